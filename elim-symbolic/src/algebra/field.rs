@@ -1,0 +1,138 @@
+//! The fields of coefficients.
+
+use std::fmt::Debug;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, ToPrimitive, Zero};
+
+/// An exact fraction.
+pub type Rational = num_rational::BigRational;
+/// The field in which systems are analysed.
+pub type First = Modular<4_217_839_561_230_948_943>;
+/// The field in which the analysis is confirmed.
+pub type Second = Modular<4_471_093_385_620_174_429>;
+
+/// Field arithmetic by reference.
+pub trait Field: Clone + PartialEq + Debug {
+    /// The image of a fraction.
+    fn of(value: &Rational) -> Self;
+    /// The image of an integer.
+    fn integer(value: i64) -> Self;
+    /// Whether this is zero.
+    fn vanishes(&self) -> bool;
+    /// The sum.
+    fn plus(&self, other: &Self) -> Self;
+    /// The product.
+    fn times(&self, other: &Self) -> Self;
+    /// The additive inverse.
+    fn negated(&self) -> Self;
+    /// The multiplicative inverse; zero for zero.
+    fn inverse(&self) -> Self;
+    /// The steps that a multiply-add with this number costs.
+    fn cost(&self) -> usize;
+
+    /// The difference.
+    fn minus(&self, other: &Self) -> Self {
+        self.plus(&other.negated())
+    }
+}
+
+impl Field for Rational {
+    fn of(value: &Rational) -> Self {
+        value.clone()
+    }
+    fn integer(value: i64) -> Self {
+        Self::from_integer(value.into())
+    }
+    fn vanishes(&self) -> bool {
+        self.is_zero()
+    }
+    fn plus(&self, other: &Self) -> Self {
+        self + other
+    }
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+    fn negated(&self) -> Self {
+        -self
+    }
+    fn inverse(&self) -> Self {
+        if self.is_zero() { self.clone() } else { self.recip() }
+    }
+    fn cost(&self) -> usize {
+        40 + (self.numer().bits() + self.denom().bits()) as usize
+    }
+}
+
+/// An integer modulo the prime `P`, which is below 2⁶³.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Modular<const P: u64>(pub(crate) u64);
+
+/// A fixed pseudo-random function (the finaliser of SplitMix64).
+pub fn scramble(seed: u64) -> u64 {
+    let z = seed.wrapping_add(0x9e37_79b9_7f4a_7c15);
+    let z = (z ^ (z >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    let z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+    z ^ (z >> 31)
+}
+
+impl<const P: u64> Modular<P> {
+    /// A pseudo-random element that depends on `seed` alone.
+    pub fn random(seed: u64) -> Self {
+        Self(scramble(scramble(seed) ^ P) % P)
+    }
+
+    /// The fraction with this image whose terms are both below 2³⁰, if there is one (Wang's reconstruction).
+    pub fn fraction(self) -> Option<Rational> {
+        let (numerator, denominator) = self.euclid(1 << 30);
+        (denominator.abs() < 1 << 30).then(|| Rational::new(numerator.into(), denominator.into()))
+    }
+
+    /// The first remainder `r` below `bound` in Euclid's algorithm on `P` and `self`, and `t` with `r ≡ t · self`.
+    fn euclid(self, bound: i64) -> (i64, i64) {
+        let (mut previous, mut current) = ((P as i64, 0), (self.0 as i64, 1));
+        while current.0 >= bound {
+            let quotient = previous.0 / current.0;
+            (previous, current) = (current, (previous.0 - quotient * current.0, previous.1 - quotient * current.1));
+        }
+        current
+    }
+}
+
+impl<const P: u64> Field for Modular<P> {
+    fn of(value: &Rational) -> Self {
+        let image = |n: &BigInt| match n.to_i64() {
+            Some(small) => Self::integer(small),
+            None => Self(n.mod_floor(&P.into()).to_u64().unwrap_or(0)),
+        };
+        let numerator = image(value.numer());
+        if value.denom().is_one() { numerator } else { numerator.times(&image(value.denom()).inverse()) }
+    }
+    fn integer(value: i64) -> Self {
+        Self(value.rem_euclid(P as i64) as u64)
+    }
+    #[inline(always)]
+    fn vanishes(&self) -> bool {
+        self.0 == 0
+    }
+    #[inline(always)]
+    fn plus(&self, other: &Self) -> Self {
+        let sum = self.0 + other.0;
+        Self(if sum >= P { sum - P } else { sum })
+    }
+    #[inline(always)]
+    fn times(&self, other: &Self) -> Self {
+        Self((self.0 as u128 * other.0 as u128 % P as u128) as u64)
+    }
+    #[inline(always)]
+    fn negated(&self) -> Self {
+        Self(if self.0 == 0 { 0 } else { P - self.0 })
+    }
+    fn inverse(&self) -> Self {
+        if self.0 == 0 { *self } else { Self::integer(self.euclid(2).1) }
+    }
+    fn cost(&self) -> usize {
+        1
+    }
+}

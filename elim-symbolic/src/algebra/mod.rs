@@ -1,0 +1,15 @@
+//! Polynomials and linear algebra over a field: the rationals, or the integers modulo a prime.
+
+mod field;
+mod groebner;
+pub mod matrix;
+mod monomial;
+mod poly;
+mod quotient;
+
+pub use field::{Field, First, Modular, Rational, Second, scramble};
+pub use groebner::Ideal;
+pub use monomial::Monomial;
+pub use poly::Poly;
+pub(crate) use poly::check_degree;
+pub use quotient::Quotient;

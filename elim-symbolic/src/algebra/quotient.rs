@@ -1,0 +1,48 @@
+//! The quotient by an ideal with finitely many zeros: its standard monomials and Gröbner's multiplication table.
+
+use std::collections::BTreeSet;
+
+use super::{Field, Ideal, Monomial, Poly};
+use crate::{Budget, Error, Result, limits};
+
+/// Standard monomials listed before giving up on an exact count for the error message.
+const COUNTED: usize = 4096;
+
+/// The polynomials modulo an ideal, as a vector space.
+#[derive(Clone, Debug)]
+pub struct Quotient<F> {
+    /// The ideal.
+    pub ideal: Ideal<F>,
+    /// The standard monomials, ascending. There is one for each solution, counted with multiplicity.
+    pub monomials: Vec<Monomial>,
+}
+
+impl<F: Field> Quotient<F> {
+    /// The quotient by an ideal of dimension zero in the first `variables` variables.
+    pub fn new(ideal: Ideal<F>, variables: usize) -> Result<Self> {
+        let mut monomials = Vec::new();
+        let mut layer = BTreeSet::from([Monomial::ONE]);
+        while !layer.is_empty() && monomials.len() <= COUNTED {
+            layer.retain(|&m| ideal.is_standard(m));
+            monomials.extend(&layer);
+            layer = layer.iter().flat_map(|m| (0..variables).map(|i| m.times(Monomial::variable(i)))).collect();
+        }
+        if monomials.len() > limits::SOLUTIONS {
+            let count = if layer.is_empty() { monomials.len().to_string() } else { format!("more than {COUNTED}") };
+            let message = format!("the system has {count} complex solutions, over the limit of {}", limits::SOLUTIONS);
+            return Err(Error::new(message).help("lower the degrees, or split the system into smaller ones"));
+        }
+        Ok(Self { ideal, monomials })
+    }
+
+    /// The coefficients of a polynomial's normal form, one for each standard monomial.
+    pub fn coordinates(&self, poly: Poly<F>, budget: &Budget) -> Result<Vec<F>> {
+        let normal = self.ideal.reduce(poly, budget)?;
+        Ok(self.monomials.iter().map(|&m| normal.coefficient(m)).collect())
+    }
+
+    /// The matrix whose row i holds the coordinates of `factor` times standard monomial i.
+    pub fn multiplication(&self, factor: &Poly<F>, budget: &Budget) -> Result<Vec<Vec<F>>> {
+        self.monomials.iter().map(|&m| self.coordinates(factor.scaled(&F::integer(1), m), budget)).collect()
+    }
+}

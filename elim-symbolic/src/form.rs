@@ -1,0 +1,210 @@
+//! Polynomials in the unknowns whose coefficients are values of a [`Graph`].
+
+use std::collections::BTreeMap;
+
+use crate::algebra::{First, Monomial, Poly};
+use crate::graph::{Graph, Input, NODE_COST, Op, Value};
+use crate::{Budget, Error, Result};
+
+/// A polynomial with no zero coefficient.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Form(BTreeMap<Monomial, Value>);
+
+/// The monomials must be distinct.
+impl FromIterator<(Monomial, Value)> for Form {
+    fn from_iter<I: IntoIterator<Item = (Monomial, Value)>>(terms: I) -> Self {
+        Self(terms.into_iter().filter(|term| term.1 != Value::ZERO).collect())
+    }
+}
+
+impl Form {
+    pub(crate) fn term(monomial: Monomial, coefficient: Value) -> Self {
+        Self::from_iter([(monomial, coefficient)])
+    }
+
+    pub(crate) fn constant(value: Value) -> Self {
+        Self::term(Monomial::ONE, value)
+    }
+
+    pub(crate) fn variable(index: usize) -> Self {
+        Self::term(Monomial::variable(index), Value::ONE)
+    }
+
+    /// The terms, ascending.
+    pub fn terms(&self) -> impl DoubleEndedIterator<Item = (Monomial, Value)> + ExactSizeIterator + '_ {
+        self.0.iter().map(|(&monomial, &value)| (monomial, value))
+    }
+
+    pub(crate) fn monomials(&self) -> impl DoubleEndedIterator<Item = Monomial> + '_ {
+        self.0.keys().copied()
+    }
+
+    pub(crate) fn values(&self) -> impl Iterator<Item = Value> + '_ {
+        self.0.values().copied()
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The total degree.
+    pub fn degree(&self) -> u32 {
+        self.monomials().next_back().map_or(0, Monomial::degree)
+    }
+
+    /// The total degree in some of the variables.
+    pub(crate) fn degree_in(&self, variables: &[usize]) -> u32 {
+        self.monomials().map(|m| variables.iter().map(|&i| m.exponent(i)).sum()).max().unwrap_or(0)
+    }
+
+    pub(crate) fn coefficient(&self, monomial: Monomial) -> Value {
+        self.0.get(&monomial).copied().unwrap_or(Value::ZERO)
+    }
+
+    pub(crate) fn constant_term(&self) -> Value {
+        self.coefficient(Monomial::ONE)
+    }
+
+    /// The coefficients of a polynomial in one variable, ascending.
+    pub(crate) fn dense(&self, variable: usize) -> Vec<Value> {
+        (0..=self.degree()).map(|e| self.coefficient(Monomial::power(variable, e))).collect()
+    }
+
+    /// The coefficient of each monomial in `variables`, as a polynomial in the others.
+    pub(crate) fn collect(&self, variables: &[usize]) -> BTreeMap<Monomial, Form> {
+        let mut groups: BTreeMap<Monomial, Form> = BTreeMap::new();
+        for (monomial, value) in self.terms() {
+            let rest = variables.iter().fold(monomial, |rest, &i| rest.without(i));
+            groups.entry(monomial.over(rest)).or_default().0.insert(rest, value);
+        }
+        groups
+    }
+
+    /// The coefficients of the powers of one variable, ascending.
+    pub(crate) fn powers(&self, variable: usize) -> Vec<Form> {
+        let mut groups = self.collect(&[variable]);
+        let degree = self.degree_in(&[variable]);
+        (0..=degree).map(|e| groups.remove(&Monomial::power(variable, e)).unwrap_or_default()).collect()
+    }
+
+    pub(crate) fn map(&self, image: impl Fn(Value) -> Value) -> Self {
+        self.terms().map(|(monomial, value)| (monomial, image(value))).collect()
+    }
+
+    /// The images must be distinct.
+    pub(crate) fn map_monomials(&self, image: impl Fn(Monomial) -> Monomial) -> Self {
+        self.terms().map(|(monomial, value)| (image(monomial), value)).collect()
+    }
+
+    pub(crate) fn negated_if(&self, negate: bool) -> Self {
+        self.map(|value| value.negated_if(negate))
+    }
+
+    /// The polynomial at the graph's sample point.
+    pub(crate) fn sample(&self, graph: &Graph) -> Poly<First> {
+        self.terms().map(|(monomial, value)| (monomial, graph.sample(value))).collect()
+    }
+
+    /// The value at a point, by Horner's rule in one variable after another.
+    pub(crate) fn evaluate(&self, graph: &Graph, point: &[Value]) -> Value {
+        let Some(variable) = self.monomials().filter_map(|m| m.powers().next()).map(|power| power.0).min() else {
+            return self.constant_term();
+        };
+        let coefficients = Vec::from_iter(self.powers(variable).iter().map(|form| form.evaluate(graph, point)));
+        graph.horner(&coefficients, point[variable])
+    }
+
+    /// Names the coefficients `stem_0`, `stem_1` and so on, by degree in one variable or else by position.
+    pub(crate) fn labelled(self, graph: &Graph, stem: impl Fn() -> String) -> Self {
+        let univariate = self.monomials().all(|m| m.powers().count() <= 1)
+            && self.monomials().zip(self.monomials().skip(1)).all(|(a, b)| a.degree() < b.degree());
+        for (position, (monomial, value)) in self.terms().enumerate() {
+            let index = if univariate { monomial.degree() as usize } else { position };
+            graph.label(value, || if self.degree() == 0 { stem() } else { format!("{}_{index}", stem()) });
+        }
+        self
+    }
+}
+
+/// Arithmetic on forms, charged to a budget.
+#[derive(Clone, Copy)]
+pub(crate) struct Forms<'a> {
+    pub graph: &'a Graph,
+    pub budget: &'a Budget,
+}
+
+impl Forms<'_> {
+    fn accumulate(self, sum: &mut Form, monomial: Monomial, value: Value) {
+        match self.graph.add(sum.coefficient(monomial), value) {
+            Value::ZERO => sum.0.remove(&monomial),
+            total => sum.0.insert(monomial, total),
+        };
+    }
+
+    pub fn add(self, mut a: Form, b: &Form) -> Result<Form> {
+        self.budget.spend(b.0.len() * NODE_COST)?;
+        b.terms().for_each(|(monomial, value)| self.accumulate(&mut a, monomial, value));
+        Ok(a)
+    }
+
+    pub fn sub(self, a: Form, b: &Form) -> Result<Form> {
+        self.add(a, &b.negated_if(true))
+    }
+
+    pub fn mul(self, a: &Form, b: &Form) -> Result<Form> {
+        if a.degree() + b.degree() > u8::MAX.into() {
+            return Err(Error::new("the derivation passes its limit of degree 255"));
+        }
+        self.budget.spend(2 * a.0.len() * b.0.len() * NODE_COST)?;
+        let mut product = Form::default();
+        let square = a == b;
+        for (m, x) in a.terms() {
+            for (n, y) in b.terms().filter(|term| !square || term.0 > m) {
+                self.accumulate(&mut product, m.times(n), self.graph.mul(x, y));
+            }
+        }
+        if square {
+            product = product.map(|value| self.graph.add(value, value));
+            a.terms().for_each(|(m, x)| self.accumulate(&mut product, m.times(m), self.graph.mul(x, x)));
+        }
+        Ok(product)
+    }
+
+    pub fn scale(self, a: &Form, factor: Value) -> Result<Form> {
+        self.mul(&Form::constant(factor), a)
+    }
+
+    /// The sum of the products of matching entries.
+    pub fn dot(self, a: &[Form], b: &[Form]) -> Result<Form> {
+        a.iter().zip(b).try_fold(Form::default(), |sum, (a, b)| self.add(sum, &self.mul(a, b)?))
+    }
+
+    /// `form` with variable i replaced by `images[i]`.
+    pub fn substitute(self, form: &Form, images: &[Form]) -> Result<Form> {
+        let Some(variable) = form.monomials().filter_map(|m| m.powers().next()).map(|power| power.0).min() else {
+            return Ok(form.clone());
+        };
+        form.powers(variable).iter().rev().try_fold(Form::default(), |value, coefficient| {
+            self.add(self.mul(&value, &images[variable])?, &self.substitute(coefficient, images)?)
+        })
+    }
+
+    /// Multiplies out values in the unknowns alone, with unknown i standing for `unknowns[i]`.
+    pub fn expand(self, values: &[Value], unknowns: &[Form]) -> Result<Vec<Form>> {
+        let known = |value: Value| !self.graph.holds_unknown(value);
+        self.graph.fold(
+            values,
+            known,
+            |form: &Form| form.negated_if(true),
+            |value, op, form| match op {
+                Op::Input(Input::Unknown(i)) => Ok(unknowns[i].clone()),
+                Op::Add(a, b) if !known(value) => {
+                    let sum = self.add(form(a), &form(b))?;
+                    self.budget.spend(4 * sum.0.len()).map(|()| sum)
+                }
+                Op::Mul(a, b) if !known(value) => self.mul(&form(a), &form(b)),
+                _ => Ok(Form::constant(value)),
+            },
+        )
+    }
+}

@@ -1,0 +1,111 @@
+//! Expressions as a hash-consed graph that never expands in the parameters.
+//!
+//! Each node carries its value modulo two primes at a fixed pseudo-random point. That fingerprint decides zero and
+//! equality, so two routes to one polynomial end in one node. A sign lives on the edge: `a − b` and `b − a` are one node.
+//! Operands come before their users, so a pass is a loop over node numbers and never recurses.
+
+mod build;
+mod node;
+mod passes;
+
+use std::cell::RefCell;
+use std::collections::{BTreeMap, HashMap};
+
+pub use node::{Call, Input, Kernel, Op, Uses, Value};
+
+use crate::algebra::{Field, First, Rational, Second};
+use node::Node;
+
+/// The steps that making one node counts as.
+pub(crate) const NODE_COST: usize = 30;
+
+#[derive(Clone, Default)]
+struct Tables {
+    nodes: Vec<Node>,
+    by_print: HashMap<u128, Value>,
+    labels: BTreeMap<usize, (String, Value)>,
+}
+
+/// A set of expressions. Constructors simplify, and take `&self` so that calls can nest.
+#[derive(Clone)]
+pub struct Graph(RefCell<Tables>);
+
+impl Default for Graph {
+    fn default() -> Self {
+        let graph = Self(RefCell::default());
+        graph.intern(Op::Const(Rational::integer(0)));
+        graph.intern(Op::Const(Rational::integer(1)));
+        graph
+    }
+}
+
+impl Graph {
+    fn intern(&self, op: Op) -> Value {
+        let tables = &mut *self.0.borrow_mut();
+        let node = Node::new(op, &tables.nodes);
+        let (key, flipped) = node.key();
+        // An equal node will not do if it needs inputs that this one does without, as `(x + a) - x` needs `x`.
+        if let Some(&known) = tables.by_print.get(&key)
+            && node.uses.covers(tables.nodes[known.node()].uses)
+        {
+            return known.negated_if(flipped);
+        }
+        let value = Value::of_node(tables.nodes.len());
+        tables.by_print.insert(key, value.negated_if(flipped));
+        tables.nodes.push(node);
+        value
+    }
+
+    /// The operation of a value's node, without the value's sign.
+    pub fn op(&self, value: Value) -> Op {
+        self.0.borrow().nodes[value.node()].op.clone()
+    }
+
+    /// The kinds of input that a value depends on.
+    pub fn uses(&self, value: Value) -> Uses {
+        self.0.borrow().nodes[value.node()].uses
+    }
+
+    /// Upper bounds on the degree in the unknowns, and in unknowns and parameters together.
+    pub(crate) fn degrees(&self, value: Value) -> [u32; 2] {
+        self.0.borrow().nodes[value.node()].degrees
+    }
+
+    /// The fingerprint.
+    pub(crate) fn print(&self, value: Value) -> (First, Second) {
+        Node::print_of(value, &self.0.borrow().nodes)
+    }
+
+    /// What the value comes to at the fingerprint's first point, when every comparison fails.
+    pub(crate) fn sample(&self, value: Value) -> First {
+        Node::sample_of(value, &self.0.borrow().nodes)
+    }
+
+    /// The value as a number, if it is one.
+    pub fn as_constant(&self, value: Value) -> Option<Rational> {
+        match &self.0.borrow().nodes[value.node()].op {
+            Op::Const(c) => Some(if value.is_negative() { -c } else { c.clone() }),
+            _ => None,
+        }
+    }
+
+    /// The small fraction `a / b`, if that quotient does not depend on the inputs.
+    pub(crate) fn ratio(&self, a: Value, b: Value) -> Option<Rational> {
+        let (a, b) = (self.print(a), self.print(b));
+        a.0.times(&b.0.inverse()).fraction().filter(|ratio| Second::of(ratio).times(&b.1) == a.1)
+    }
+
+    /// Suggests a name for a computed value, unless it has one. Returns the value.
+    pub(crate) fn label(&self, value: Value, name: impl FnOnce() -> String) -> Value {
+        let tables = &mut *self.0.borrow_mut();
+        if !matches!(tables.nodes[value.node()].op, Op::Const(_) | Op::Input(_)) {
+            tables.labels.entry(value.node()).or_insert_with(|| (name(), value));
+        }
+        value
+    }
+
+    /// The name suggested for a value's node, and the signed value that the name stands for.
+    pub fn label_of(&self, value: Value) -> Option<(String, Value)> {
+        self.0.borrow().labels.get(&value.node()).cloned()
+    }
+}

@@ -1,0 +1,20 @@
+//! The sizes beyond which a system is refused.
+
+/// Bytes of text, over all included files.
+pub const TEXT: usize = 1 << 20;
+/// Depth of brackets, signs, powers and includes.
+pub const NESTING: usize = 128;
+/// Degree of an expression in the unknowns.
+pub const DEGREE: u32 = 64;
+/// Degree of an expression in unknowns and parameters together.
+pub const TOTAL_DEGREE: u32 = 1024;
+/// Scalar unknowns.
+pub const UNKNOWNS: usize = 16;
+/// Scalar parameters, and entries of one array.
+pub const PARAMS: usize = 4096;
+/// Complex solutions, counted with multiplicity.
+pub const SOLUTIONS: usize = 255;
+/// Bits in the numerator or the denominator of a constant.
+pub const CONSTANT_BITS: u64 = 4096;
+/// Derivation steps, unless the text has a `budget` statement.
+pub const STEPS: u64 = 30_000_000;

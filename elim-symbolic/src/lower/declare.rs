@@ -1,0 +1,134 @@
+//! Unknowns, parameters and shapes: the statements that fix the order of solutions and of arguments.
+
+use super::Lowering;
+use super::tensor::Tensor;
+use crate::algebra::Monomial;
+use crate::graph::{Input, Value};
+use crate::text::ast::{Declaration, Expr, Kind, Name, Node, SHAPES, Statement};
+use crate::{Error, Result, Span, Variable, limits};
+
+/// The names that a statement may bind.
+pub fn bound_names(statement: &Statement) -> Vec<&str> {
+    match &statement.kind {
+        Kind::Unknowns(list) | Kind::Params(list) => list.iter().map(|d| d.name.text.as_str()).collect(),
+        Kind::Let(name, _) => vec![&name.text],
+        Kind::Shape { label, arguments, .. } => {
+            label.iter().chain(arguments.iter().filter_map(as_name)).map(|name| name.text.as_str()).collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+fn as_name(expr: &Expr) -> Option<&Name> {
+    if let Node::Name(name) = &expr.node { Some(name) } else { None }
+}
+
+#[derive(Clone, Copy)]
+enum Role {
+    Unknown,
+    Param,
+}
+
+impl Lowering<'_> {
+    /// Declares every variable. Returns, for each statement that is a shape, its polynomial.
+    pub(super) fn declare(&mut self, statements: &[Statement]) -> Result<Vec<Option<Value>>> {
+        for statement in statements {
+            if let Kind::Unknowns(list) = &statement.kind {
+                self.declare_list(list, Role::Unknown)?;
+            }
+        }
+        let declare = |statement: &Statement| match &statement.kind {
+            Kind::Params(list) => self.declare_list(list, Role::Param).map(|()| None),
+            Kind::Shape { label, shape, arguments } => {
+                self.shape(label.as_ref(), shape, arguments, statement.span).map(Some)
+            }
+            _ => Ok(None),
+        };
+        statements.iter().map(declare).collect()
+    }
+
+    fn declare_list(&mut self, list: &[Declaration], role: Role) -> Result<()> {
+        for Declaration { name, dims } in list {
+            if dims.len() > limits::NESTING {
+                return Err(Error::new(format!("the nesting is over the limit of {}", limits::NESTING)).at(name.span));
+            }
+            let length = |dim: &Expr| match self.whole_number(dim, "an array's length")? {
+                0 => Err(Error::new("an array needs at least one entry").at(dim.span)),
+                length => Ok(length),
+            };
+            let dims = dims.iter().map(length).collect::<Result<_>>()?;
+            self.variable(name, dims, role)?;
+        }
+        Ok(())
+    }
+
+    fn variable(&mut self, name: &Name, dims: Vec<usize>, role: Role) -> Result<Tensor> {
+        let (list, limit, noun, input): (_, _, _, fn(usize) -> Input) = match role {
+            Role::Unknown => (&mut self.system.unknowns, limits::UNKNOWNS, "unknowns", Input::Unknown),
+            Role::Param => (&mut self.system.params, limits::PARAMS, "parameters", Input::Param),
+        };
+        let start = list.last().map_or(0, |last| last.start + last.size());
+        let end = dims.iter().fold(1usize, |n, &dim| n.saturating_mul(dim)).saturating_add(start);
+        if end > limit {
+            let error = Error::new(format!("this makes {end} {noun}, over the limit of {limit}"));
+            return Err(error.at(name.span).help("split the system into smaller ones"));
+        }
+        list.push(Variable {
+            name: name.text.clone(),
+            dims: dims.clone(),
+            start,
+            span: name.span,
+            monomials: Vec::new(),
+        });
+        let tensor = Tensor { dims, entries: (start..end).map(|i| self.system.graph.input(input(i))).collect() };
+        self.bind(name, tensor.clone()).map(|()| tensor)
+    }
+
+    fn shape(&mut self, label: Option<&Name>, shape: &Name, arguments: &[Expr], span: Span) -> Result<Value> {
+        let (degree, arguments) = match (SHAPES.iter().find(|known| known.0 == shape.text), arguments) {
+            (Some(&(_, Some(degree))), [_, ..]) => (degree, arguments),
+            (Some((_, None)), [degree, rest @ ..]) if !rest.is_empty() => (self.shape_degree(degree)?, rest),
+            _ => {
+                let example = if shape.text == "poly" { "poly(5, x)".into() } else { format!("{}(x, y)", shape.text) };
+                return Err(Error::new("this shape names no unknown").at(span).help(format!("write `{example}`")));
+            }
+        };
+        let mut variables = Vec::new();
+        for argument in arguments {
+            if let Some(name) = as_name(argument).filter(|name| !self.scope.contains_key(&name.text)) {
+                self.variable(name, Vec::new(), Role::Unknown)?;
+            }
+            for index in self.unknown_indices(argument)? {
+                if variables.contains(&index) {
+                    return Err(Error::new(format!("the shape names `{argument}` twice")).at(argument.span));
+                }
+                variables.push(index);
+            }
+        }
+        let name = label.cloned().unwrap_or_else(|| Name { text: self.argument_name(), span });
+        let coefficients = self.variable(&name, vec![Monomial::count(variables.len(), degree)], Role::Param)?;
+        let monomials = Monomial::up_to(&variables, degree);
+        let names = self.system.unknown_names();
+        if let Some(argument) = self.system.params.last_mut() {
+            argument.monomials = monomials.iter().map(|m| m.spelled(&names)).collect();
+        }
+        let terms = monomials.into_iter().zip(coefficients.entries.iter().copied()).collect();
+        let unknowns = Vec::from_iter((0..names.len()).map(|i| self.system.graph.input(Input::Unknown(i))));
+        Ok(crate::form::Form::evaluate(&terms, &self.system.graph, &unknowns))
+    }
+
+    fn shape_degree(&mut self, expr: &Expr) -> Result<u32> {
+        match self.whole_number(expr, "a shape's degree")? {
+            0 => Err(Error::new("a shape's degree is at least 1").at(expr.span)),
+            degree if degree > limits::DEGREE as usize => Err(super::expr::over_degree(degree).at(expr.span)),
+            degree => Ok(degree as u32),
+        }
+    }
+
+    /// The first free one of f, g, h, k, f4, f5 and so on.
+    fn argument_name(&self) -> String {
+        let numbered = (self.system.params.len().max(4)..).map(|i| format!("f{i}"));
+        let mut names = ["f", "g", "h", "k"].map(String::from).into_iter().chain(numbered);
+        names.find(|name| !self.taken.contains(name.as_str()) && !self.scope.contains_key(name)).unwrap_or_default()
+    }
+}
