@@ -54,6 +54,19 @@ impl Budget {
         Self { account: Rc::clone(&self.account), stop: spent + left / parts }
     }
 
+    /// Refuses a function of so many operations that compiling it would take too long.
+    pub(crate) fn admit(&self, operations: usize) -> Result<()> {
+        let limit = self.total().max(limits::STEPS) / (limits::STEPS / limits::OPERATIONS);
+        if operations as u64 > limit {
+            let steps = (operations as u64).next_multiple_of(limits::OPERATIONS) * (limits::STEPS / limits::OPERATIONS);
+            return Err(Error::new(format!(
+                "the formula takes {operations} operations, and the budget allows {limit}"
+            ))
+            .help(format!("simplify the system, or allow more with `budget {steps};`")));
+        }
+        Ok(())
+    }
+
     /// Counts work that is about to be done, or refuses it.
     pub fn spend(&self, steps: usize) -> Result<()> {
         let (before, total) = (self.account.spent.get(), self.total());

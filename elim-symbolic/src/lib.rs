@@ -3,16 +3,19 @@
 //! This crate is an internal part of `elim` and promises no stable interface.
 
 pub mod algebra;
+mod analysis;
 mod budget;
 mod determinant;
 mod error;
-pub mod form;
+mod form;
 pub mod graph;
 pub mod limits;
 mod lower;
+pub mod plan;
 mod system;
 pub mod text;
 
+pub use analysis::Count;
 pub use budget::Budget;
 pub use error::{Error, Result, Span};
 pub use system::{Bound, Equation, Relation, System, Variable};

@@ -16,5 +16,7 @@ pub const PARAMS: usize = 4096;
 pub const SOLUTIONS: usize = 255;
 /// Bits in the numerator or the denominator of a constant.
 pub const CONSTANT_BITS: u64 = 4096;
+/// Operations in one generated function, for the default budget. It grows with the budget.
+pub const OPERATIONS: u64 = 60_000;
 /// Derivation steps, unless the text has a `budget` statement.
 pub const STEPS: u64 = 30_000_000;

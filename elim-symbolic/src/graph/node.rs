@@ -66,6 +66,8 @@ pub enum Input {
     Epsilon,
     /// The scalar type's least normal number.
     Tiny,
+    /// Infinity, which as an error bound makes the filter object.
+    Infinity,
 }
 
 /// A routine of the runtime, which works on a matrix in place.
@@ -233,6 +235,7 @@ impl Node {
             Op::Input(Input::Twist) => (4, 1),
             Op::Input(Input::Epsilon) => (4, 2),
             Op::Input(Input::Tiny) => (4, 3),
+            Op::Input(Input::Infinity) => (4, 4),
             Op::Abs(_) => (5, 0),
             Op::Sqrt(_) => (5, 1),
             Op::Max(..) => (5, 2),

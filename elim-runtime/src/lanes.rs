@@ -1,0 +1,172 @@
+//! Arithmetic on one system or on a vector of systems, so that each formula is written once.
+
+use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
+
+use crate::Real;
+use crate::real::Format;
+
+/// One float for each of [`WIDTH`](Self::WIDTH) systems.
+pub trait Lanes:
+    Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self> + Neg<Output = Self>
+{
+    /// The type of one lane.
+    type Scalar: Real;
+    /// One truth value for each lane.
+    type Mask: Copy + BitAnd<Output = Self::Mask> + BitOr<Output = Self::Mask> + Not<Output = Self::Mask>;
+    /// How many lanes there are.
+    const WIDTH: usize;
+
+    /// A number in every lane. The receiver only shows that the processor has such vectors.
+    fn number(self, value: f64) -> Self;
+    /// One lane.
+    fn lane(&self, index: usize) -> Self::Scalar;
+    /// Overwrites one lane.
+    fn set_lane(&mut self, index: usize, value: Self::Scalar);
+    /// The absolute value.
+    fn abs(self) -> Self;
+    /// The square root.
+    fn sqrt(self) -> Self;
+    /// The cube root of a positive number, to within 4%.
+    fn rough_cbrt(self) -> Self;
+    /// This magnitude with the sign of `sign`.
+    fn copysign(self, sign: Self) -> Self;
+    /// `self · a + b`, fused where that is as fast.
+    fn mul_add(self, a: Self, b: Self) -> Self;
+    /// The larger. With a NaN it may be either.
+    fn max(self, other: Self) -> Self;
+    /// The smaller. With a NaN it may be either.
+    fn min(self, other: Self) -> Self;
+    /// `self > other`, which is false for NaN.
+    fn above(self, other: Self) -> Self::Mask;
+    /// `self >= other`, which is false for NaN.
+    fn at_least(self, other: Self) -> Self::Mask;
+    /// `then` where the mask holds, elsewhere `otherwise`.
+    fn select(mask: Self::Mask, then: Self, otherwise: Self) -> Self;
+    /// The mask with lane i as bit i.
+    fn bits(mask: Self::Mask) -> u64;
+
+    /// Whether the mask holds in some lane.
+    #[inline(always)]
+    fn any(mask: Self::Mask) -> bool {
+        Self::bits(mask) != 0
+    }
+
+    /// The mask that holds in no lane.
+    #[inline(always)]
+    fn never(self) -> Self::Mask {
+        self.number(0.0).above(self.number(1.0))
+    }
+
+    /// The distance from 1 to the next number.
+    #[inline(always)]
+    fn epsilon(self) -> Self {
+        self.number(Self::Scalar::FORMAT_EPSILON)
+    }
+
+    /// The least normal number.
+    #[inline(always)]
+    fn tiny(self) -> Self {
+        self.number(Self::Scalar::FORMAT_TINY)
+    }
+}
+
+/// A single lane.
+#[derive(Clone, Copy, Debug)]
+pub struct Single<T>(pub T);
+
+macro_rules! operators {
+    ($wrapper:ident<$parameter:ident: $bound:path>) => {
+        $crate::lanes::operators!($wrapper<$parameter: $bound>, Add add, Sub sub, Mul mul, Div div);
+
+        impl<$parameter: $bound> core::ops::Neg for $wrapper<$parameter> {
+            type Output = Self;
+            #[inline(always)]
+            fn neg(self) -> Self {
+                Self(-self.0)
+            }
+        }
+    };
+    ($wrapper:ident<$parameter:ident: $bound:path>, $($operator:ident $method:ident),*) => {$(
+        impl<$parameter: $bound> core::ops::$operator for $wrapper<$parameter> {
+            type Output = Self;
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                Self(core::ops::$operator::$method(self.0, other.0))
+            }
+        }
+    )*};
+}
+pub(crate) use operators;
+
+operators!(Single<T: Real>);
+
+impl<T: Real> Single<T> {
+    /// A number.
+    #[inline(always)]
+    pub fn of(value: f64) -> Self {
+        Self(T::rounded_from(value))
+    }
+}
+
+impl<T: Real> Lanes for Single<T> {
+    type Scalar = T;
+    type Mask = bool;
+    const WIDTH: usize = 1;
+
+    #[inline(always)]
+    fn number(self, value: f64) -> Self {
+        Self::of(value)
+    }
+    #[inline(always)]
+    fn lane(&self, _: usize) -> T {
+        self.0
+    }
+    #[inline(always)]
+    fn set_lane(&mut self, _: usize, value: T) {
+        self.0 = value;
+    }
+    #[inline(always)]
+    fn abs(self) -> Self {
+        Self(T::magnitude_of(self.0))
+    }
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        Self(T::root_of(self.0))
+    }
+    #[inline(always)]
+    fn rough_cbrt(self) -> Self {
+        Self(T::rough_cube_root(self.abs().0))
+    }
+    #[inline(always)]
+    fn copysign(self, sign: Self) -> Self {
+        Self(T::with_sign_of(self.0, sign.0))
+    }
+    #[inline(always)]
+    fn mul_add(self, a: Self, b: Self) -> Self {
+        self * a + b
+    }
+    #[inline(always)]
+    fn max(self, other: Self) -> Self {
+        if self.0 > other.0 { self } else { other }
+    }
+    #[inline(always)]
+    fn min(self, other: Self) -> Self {
+        if self.0 < other.0 { self } else { other }
+    }
+    #[inline(always)]
+    fn above(self, other: Self) -> bool {
+        self.0 > other.0
+    }
+    #[inline(always)]
+    fn at_least(self, other: Self) -> bool {
+        self.0 >= other.0
+    }
+    #[inline(always)]
+    fn select(mask: bool, then: Self, otherwise: Self) -> Self {
+        core::hint::select_unpredictable(mask, then, otherwise)
+    }
+    #[inline(always)]
+    fn bits(mask: bool) -> u64 {
+        mask.into()
+    }
+}

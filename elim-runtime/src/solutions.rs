@@ -1,0 +1,105 @@
+//! The list that a solver returns.
+
+use core::ops::Deref;
+use core::{array, fmt, iter, slice};
+
+use crate::Real;
+use crate::array::put;
+
+/// Up to `MAX` real solutions of `N` unknowns each, in lexicographic order. It dereferences to `[[T; N]]`.
+#[derive(Clone, Copy)]
+pub struct Solutions<T, const N: usize, const MAX: usize> {
+    points: [[T; N]; MAX],
+    multiplicities: [u8; MAX],
+    count: u8,
+}
+
+impl<T, const N: usize, const MAX: usize> Solutions<T, N, MAX> {
+    /// For each solution, how many complex solutions meet in it: 1 at a crossing, 2 at a tangency, and so on.
+    #[inline]
+    #[must_use]
+    pub fn multiplicities(&self) -> &[u8] {
+        &self.multiplicities[..self.len()]
+    }
+}
+
+impl<T: Real, const N: usize, const MAX: usize> Solutions<T, N, MAX> {
+    /// Puts a point in its place in the order. Returns whether there was room.
+    #[inline(always)]
+    pub(crate) fn insert(&mut self, point: [T; N], multiplicity: u8) -> bool {
+        let mut place = usize::from(self.count);
+        if place >= MAX {
+            return false;
+        }
+        while let Some(&before) = self.points.get(place.wrapping_sub(1))
+            && point < before
+        {
+            let shifted = self.multiplicities[place - 1];
+            put(&mut self.points, place, before);
+            put(&mut self.multiplicities, place, shifted);
+            place -= 1;
+        }
+        put(&mut self.points, place, point);
+        put(&mut self.multiplicities, place, multiplicity);
+        self.count += 1;
+        true
+    }
+
+    /// Like `insert`, but solutions that round to the same point become one.
+    pub(crate) fn merge(&mut self, point: [T; N], multiplicity: u8) -> bool {
+        match self.iter().position(|known| *known == point).and_then(|i| self.multiplicities.get_mut(i)) {
+            Some(known) => *known = known.saturating_add(multiplicity),
+            None => return self.insert(point, multiplicity),
+        }
+        true
+    }
+}
+
+/// No solution.
+impl<T: Real, const N: usize, const MAX: usize> Default for Solutions<T, N, MAX> {
+    #[inline(always)]
+    fn default() -> Self {
+        Self { points: [[T::zero(); N]; MAX], multiplicities: [1; MAX], count: 0 }
+    }
+}
+
+impl<T, const N: usize, const MAX: usize> Deref for Solutions<T, N, MAX> {
+    type Target = [[T; N]];
+
+    #[inline]
+    fn deref(&self) -> &[[T; N]] {
+        &self.points[..usize::from(self.count).min(MAX)]
+    }
+}
+
+impl<T, const N: usize, const MAX: usize> IntoIterator for Solutions<T, N, MAX> {
+    type Item = [T; N];
+    type IntoIter = iter::Take<array::IntoIter<[T; N], MAX>>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.points.into_iter().take(self.count.into())
+    }
+}
+
+impl<'a, T, const N: usize, const MAX: usize> IntoIterator for &'a Solutions<T, N, MAX> {
+    type Item = &'a [T; N];
+    type IntoIter = slice::Iter<'a, [T; N]>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl<T: PartialEq, const N: usize, const MAX: usize> PartialEq for Solutions<T, N, MAX> {
+    fn eq(&self, other: &Self) -> bool {
+        **self == **other && self.multiplicities() == other.multiplicities()
+    }
+}
+
+impl<T: fmt::Debug, const N: usize, const MAX: usize> fmt::Debug for Solutions<T, N, MAX> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Solutions").field("points", &&**self).field("multiplicities", &self.multiplicities()).finish()
+    }
+}

@@ -1,0 +1,122 @@
+//! What a system has for general parameter values, read off Gröbner bases modulo two primes at two random points.
+
+use crate::algebra::{Field, First, Ideal, Monomial, Poly, Quotient, Second, matrix};
+use crate::graph::Input;
+use crate::{Budget, Error, Result, System};
+
+/// The complex solutions for general parameter values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Count {
+    /// How many there are, counted with multiplicity.
+    pub degree: usize,
+    /// How many different ones there are.
+    pub distinct: usize,
+    /// The dimension of the solutions before `!=` has removed any.
+    pub dimension_before: usize,
+    /// Where that dimension is zero, how many solutions `!=` removes.
+    pub removed: usize,
+}
+
+impl Count {
+    /// Whether `!=` removes anything in general.
+    pub fn is_saturated(&self) -> bool {
+        self.dimension_before > 0 || self.removed > 0
+    }
+}
+
+/// A system with finitely many solutions.
+pub(crate) struct Finite {
+    pub count: Count,
+    /// The quotient at the graph's sample point. If `!=` removes anything it has one more variable than the system has
+    /// unknowns: the reciprocal of what must not vanish.
+    pub quotient: Quotient<First>,
+}
+
+/// The characteristic polynomial, ascending, of multiplication by `factor`.
+pub(crate) fn characteristic<F: Field>(quotient: &Quotient<F>, factor: &Poly<F>, budget: &Budget) -> Result<Vec<F>> {
+    matrix::characteristic(quotient.multiplication(factor, budget)?, budget)
+}
+
+/// How many different roots a nonzero polynomial has: its degree, less that of its common factor with its derivative.
+pub(crate) fn distinct_roots<F: Field>(poly: &[F]) -> usize {
+    let mut a = poly.to_vec();
+    let mut b = Vec::from_iter((1..poly.len()).map(|i| poly[i].times(&F::integer(i as i64))));
+    while let Some(inverse) = b.last().map(F::inverse) {
+        while let Some(lead) = a.last().filter(|lead| a.len() >= b.len() || lead.vanishes()) {
+            let factor = lead.times(&inverse);
+            a.iter_mut().rev().zip(b.iter().rev()).for_each(|(a, b)| *a = a.minus(&factor.times(b)));
+            a.pop();
+        }
+        (a, b) = (b, a);
+    }
+    poly.len() - a.len()
+}
+
+/// Whether two coefficient lists are multiples of each other.
+pub(crate) fn proportional(a: &[First], b: &[First]) -> bool {
+    let (Some(x), Some(y)) = (a.last(), b.last()) else { return false };
+    a.len() == b.len() && !x.vanishes() && a.iter().zip(b).all(|(a, b)| a.times(y) == b.times(x))
+}
+
+/// Analyses a system. `None` means that it has no solution in general; infinitely many are an error.
+pub(crate) fn analyse(system: &System, budget: &Budget) -> Result<Option<Finite>> {
+    let prints = (0..system.param_count()).map(|i| system.graph.print(system.graph.input(Input::Param(i))));
+    let (first, second): (Vec<First>, Vec<Second>) = prints.unzip();
+    let found = at_point(system, &first, budget)?;
+    if found.as_ref().map(|found| found.0) != at_point(system, &second, budget)?.map(|found| found.0) {
+        return Err(Error::new(
+            "the solution count differs between two primes, so a constant is a multiple of one of them",
+        )
+        .help("make the large constants parameters"));
+    }
+    Ok(found.map(|(count, quotient)| Finite { count, quotient }))
+}
+
+fn at_point<F: Field>(system: &System, params: &[F], budget: &Budget) -> Result<Option<(Count, Quotient<F>)>> {
+    let n = system.unknown_count();
+    let plain = Ideal::new(&system.instantiate(&system.equation_values(), params, budget)?, budget)?;
+    let dimension_before = plain.free_variables(n).len();
+    let (mut ideal, mut variables) = (plain.clone(), n);
+    if let Some(excluded) = system.excluded() {
+        let excluded = system.instantiate(&[excluded], params, budget)?.swap_remove(0);
+        let reciprocal = Poly::constant(F::integer(-1)).plus_multiple(&F::integer(1), Monomial::variable(n), &excluded);
+        (ideal, variables) = (Ideal::new(&[plain.basis(), &[reciprocal]].concat(), budget)?, n + 1);
+    }
+    if ideal.is_whole() {
+        return Ok(None);
+    }
+    if let free @ [_, ..] = &ideal.free_variables(variables)[..] {
+        return Err(infinitely_many(system, free));
+    }
+    let mut quotient = Quotient::new(ideal, variables)?;
+    let (degree, mut removed) = (quotient.monomials.len(), 0);
+    if variables > n && dimension_before == 0 {
+        let before = Quotient::new(plain, n)?;
+        removed = before.monomials.len() - degree;
+        if removed == 0 {
+            quotient = before;
+        }
+    }
+    let weight = |i: usize| F::integer((crate::algebra::scramble(i as u64) >> 8) as i64);
+    let separating = (0..n).map(|i| (Monomial::variable(i), weight(i))).collect();
+    let distinct = distinct_roots(&characteristic(&quotient, &separating, budget)?);
+    Ok(Some((Count { degree, distinct, dimension_before, removed }, quotient)))
+}
+
+fn infinitely_many(system: &System, free: &[usize]) -> Error {
+    let (names, dimension) = (system.unknown_names(), free.len());
+    let index = free.iter().rev().copied().find(|&i| i < names.len()).unwrap_or(names.len() - 1);
+    let name = &names[index];
+    let equations = if dimension == 1 { "an equation".into() } else { format!("{dimension} equations") };
+    let others = if dimension == 1 { String::new() } else { format!(" and {} more", dimension - 1) };
+    let mut help = format!("add {equations}, or move `{name}`{others} to `params`");
+    if system.equations.len() >= names.len() {
+        help += "; if the equations share a curve, discard it with `!=`";
+    }
+    let error =
+        Error::new(format!("the system has infinitely many solutions, a set of dimension {dimension}")).help(help);
+    match system.unknowns.iter().rfind(|variable| variable.start <= index) {
+        Some(variable) => error.at(variable.span),
+        None => error,
+    }
+}

@@ -1,0 +1,60 @@
+//! Elimination between two equations, by the hybrid Bézout matrix.
+//!
+//! For degrees m ≥ n the matrix is m × m where Sylvester's is (m + n) × (m + n). Its first m − n rows are shifts of g;
+//! the other n are built from the brackets d_ij = f_i·g_j − f_j·g_i. Its determinant is the resultant, with no false
+//! factor, and the minors of its leading rows are the subresultants.
+
+use crate::Result;
+use crate::determinant::{Minors, determinant, subscript};
+use crate::form::{Form, Forms};
+use crate::graph::Value;
+
+/// The matrix of two polynomials given by ascending coefficients. Column j stands for the j-th power.
+pub fn matrix(forms: Forms, f: &[Form], g: &[Form]) -> Result<Vec<Vec<Form>>> {
+    let (f, g) = if f.len() >= g.len() { (f, g) } else { (g, f) };
+    let (m, n) = (f.len() - 1, g.len() - 1);
+    let of_g = |i: usize| g.get(i).cloned().unwrap_or_default();
+    let mut bezout: Vec<Vec<Form>> = Vec::new();
+    for j in 0..n {
+        let mut row = Vec::from_iter(bezout.iter().map(|earlier| earlier[j].clone()));
+        for i in j..m {
+            let bracket = forms.sub(forms.mul(&f[i + 1], &g[j])?, &forms.mul(&f[j], &of_g(i + 1))?)?;
+            let bracket = bracket.labelled(forms.graph, || format!("d{}", subscript(&[i + 1, j])));
+            let above = bezout.last().and_then(|above| above.get(i + 1)).cloned().unwrap_or_default();
+            row.push(forms.add(bracket, &above)?.labelled(forms.graph, || format!("b{}", subscript(&[i, j]))));
+        }
+        bezout.push(row);
+    }
+    let shift = |k: usize| (0..m).map(|j| j.checked_sub(k).map(of_g).unwrap_or_default()).collect();
+    Ok((0..m - n).map(shift).chain(bezout.into_iter().rev()).collect())
+}
+
+/// Sylvester's determinant, sign included.
+pub fn resultant(forms: Forms, f: &[Form], g: &[Form]) -> Result<Form> {
+    let (m, n) = (f.len() - 1, g.len() - 1);
+    let unit = |degree: usize, constant: Value| {
+        Vec::from_iter((0..=degree).map(|i| {
+            Form::constant(if i == degree {
+                Value::ONE
+            } else if i == 0 {
+                constant
+            } else {
+                Value::ZERO
+            })
+        }))
+    };
+    // The resultant of xᵐ and xⁿ + 1 is 1, which gives the sign.
+    let sign = determinant(forms, &matrix(forms, &unit(m, Value::ZERO), &unit(n, Value::ONE))?)?.constant_term();
+    Ok(determinant(forms, &matrix(forms, f, g)?)?.negated_if(sign.is_negative()))
+}
+
+/// The coefficients, ascending, of the subresultant of degree `k`, which is at most the lower degree.
+pub fn subresultant(forms: Forms, f: &[Form], g: &[Form], k: usize) -> Result<Vec<Form>> {
+    let lower = if f.len() >= g.len() { g } else { f };
+    if k + 1 == lower.len() {
+        return Ok(lower.to_vec());
+    }
+    let rows = matrix(forms, f, g)?;
+    let mut minors = Minors::new(forms, &rows);
+    (0..=k).map(|i| minors.minor(&Vec::from_iter([i].into_iter().chain(k + 1..rows.len())))).collect()
+}

@@ -1,0 +1,102 @@
+//! Newton's step on the equations as typed, and the bounds' margins, each with its error.
+
+use super::Routine;
+use super::simplify::variables;
+use super::sizes::Sizes;
+use crate::determinant::Minors;
+use crate::form::{Form, Forms};
+use crate::graph::{Graph, Input, Value};
+use crate::{Budget, Result, System};
+
+/// The most unknowns at which cofactors are cheaper than elimination with pivots.
+const COFACTORS_UP_TO: usize = 3;
+/// An equation that the step did not use must hold to within this many epsilons times its size.
+const MISFIT: i64 = 64;
+
+/// The rows of the Jacobian.
+fn jacobian(graph: &Graph, values: &[Value], unknowns: usize, budget: &Budget) -> Result<Vec<Vec<Value>>> {
+    let columns = (0..unknowns).map(|j| graph.derivatives(values, graph.input(Input::Unknown(j)), budget));
+    let columns = columns.collect::<Result<Vec<_>>>()?;
+    let row = |i: usize| (0..unknowns).map(|j| graph.label(columns[j][i], || format!("j{i}_{j}"))).collect();
+    Ok((0..values.len()).map(row).collect())
+}
+
+/// The inverse of a small matrix. It is infinite where the determinant overflows, which would otherwise make it zero.
+fn inverse(forms: Forms, rows: &[Vec<Value>]) -> Result<Vec<Vec<Value>>> {
+    let (graph, n) = (forms.graph, rows.len());
+    let mut cofactors = Vec::new();
+    for i in 0..n {
+        let others = (0..n).filter(|&k| k != i).map(|k| rows[k].iter().map(|&entry| Form::constant(entry)).collect());
+        let vector = Minors::new(forms, &Vec::from_iter(others)).null_vector(n)?;
+        cofactors.push(Vec::from_iter(vector.iter().map(|form| form.constant_term().negated_if(i % 2 == 1))));
+    }
+    let (determinant, infinity) = (graph.dot(&rows[0], &cofactors[0]), graph.input(Input::Infinity));
+    let scale = graph.select(infinity, graph.abs(determinant), graph.div(Value::ONE, determinant), infinity);
+    Ok((0..n)
+        .map(|j| (0..n).map(|i| graph.label(graph.mul(cofactors[i][j], scale), || format!("k{j}_{i}"))).collect())
+        .collect())
+}
+
+/// The correction to subtract from a point, and a bound on what rounding has added to it.
+pub fn step(system: &System, mirrored: bool, budget: &Budget) -> Result<Routine> {
+    let (graph, n) = (system.graph.clone(), system.unknown_count());
+    let forms = Forms { graph: &graph, budget };
+    let mut values = system.equation_values();
+    values.retain(|&value| value != Value::ZERO);
+    let rows = jacobian(&graph, &values, n, budget)?;
+    let mut sizes = Sizes::first_order();
+    let (epsilon, tiny) = (graph.input(Input::Epsilon), graph.input(Input::Tiny));
+    let magnitudes = Vec::from_iter(sizes.of(&graph, &values, budget)?.into_iter().map(|size| graph.add(size, tiny)));
+    if mirrored {
+        // At i·x each equation is minus its quadratic part at x, plus its constant.
+        let factor = graph.sub(graph.input(Input::Twist), Value::ONE);
+        let expanded = forms.expand(&values, &variables(n))?;
+        values = values
+            .iter()
+            .zip(expanded)
+            .map(|(&v, form)| graph.add(v, graph.mul(factor, form.constant_term())))
+            .collect();
+    }
+    for (i, &value) in values.iter().enumerate() {
+        graph.label(value, || format!("residual{i}"));
+    }
+    let outputs = if values.len() == n && n <= COFACTORS_UP_TO {
+        let inverse = inverse(forms, &rows)?;
+        let noise =
+            |row: &Vec<Value>| graph.dot(&Vec::from_iter(row.iter().map(|&entry| graph.abs(entry))), &magnitudes);
+        vec![
+            inverse.iter().map(|row| graph.dot(row, &values)).collect(),
+            inverse.iter().map(|row| graph.mul(epsilon, noise(row))).collect(),
+        ]
+    } else {
+        let mut sizes = Sizes::default();
+        rows.concat().into_iter().for_each(|entry| sizes.assume(entry, graph.abs(entry)));
+        values.iter().zip(&magnitudes).for_each(|(&value, &size)| sizes.assume(value, size));
+        let rows = Vec::from_iter(rows.iter().zip(&values).map(|(row, &value)| [&row[..], &[value]].concat()));
+        let last = Vec::from_iter(sizes.reduce(&graph, &rows, n, 0, budget)?.iter().map(|row| row[n]));
+        let errors = sizes.of(&graph, &last, budget)?;
+        let mut unit = graph.mul(graph.integer(2), epsilon);
+        for (&misfit, &size) in last.iter().zip(&errors).skip(n) {
+            let allowed = graph.mul(graph.mul(graph.integer(MISFIT), epsilon), size);
+            unit = graph.select(graph.abs(misfit), allowed, graph.input(Input::Infinity), unit);
+        }
+        vec![last[..n].to_vec(), errors[..n].iter().map(|&size| graph.mul(unit, size)).collect()]
+    };
+    let routine = Routine::new(graph, outputs);
+    budget.admit(routine.nodes().len()).map(|()| routine)
+}
+
+/// Each bound's value at a point, and how far rounding and the point's error can move it.
+pub fn margins(system: &System, budget: &Budget) -> Result<Routine> {
+    let (graph, n) = (system.graph.clone(), system.unknown_count());
+    let values = Vec::from_iter(system.bounds.iter().map(|bound| bound.value));
+    let errors = Vec::from_iter((0..n).map(|i| graph.input(Input::Error(i))));
+    let slack = |(row, size): (Vec<Value>, Value)| {
+        let moved = graph.dot(&Vec::from_iter(row.iter().map(|&slope| graph.abs(slope))), &errors);
+        graph.mul(graph.integer(2), graph.add(moved, graph.mul(graph.input(Input::Epsilon), size)))
+    };
+    let sizes = Sizes::default().of(&graph, &values, budget)?;
+    let slacks = jacobian(&graph, &values, n, budget)?.into_iter().zip(sizes).map(slack).collect();
+    let routine = Routine::new(graph, vec![values, slacks]);
+    budget.admit(routine.nodes().len()).map(|()| routine)
+}

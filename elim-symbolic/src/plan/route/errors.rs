@@ -1,0 +1,71 @@
+//! The error bounds that go with a route's polynomial.
+
+use super::method::Derived;
+use crate::graph::{Graph, Input, Op, Value};
+use crate::plan::core::Core;
+use crate::plan::sizes::Sizes;
+use crate::{Budget, Result};
+
+/// A coefficient's error is taken to be at most this many epsilons times its size. An epsilon is two roundings.
+const ROUNDINGS: i64 = 2;
+
+/// The degree of some values in others.
+fn degree_in(graph: &Graph, values: &[Value], leaves: &[Value]) -> Result<u32> {
+    let leaves = std::collections::BTreeSet::from_iter(leaves.iter().map(|leaf| leaf.positive()));
+    let degrees = graph.fold(
+        values,
+        |value| leaves.contains(&value),
+        |&d: &u32| d,
+        |value, op, degree| {
+            Ok(match op {
+                Op::Const(_) => 0,
+                _ if leaves.contains(&value) => 1,
+                Op::Add(a, b) => degree(a).max(degree(b)),
+                Op::Mul(a, b) => degree(a) + degree(b),
+                _ => 1,
+            })
+        },
+    )?;
+    Ok(degrees.into_iter().max().unwrap_or(0))
+}
+
+/// How much later products can magnify a loss to underflow: the largest factor, to the power of how many there can be.
+fn growth(graph: &Graph, values: &[Value], factors: &[Value]) -> Result<Value> {
+    let largest = graph.max(factors.iter().map(|&factor| graph.abs(factor)).chain([Value::ONE]));
+    Ok(graph.pow(largest, degree_in(graph, values, factors)?.saturating_sub(1)))
+}
+
+/// A bound on each coefficient's rounding error, and one more on what any may have lost to underflow. That one is
+/// infinite if a divisor may be zero. `typed` holds the equations' coefficients before any pivoting.
+pub fn bounds(
+    core: &mut Core,
+    derived: &Derived,
+    typed: &[Vec<Value>],
+    divisors: &[Value],
+    budget: &Budget,
+) -> Result<(Vec<Value>, Value)> {
+    let graph = &core.graph;
+    let (tiny, unit) = (graph.input(Input::Tiny), graph.mul(graph.integer(ROUNDINGS), graph.input(Input::Epsilon)));
+    let all_typed = typed.concat();
+    let params = Vec::from_iter(graph.needed(&all_typed).into_iter().filter(|&v| matches!(graph.op(v), Op::Input(_))));
+    let mut floor = graph.mul(tiny, growth(graph, &all_typed, &params)?);
+    if floor != tiny && derived.stage != typed && !typed.contains(&derived.poly) {
+        // Pivoting divides by the equations' magnitudes, and so magnifies what a small one has lost.
+        let magnitudes = typed.iter().map(|group| graph.sum(group.iter().map(|&value| graph.abs(value))));
+        floor = graph.max(magnitudes.map(|magnitude| graph.div(floor, magnitude)).chain([floor]));
+    }
+    let errors = if derived.twice {
+        derived.poly.iter().map(|&value| graph.mul(unit, graph.abs(value))).collect()
+    } else {
+        let mut unit = unit;
+        if !derived.stage.is_empty() {
+            floor = graph.mul(floor, growth(graph, &derived.poly, &derived.stage.concat())?);
+            unit = graph.mul(unit, core.sizes.settle(graph, &derived.stage, budget)?);
+        }
+        core.sizes.of(graph, &derived.poly, budget)?.into_iter().map(|size| graph.mul(unit, size)).collect()
+    };
+    for (&divisor, size) in divisors.iter().zip(Sizes::default().of(graph, divisors, budget)?) {
+        floor = graph.select(graph.abs(divisor), graph.mul(unit, size), floor, graph.input(Input::Infinity));
+    }
+    Ok((errors, floor))
+}
