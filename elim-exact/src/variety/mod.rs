@@ -1,4 +1,7 @@
 //! Operations on ideals, each by eliminating one helper variable, which is put before the unknowns.
+//!
+//! The generators are made homogeneous for the elimination. It then proceeds degree by degree, which keeps the
+//! coefficients of intermediate polynomials far shorter.
 
 mod algebra;
 mod isolated;
@@ -43,7 +46,12 @@ fn with_helper(poly: &Polynomial, power: u32) -> Polynomial {
 }
 
 fn without_helper(generators: &[Polynomial], budget: &Budget) -> Result<Ideal<Fraction>> {
-    let eliminated = Ideal::eliminating(generators, 1, budget)?;
-    let basis = eliminated.basis().iter().map(|g| g.map_monomials(|m| m.renamed(|i| i - 1)));
+    const LAST: usize = Monomial::VARIABLES - 1;
+    let homogeneous = |g: &Polynomial| {
+        let degree = g.degree();
+        g.map_monomials(|m| m.times(Monomial::power(LAST, degree - m.degree())))
+    };
+    let eliminated = Ideal::eliminating(&Vec::from_iter(generators.iter().map(homogeneous)), 1, budget)?;
+    let basis = eliminated.basis().iter().map(|g| g.map_monomials(|m| m.without(LAST).renamed(|i| i - 1)));
     Ideal::new(&Vec::from_iter(basis), budget)
 }
