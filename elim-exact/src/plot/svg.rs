@@ -9,7 +9,7 @@ const TOP: f64 = 24.0;
 const RIGHT: f64 = 50.0;
 /// The height of a line of the legend, and the characters that fit on it.
 const LINE: f64 = 22.0;
-const LINE_LENGTH: usize = 72;
+const LINE_LENGTH: usize = 66;
 /// From Okabe and Ito's palette, which stays distinct under colour blindness.
 const COLOURS: [&str; 6] = ["#56b4e9", "#d55e00", "#009e73", "#0072b2", "#cc79a7", "#e69f00"];
 
@@ -48,7 +48,7 @@ impl Canvas {
     /// Draws curve `index` of `count`. Each is thinner than the one before, so that a shared part shows them all.
     pub fn curve(&mut self, index: usize, count: usize, segments: &[[[f64; 2]; 2]], caption: &str) {
         let colour = COLOURS[index % COLOURS.len()];
-        let width = 1.8 + 2.7 * (count - 1 - index) as f64 / (count - 1).max(1) as f64;
+        let width = 1.8 + 3.7 * (count - 1 - index) as f64 / (count - 1).max(1) as f64;
         let path = String::from_iter(segments.iter().map(|segment| {
             let [[x1, y1], [x2, y2]] = segment.map(pixels);
             format!("M{x1:.2} {y1:.2}L{x2:.2} {y2:.2}")
