@@ -70,10 +70,16 @@ pub trait Formula: Sized {
     /// How each bound compares with zero.
     const RELATIONS: Self::Bounds<Relation>;
 
-    /// Eliminates all unknowns but one.
-    fn eliminate<V: Lanes>(one: V, params: &Self::Params<V>, chart: &[V; CHART]) -> Eliminated<Self, V>;
+    /// Eliminates all unknowns but one. Without a route, nothing is known of the polynomial.
+    fn eliminate<V: Lanes>(one: V, _params: &Self::Params<V>, _chart: &[V; CHART]) -> Eliminated<Self, V> {
+        (Array::filled(one), Array::filled(one), one.number(f64::INFINITY), Array::filled(one))
+    }
+
     /// Substitutes a root back.
-    fn lift<V: Lanes>(one: V, params: &Self::Params<V>, table: &Self::Table<V>, root: V) -> Lifted<Self, V>;
+    fn lift<V: Lanes>(one: V, _params: &Self::Params<V>, _table: &Self::Table<V>, root: V) -> Lifted<Self, V> {
+        (Array::filled(root), one, one)
+    }
+
     /// One step of Newton's method on the equations as typed.
     fn step<V: Lanes>(one: V, params: &Self::Params<V>, point: &Self::Point<V>, twist: V) -> Step<Self, V>;
     /// Each bound's value at a point, and how far the point's error and rounding can move it.

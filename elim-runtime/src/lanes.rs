@@ -45,6 +45,24 @@ pub trait Lanes:
     /// The mask with lane i as bit i.
     fn bits(mask: Self::Mask) -> u64;
 
+    /// `self · a − b`.
+    #[inline(always)]
+    fn mul_sub(self, a: Self, b: Self) -> Self {
+        self.mul_add(a, -b)
+    }
+
+    /// `self + a · b`.
+    #[inline(always)]
+    fn add_mul(self, a: Self, b: Self) -> Self {
+        a.mul_add(b, self)
+    }
+
+    /// `self − a · b`.
+    #[inline(always)]
+    fn sub_mul(self, a: Self, b: Self) -> Self {
+        (-a).mul_add(b, self)
+    }
+
     /// Whether the mask holds in some lane.
     #[inline(always)]
     fn any(mask: Self::Mask) -> bool {

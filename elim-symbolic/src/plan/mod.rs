@@ -65,6 +65,13 @@ pub struct Solver {
     pub tables: Tables,
 }
 
+impl Solver {
+    /// The attempts by formula: one on each route, and one for each further chart if the last route has charts.
+    pub fn attempts(&self) -> usize {
+        if self.routes.last().is_some_and(|route| route.turned) { 4 } else { self.routes.len() }
+    }
+}
+
 /// What is generated for a system.
 pub enum Plan {
     /// It has finitely many solutions.

@@ -1,0 +1,117 @@
+//! What generated functions promise, in words that suit rustdoc and C comments alike.
+
+use elim_symbolic::System;
+use elim_symbolic::plan::{Conditions, Meaning, Routine, Solver};
+
+use crate::Program;
+
+/// The contract of `solve`.
+pub fn solve(system: &System, solver: &Solver) -> String {
+    let within = if system.bounds.is_empty() { "" } else { " within the bounds" };
+    format!(
+        "All real solutions{within}, each once with its multiplicity, in lexicographic order. A solution is `[{}]`, \
+         and there are at most {}. Each argument counts as the exact number that it is.",
+        system.unknown_names().join(", "),
+        solver.count.distinct,
+    )
+}
+
+/// The contract of `solve_fast`.
+pub fn solve_fast(solver: &Solver) -> String {
+    let Some(route) = solver.routes.first() else {
+        return "This system has no formula whose answers can be vouched for, so this refuses all input as \
+                ill-conditioned. Use `solve`."
+            .into();
+    };
+    format!(
+        "The answer of `solve`, by the formula alone and in bounded time. It refuses as ill-conditioned what it cannot \
+         vouch for, such as a tangency. It takes {} operations to eliminate, then finds the roots of a polynomial of \
+         degree {}, then takes {} for each real root.",
+        route.eliminate.cost(),
+        route.eliminate.outputs[0].len() - 1,
+        route.lift.cost() + solver.step.cost() + solver.margins.cost(),
+    )
+}
+
+pub(crate) fn eliminant(system: &System, solver: &Solver) -> String {
+    let kept = &system.unknown_names()[system.keep];
+    let assumption = match solver.eliminant.division_free {
+        true => "For special arguments its leading coefficients, or all, may vanish.",
+        false => {
+            "No formula without division is within the budget, so this one divides. For special arguments a divisor \
+             may vanish, and the result is then not finite."
+        }
+    };
+    format!(
+        "The coefficients, ascending, of the polynomial of degree {} whose roots are the values of `{kept}` at the \
+         complex solutions, whatever the inequalities. It is {}. {assumption}",
+        solver.count.degree, solver.eliminant.method,
+    )
+}
+
+pub(crate) fn conditions(plan: &Conditions) -> String {
+    let meaning = match plan.meaning {
+        Meaning::Ideal => {
+            "They generate the elimination ideal. Where they vanish there is a complex solution, except on a set of \
+             lower dimension, where it may lie at infinity."
+        }
+        Meaning::Resultant => {
+            "The only one is the equations' resultant. Where it vanishes there is a complex solution, unless the terms \
+             of highest degree have a common zero."
+        }
+        Meaning::Subresultants => {
+            "They are the principal subresultant coefficients, from the resultant up. Where they vanish there are as \
+             many common complex roots as values, unless both leading coefficients vanish."
+        }
+    };
+    format!("Values that all vanish when the equations have a solution. {meaning}")
+}
+
+pub(crate) fn resultant(plan: &Conditions) -> String {
+    match plan.common_factor {
+        Some(_) => {
+            "Sylvester's determinant of the two polynomials. It vanishes just when they have a common complex root, or \
+             both leading coefficients vanish."
+        }
+        None => "The one value of `conditions`, which vanishes when the equations have a solution.",
+    }
+    .into()
+}
+
+pub(crate) fn common_factor(routine: &Routine) -> String {
+    format!(
+        "The coefficients, ascending, of the common factor of degree {}. It assumes that the conditions vanish. Where \
+         the polynomials share a factor of higher degree, it is zero or only one of them.",
+        routine.outputs[0].len() - 1,
+    )
+}
+
+/// A line for each argument, in order.
+pub fn arguments(program: &Program) -> Vec<String> {
+    let describe = |(param, name): (&elim_symbolic::Variable, &String)| {
+        let dims = String::from_iter(param.dims.iter().map(|dim| format!("[{dim}]")));
+        match &param.monomials[..] {
+            [] if dims.is_empty() => format!("`{name}`: the parameter `{}`", param.name),
+            [] => format!("`{name}`: the array `{}{dims}`", param.name),
+            monomials => format!("`{name}`: the coefficients of `{}`", monomials.join(", ")),
+        }
+    };
+    program.system.params.iter().zip(&program.arguments).map(describe).collect()
+}
+
+/// A paragraph as lines of at most `width` characters, or of one word.
+pub fn wrap(text: &str, width: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut() {
+            // A line that starts with a sign would read as an item of a list.
+            Some(line)
+                if line.len() + word.len() < width || !word.starts_with(|c: char| c.is_alphabetic() || c == '`') =>
+            {
+                line.extend([" ", word]);
+            }
+            _ => lines.push(word.into()),
+        }
+    }
+    lines
+}

@@ -1,0 +1,76 @@
+//! A system, its plan, and the names of its arguments: all that a printer needs.
+
+use elim_symbolic::plan::{Plan, Routine};
+use elim_symbolic::{Budget, Result, System};
+
+use crate::listing::Writer;
+use crate::names::Names;
+use crate::{Inputs, Listing, contract};
+
+/// What is generated for a system.
+pub struct Program {
+    /// The system.
+    pub system: System,
+    /// Its formulas.
+    pub plan: Plan,
+    /// An identifier for each of the system's `params`.
+    pub arguments: Vec<String>,
+    prefix: Option<String>,
+}
+
+/// A public function that is one straight-line formula.
+pub struct Formula<'a> {
+    /// `eliminant`, `conditions`, `resultant` or `common_factor`.
+    pub name: &'static str,
+    /// What it returns, and under which assumptions.
+    pub contract: String,
+    /// Its operations. It has one group of results.
+    pub routine: &'a Routine,
+    /// Whether it returns a scalar rather than an array.
+    pub is_scalar: bool,
+    /// Whether it needs only a ring's operations.
+    pub division_free: bool,
+}
+
+impl Program {
+    /// Derives the formulas. `prefix` is that of a C header, whose own names the arguments must avoid.
+    pub fn derive(system: System, prefix: Option<&str>, budget: &Budget) -> Result<Self> {
+        let plan = Plan::derive(&system, budget)?;
+        let mut names = Names::new(prefix);
+        let arguments = system.params.iter().map(|param| names.claim(&param.name)).collect();
+        Ok(Self { system, plan, arguments, prefix: prefix.map(String::from) })
+    }
+
+    /// One of the plan's routines as statements.
+    pub fn listing(&self, routine: &Routine, inputs: Inputs) -> Listing {
+        let mut names = Names::new(self.prefix.as_deref());
+        if inputs == Inputs::Arguments {
+            self.system.params.iter().for_each(|param| drop(names.claim(&param.name)));
+        }
+        Writer::list(&self.system, routine, &self.arguments, inputs, names)
+    }
+
+    /// The public functions other than the solvers.
+    pub fn formulas(&self) -> Vec<Formula<'_>> {
+        let formula =
+            |name, contract, routine| Formula { name, contract, routine, is_scalar: false, division_free: true };
+        match &self.plan {
+            Plan::Solver(solver) => vec![Formula {
+                division_free: solver.eliminant.division_free,
+                ..formula("eliminant", contract::eliminant(&self.system, solver), &solver.eliminant.routine)
+            }],
+            Plan::Conditions(plan) => {
+                let resultant = plan.resultant.iter().map(|routine| Formula {
+                    is_scalar: true,
+                    ..formula("resultant", contract::resultant(plan), routine)
+                });
+                let factor = plan.common_factor.iter();
+                [formula("conditions", contract::conditions(plan), &plan.conditions)]
+                    .into_iter()
+                    .chain(resultant)
+                    .chain(factor.map(|routine| formula("common_factor", contract::common_factor(routine), routine)))
+                    .collect()
+            }
+        }
+    }
+}

@@ -1,0 +1,149 @@
+//! The Rust items of a program: its public functions and constants, with their documentation.
+
+mod body;
+mod fallback;
+mod solver;
+
+use elim_symbolic::plan::Plan;
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote};
+
+use crate::{Formula, Inputs, Program, contract};
+use body::{Body, Scalar};
+
+/// The most statements of the system that each function's documentation repeats.
+const STATEMENTS_SHOWN: usize = 64;
+/// Characters in a line of documentation.
+const WIDTH: usize = 110;
+
+/// Lexes text that this module has printed.
+fn tokens(text: &str) -> TokenStream {
+    text.parse().expect("printed Rust is balanced")
+}
+
+fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+fn doc(lines: impl IntoIterator<Item = String>) -> TokenStream {
+    let lines = lines.into_iter().map(|line| if line.is_empty() { line } else { format!(" {line}") });
+    quote!(#(#[doc = #lines])*)
+}
+
+fn constant(name: &str, value: usize, meaning: &str) -> TokenStream {
+    let (name, value, doc) = (format_ident!("{name}"), number(value), doc([meaning.into()]));
+    quote!(#doc #[allow(dead_code)] pub const #name: usize = #value;)
+}
+
+struct Printer<'a> {
+    program: &'a Program,
+    /// The path of the crate `elim`.
+    elim: &'a TokenStream,
+}
+
+impl Program {
+    /// The items, given the path of the crate `elim`.
+    pub fn rust(&self, elim: &TokenStream) -> TokenStream {
+        let printer = Printer { program: self, elim };
+        let mut items = constant("UNKNOWNS", self.system.unknown_count(), "How many scalar unknowns there are.");
+        items.extend(constant("PARAMS", self.system.param_count(), "How many scalars the arguments hold."));
+        items.extend(match &self.plan {
+            Plan::Solver(solver) => printer.solvers(solver),
+            Plan::Conditions(plan) => {
+                constant("CONDITIONS", plan.conditions.outputs[0].len(), "How many conditions there are.")
+            }
+        });
+        items.extend(self.formulas().iter().map(|formula| printer.formula(formula)));
+        if let Plan::Solver(solver) = &self.plan {
+            items.extend(printer.internals(solver));
+        }
+        items
+    }
+}
+
+impl Printer<'_> {
+    /// A function's contract, the system, the arguments, and `errors` if there can be any.
+    fn documentation(&self, contract: &str, errors: Option<&str>) -> TokenStream {
+        let (summary, rest) = contract.split_at(contract.find(". ").map_or(contract.len(), |end| end + 1));
+        let mut lines = contract::wrap(summary, WIDTH);
+        let mut section = |heading: &str, body: Vec<String>| {
+            if body.iter().any(|line| !line.is_empty()) {
+                lines.extend(heading.split_terminator('\n').map(String::from).chain(body));
+            }
+        };
+        section("\n", contract::wrap(rest.trim(), WIDTH));
+        let statements = &self.program.system.statements;
+        let shown = statements.iter().take(STATEMENTS_SHOWN).cloned();
+        let more = (statements.len() > STATEMENTS_SHOWN).then(|| "// and more".into());
+        section("\n# System\n\n```text\n", shown.chain(more).chain(["```".into()]).collect());
+        section(
+            "\n# Arguments\n\n",
+            contract::arguments(self.program).iter().map(|line| format!("- {line}")).collect(),
+        );
+        section("\n# Errors\n\n", contract::wrap(errors.unwrap_or_default(), WIDTH));
+        doc(lines)
+    }
+
+    /// The list of arguments with their types.
+    fn signature(&self) -> TokenStream {
+        let typed = self.program.system.params.iter().zip(&self.program.arguments).map(|(param, name)| {
+            let kind = param.dims.iter().rev().fold("T".into(), |kind: String, length| format!("[{kind}; {length}]"));
+            format!("{name}: {}{kind}", if param.dims.is_empty() { "" } else { "&" })
+        });
+        tokens(&Vec::from_iter(typed).join(", "))
+    }
+
+    /// The arguments' scalars as one array.
+    fn packed(&self) -> TokenStream {
+        let entries = self
+            .program
+            .system
+            .params
+            .iter()
+            .zip(&self.program.arguments)
+            .flat_map(|(param, name)| elim_symbolic::Variable { name: name.clone(), ..param.clone() }.entries());
+        tokens(&format!("[{}]", Vec::from_iter(entries).join(", ")))
+    }
+
+    /// Lints that the user's names and the count of arguments can set off, and that on an item that is not called.
+    fn allowances() -> TokenStream {
+        quote! {
+            #[allow(dead_code, clippy::too_many_arguments, clippy::similar_names, clippy::many_single_char_names)]
+        }
+    }
+
+    fn formula(&self, formula: &Formula) -> TokenStream {
+        let (elim, name, signature) = (self.elim, format_ident!("{}", formula.name), self.signature());
+        let contract = format!("{} It takes {} operations.", formula.contract, formula.routine.cost());
+        let (doc, allowances) = (self.documentation(&contract, None), Self::allowances());
+        let length = number(formula.routine.outputs[0].len());
+        let (result, brackets) = if formula.is_scalar { (quote!(T), "#") } else { (quote!([T; #length]), "[#]") };
+        let (bound, body, unused) = if formula.division_free {
+            let listing = self.program.listing(formula.routine, Inputs::Arguments);
+            let (reads, text) = (listing.reads(), Body::print(&listing, Scalar::Ring, brackets));
+            let import = text.contains("rt::").then(|| quote!(use #elim::__runtime as rt;));
+            let (body, unused) =
+                (tokens(&text), self.program.arguments.iter().any(|name| !reads.contains_key(&**name)));
+            (quote!(Ring), quote!(#import #body), unused.then(|| quote!(#[allow(unused_variables)])))
+        } else {
+            let listing = self.program.listing(formula.routine, Inputs::Packed);
+            let (body, packed) = (tokens(&Body::print(&listing, Scalar::Lanes, brackets)), self.packed());
+            let body = quote! {
+                use #elim::__runtime as rt;
+                #[allow(unused_variables)]
+                fn formula<V: rt::Lanes>(one: V, params: &[V; PARAMS]) -> [V; #length] { #body }
+                formula(rt::Single::<T>::of(1.0), &#packed.map(rt::Single)).map(|lane| lane.0)
+            };
+            (quote!(Real), body, None)
+        };
+        quote! {
+            #doc
+            #[inline]
+            #[must_use]
+            #allowances
+            #[allow(clippy::too_many_lines, clippy::unreadable_literal, clippy::needless_pass_by_value)]
+            #unused
+            pub fn #name<T: #elim::#bound>(#signature) -> #result { #body }
+        }
+    }
+}

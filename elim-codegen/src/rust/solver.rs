@@ -1,0 +1,162 @@
+//! The three solvers, and the formulas that the runtime solves with.
+
+use elim_symbolic::Relation;
+use elim_symbolic::graph::{Kernel, Op};
+use elim_symbolic::plan::{Range, Route, Routine, Solver};
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+use super::body::{Body, Scalar, float};
+use super::{Printer, constant, number, tokens};
+use crate::{Inputs, contract};
+
+/// The most operations, and the most entries of a matrix, at which a formula still gains from vectors.
+const VECTOR_LIMITS: [usize; 2] = [30_000, 2500];
+
+fn suits_vectors(routine: &Routine) -> bool {
+    let fits = |value| match routine.graph.op(value) {
+        Op::Call(call) => call.kernel != Kernel::Characteristic && call.entries.len() <= VECTOR_LIMITS[1],
+        _ => true,
+    };
+    routine.cost() <= VECTOR_LIMITS[0] && routine.nodes().into_iter().all(fits)
+}
+
+fn range(route: Option<&Route>) -> TokenStream {
+    tokens(&match route.map_or(Range::All, |route| route.range) {
+        Range::All => "rt::Range::All".into(),
+        Range::Positive(index) => format!("rt::Range::Positive({index})"),
+        Range::Between(index, low, high) => format!("rt::Range::Between({index}, {}, {})", float(low), float(high)),
+    })
+}
+
+impl Printer<'_> {
+    pub(super) fn solvers(&self, solver: &Solver) -> TokenStream {
+        let (elim, signature, packed, allowances) = (self.elim, self.signature(), self.packed(), Self::allowances());
+        let mut items = constant("MAX_SOLUTIONS", solver.count.distinct, "The most solutions that `solve` can return.");
+        items.extend(constant("DEGREE", solver.count.degree, "The degree of the eliminant."));
+        let result = quote!(::core::result::Result<#elim::Solutions<T, UNKNOWNS, MAX_SOLUTIONS>, #elim::Error>);
+        let generics = quote!(<ElimFormula, T, PARAMS, UNKNOWNS, MAX_SOLUTIONS>);
+        let solve = self.documentation(
+            &contract::solve(&self.program.system, solver),
+            Some(
+                "`NotIsolated` if the complex solutions are infinitely many; `NotFinite` if an argument is NaN or \
+                 infinite, or makes a divisor zero; `IllConditioned` if there is no answer that it can vouch for.",
+            ),
+        );
+        let fast = self.documentation(
+            &contract::solve_fast(solver),
+            Some("`NotFinite` if an argument is NaN or infinite; otherwise `IllConditioned`."),
+        );
+        let batch = self.documentation(
+            "`solve` for many inputs, on vector instructions. Each entry of `params` holds the arguments below, flat \
+             and row-major, and its answer goes to the same place in `out`. It stops at the end of the shorter slice.",
+            None,
+        );
+        items.extend(quote! {
+            #solve
+            #[inline]
+            #allowances
+            pub fn solve<T: #elim::Real>(#signature) -> #result {
+                #elim::__runtime::solve::#generics(&#packed)
+            }
+            #fast
+            #[inline]
+            #allowances
+            pub fn solve_fast<T: #elim::Real>(#signature) -> #result {
+                #elim::__runtime::solve_fast::#generics(&#packed)
+            }
+            #batch
+            #[allow(dead_code)]
+            pub fn solve_batch<T: #elim::Real>(params: &[[T; PARAMS]], out: &mut [#result]) {
+                #elim::__runtime::solve_batch::#generics(params, out);
+            }
+        });
+        items
+    }
+
+    fn body(&self, routine: &Routine, result: &str) -> TokenStream {
+        tokens(&Body::print(&self.program.listing(routine, Inputs::Packed), Scalar::Lanes, result))
+    }
+
+    /// `eliminate` and `lift` for one route, whose table is padded to `length`.
+    fn route(&self, route: &Route, suffix: &str, length: usize) -> TokenStream {
+        let (eliminate, lift) = (format_ident!("eliminate{suffix}"), format_ident!("lift{suffix}"));
+        let padding = "one, ".repeat(length - route.lift.given.len());
+        let comma = if route.lift.given.is_empty() { "" } else { ", " };
+        let eliminated = self.body(&route.eliminate, &format!("([#], [#], #, [#{comma}{padding}])"));
+        let lifted = self.body(&route.lift, "([#], #, #)");
+        quote! {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn #eliminate<V: rt::Lanes>(one: V, params: &[V; PARAMS], chart: &[V; rt::CHART]) -> rt::Eliminated<Self, V> {
+                #eliminated
+            }
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn #lift<V: rt::Lanes>(one: V, params: &[V; PARAMS], table: &Self::Table<V>, root: V) -> rt::Lifted<Self, V> {
+                #lifted
+            }
+        }
+    }
+
+    /// The items of the trait `Formula`.
+    fn formula_items(&self, solver: &Solver) -> TokenStream {
+        let (routes, bounds) = (&solver.routes, &self.program.system.bounds);
+        let relations = bounds.iter().map(|bound| match bound.relation {
+            Relation::AtLeast => quote!(rt::Relation::AtLeast),
+            Relation::Above => quote!(rt::Relation::Above),
+            Relation::Apart => quote!(rt::Relation::Apart),
+        });
+        let length = routes.iter().map(|route| route.lift.given.len()).max().unwrap_or(0);
+        let (table, bounds, attempts) = (number(length), number(bounds.len()), number(solver.attempts()));
+        let coefficients = number(routes.first().map_or(1, |route| route.eliminate.outputs[0].len()));
+        let (mirrored, twice) = routes.first().map_or((false, false), |route| (route.mirrored, route.twice));
+        let vector = routes.first().is_some_and(|first| {
+            [&first.eliminate, &first.lift, &solver.step].into_iter().all(suits_vectors) && !first.twice
+        });
+        let degree = number(routes.iter().map(|route| route.param_degree as usize).max().unwrap_or(0));
+        let ranges = [range(routes.first()), range(routes.last())];
+        let routes = routes.iter().zip(["", "_again"]).map(|(route, suffix)| self.route(route, suffix, length));
+        let (step, margins) = (self.body(&solver.step, "([#], [#])"), self.body(&solver.margins, "([#], [#])"));
+        quote! {
+            type Params<X: Copy> = [X; PARAMS];
+            type Point<X: Copy> = [X; UNKNOWNS];
+            type Coefficients<X: Copy> = [X; #coefficients];
+            type Table<X: Copy> = [X; #table];
+            type Bounds<X: Copy> = [X; #bounds];
+            const ATTEMPTS: usize = #attempts;
+            const MIRRORED: bool = #mirrored;
+            const TWICE: bool = #twice;
+            const VECTOR: bool = #vector;
+            const PARAM_DEGREE: i32 = #degree;
+            const RANGES: [rt::Range; 2] = [#(#ranges),*];
+            const RELATIONS: [rt::Relation; #bounds] = [#(#relations),*];
+            #(#routes)*
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn step<V: rt::Lanes>(one: V, params: &[V; PARAMS], point: &[V; UNKNOWNS], twist: V) -> rt::Step<Self, V> {
+                #step
+            }
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn margins<V: rt::Lanes>(
+                one: V, params: &[V; PARAMS], point: &[V; UNKNOWNS], error: &[V; UNKNOWNS],
+            ) -> ([V; #bounds], [V; #bounds]) {
+                #margins
+            }
+        }
+    }
+
+    /// The private type through which the runtime reaches the system.
+    pub(super) fn internals(&self, solver: &Solver) -> TokenStream {
+        let (elim, items, fallback) =
+            (self.elim, self.formula_items(solver), super::fallback::implementation(&solver.tables));
+        quote! {
+            enum ElimFormula {}
+
+            #[allow(unused_variables, clippy::too_many_lines, clippy::similar_names, clippy::many_single_char_names)]
+            #[allow(clippy::inline_always, clippy::unreadable_literal, clippy::approx_constant)]
+            const _: () = {
+                use #elim::__runtime as rt;
+                impl rt::Formula for ElimFormula { #items }
+                #fallback
+            };
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! Write a polynomial system in your source, and `cargo build` derives its solver.
+//!
+//! ```
+//! mod circles {
+//!     elim::elim! {
+//!         unknowns x, y;
+//!         params cx, cy, r;
+//!         x^2 + y^2 = 1;
+//!         (x - cx)^2 + (y - cy)^2 = r^2;
+//!     }
+//! }
+//!
+//! assert_eq!(circles::solve(1.0, 0.0, 1.0)?.len(), 2);
+//! let touching = circles::solve(2.0, 0.0, 1.0)?;
+//! assert_eq!((&touching[..], touching.multiplicities()), (&[[1.0, 0.0]][..], &[2][..]));
+//! assert_eq!(circles::solve(0.0, 0.0, 1.0), Err(elim::Error::NotIsolated));
+//! # Ok::<(), elim::Error>(())
+//! ```
+//!
+//! Generated code is `no_std`, allocates nothing and never panics. [`elim!`] lists what is generated.
+
+#![no_std]
+
+#[cfg(any(feature = "generate", feature = "exact"))]
+extern crate std;
+
+#[doc(hidden)]
+pub use elim_macros::expand as __expand;
+#[doc(hidden)]
+pub use elim_runtime as __runtime;
+pub use elim_runtime::{Error, Real, Ring, Solutions};
+
+/// Derives the formulas for a polynomial system, as items of the enclosing module.
+///
+/// | For general parameters the system has | Items |
+/// |---|---|
+/// | finitely many solutions | `solve`, `solve_fast`, `solve_batch`, `eliminant`; `UNKNOWNS`, `PARAMS`, `MAX_SOLUTIONS`, `DEGREE` |
+/// | no solution | `conditions`, and where they apply `resultant` and `common_factor`; `UNKNOWNS`, `PARAMS`, `CONDITIONS` |
+/// | infinitely many | a compile error |
+///
+/// Each item's own documentation shows the system, its arguments and its assumptions.
+///
+/// ```
+/// mod quadratics {
+///     elim::elim! { quad(x); quad(x) }
+/// }
+///
+/// // 2 − 3x + x² and −1 + x² share the root 1.
+/// assert_eq!(quadratics::resultant(&[2, -3, 1], &[-1, 0, 1]), 0);
+/// ```
+#[macro_export]
+macro_rules! elim {
+    ($($system:tt)*) => {
+        $crate::__expand! { $crate $($system)* }
+    };
+}
