@@ -28,6 +28,8 @@ pub use batch::{solve_batch_at, vector_levels};
 pub use error::Error;
 pub use fallback::{Instruction, Program, solve_exactly};
 pub use fast::kernels::{characteristic, gather, reduce, reduce_sized};
+#[cfg(feature = "std")]
+pub use fearless_simd::Level;
 pub use formula::{CHART, Eliminated, Fallback, Formula, Lifted, Range, Relation, Step};
 pub use lanes::{Lanes, Single};
 pub use real::Real;
