@@ -18,11 +18,30 @@
 //! ```
 //!
 //! Generated code is `no_std`, allocates nothing and never panics. [`elim!`] lists what is generated.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` (default) | Faster maths, and vector instructions chosen at run time. |
+//! | `generate` | `System::c`, `System::rust` and `System::explain`: the generators, for build scripts. |
+//! | `exact` | `System::solve`, `System::ideal` and `System::plot`: exact work on given numbers. |
+//! | `cli` | The command `elim`. |
 
-#![no_std]
+#![cfg_attr(not(any(feature = "generate", feature = "exact")), no_std)]
 
 #[cfg(any(feature = "generate", feature = "exact"))]
-extern crate std;
+mod diagnostic;
+#[cfg(feature = "exact")]
+pub mod exact;
+#[cfg(feature = "generate")]
+pub mod generate;
+#[cfg(any(feature = "generate", feature = "exact"))]
+mod system;
+
+#[cfg(any(feature = "generate", feature = "exact"))]
+pub use {
+    diagnostic::Diagnostic,
+    system::{Reader, System},
+};
 
 #[doc(hidden)]
 pub use elim_macros::expand as __expand;

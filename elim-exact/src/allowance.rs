@@ -8,9 +8,9 @@ use elim_symbolic::{Budget, Error, Result, limits};
 /// Steps of exact arithmetic for each step of the system's budget.
 const EXCHANGE_RATE: u64 = 50;
 
-/// Runs `work` on the allowance that a system's budget of `steps` buys.
-pub fn within<T>(steps: u64, work: impl FnOnce(&Budget) -> Result<T>) -> Result<T> {
-    let allowance = Budget::default();
+/// Runs `work` on the allowance that a system's budget buys.
+pub fn within<T>(budget: &Budget, work: impl FnOnce(&Budget) -> Result<T>) -> Result<T> {
+    let (steps, allowance) = (budget.total(), budget.fork());
     allowance.set_total(steps.saturating_mul(EXCHANGE_RATE));
     work(&allowance).map_err(|error| match allowance.spend(usize::MAX) {
         Err(exhausted) if exhausted.message == error.message => {

@@ -13,7 +13,7 @@ pub struct Instance {
     pub(crate) equations: Vec<Polynomial>,
     pub(crate) bounds: Vec<(Polynomial, Relation)>,
     pub(crate) keep: usize,
-    steps: u64,
+    budget: Budget,
 }
 
 impl Instance {
@@ -31,39 +31,38 @@ impl Instance {
     }
 
     fn with(system: &System, params: &[Fraction], budget: &Budget) -> Result<Self> {
-        let steps = budget.total();
-        allowance::within(steps, |budget| {
-            let divisors = system.instantiate(&system.divisors, params, budget)?;
+        allowance::within(budget, |allowance| {
+            let divisors = system.instantiate(&system.divisors, params, allowance)?;
             if let Some(index) = divisors.iter().position(Polynomial::is_zero) {
                 let names = arguments::occurring(system, system.divisors[index]);
                 return Err(Error::new(format!("division by zero: a divisor vanishes for the given {names}"))
                     .help("give other values, or multiply the divisor out of the equation"));
             }
             let bounds = Vec::from_iter(system.bounds.iter().map(|bound| bound.value));
-            let bounds = system.instantiate(&bounds, params, budget)?;
+            let bounds = system.instantiate(&bounds, params, allowance)?;
             Ok(Self {
                 unknowns: system.unknown_names(),
-                equations: system.instantiate(&system.equation_values(), params, budget)?,
+                equations: system.instantiate(&system.equation_values(), params, allowance)?,
                 bounds: bounds.into_iter().zip(system.bounds.iter().map(|bound| bound.relation)).collect(),
                 keep: system.keep,
-                steps,
+                budget: budget.clone(),
             })
         })
     }
 
     /// The isolated solutions, and the dimension of the whole set.
     pub fn solve(&self, options: Options) -> Result<Solutions> {
-        allowance::within(self.steps, |budget| solve::solve(self, options, budget))
+        allowance::within(&self.budget, |budget| solve::solve(self, options, budget))
     }
 
     /// The structure of the equations' ideal, saturated by each `!=`. Inequalities have no part in it.
     pub fn ideal(&self) -> Result<Structure> {
-        allowance::within(self.steps, |budget| ideal::describe(self, budget))
+        allowance::within(&self.budget, |budget| ideal::describe(self, budget))
     }
 
     /// An SVG document that shows each equation's curve and the real solutions. There must be two unknowns.
     pub fn plot(&self) -> Result<String> {
-        allowance::within(self.steps, |budget| plot::plot(self, budget))
+        allowance::within(&self.budget, |budget| plot::plot(self, budget))
     }
 
     /// The equations' ideal, without the components that `!=` removes.

@@ -3,6 +3,7 @@
 //! A step is about one multiplication modulo a prime; dearer operations count as several.
 
 use std::cell::Cell;
+use std::fmt;
 use std::rc::Rc;
 
 use crate::{Error, Result, limits};
@@ -10,10 +11,13 @@ use crate::{Error, Result, limits};
 /// Steps between two reports of progress.
 const REPORT_INTERVAL: u64 = 1 << 18;
 
+#[derive(Clone)]
 struct Account {
     spent: Cell<u64>,
     total: Cell<u64>,
-    progress: Box<dyn Fn(u64, u64)>,
+    /// Whether the caller has set the total, so that the text does not.
+    fixed: Cell<bool>,
+    progress: Rc<dyn Fn(u64, u64)>,
 }
 
 /// A handle on a shared count of steps.
@@ -24,17 +28,24 @@ pub struct Budget {
     stop: u64,
 }
 
+impl fmt::Debug for Budget {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} of {} steps", self.account.spent.get(), self.total())
+    }
+}
+
 impl Default for Budget {
     fn default() -> Self {
-        Self::reporting(|_, _| {})
+        let (total, progress) = (limits::STEPS.into(), Rc::new(|_, _| {}));
+        Self { account: Rc::new(Account { spent: 0.into(), total, fixed: false.into(), progress }), stop: u64::MAX }
     }
 }
 
 impl Budget {
-    /// The default budget, which now and then passes the steps spent and allowed to `progress`.
-    pub fn reporting(progress: impl Fn(u64, u64) + 'static) -> Self {
-        let account = Account { spent: Cell::new(0), total: Cell::new(limits::STEPS), progress: Box::new(progress) };
-        Self { account: Rc::new(account), stop: u64::MAX }
+    /// A [`fork`](Self::fork) that now and then passes the steps spent and allowed to `progress`.
+    pub fn reporting(&self, progress: impl Fn(u64, u64) + 'static) -> Self {
+        let account = Account { progress: Rc::new(progress), ..Account::clone(&self.account) };
+        Self { account: Rc::new(account), stop: self.stop }
     }
 
     /// The steps allowed in all.
@@ -42,9 +53,27 @@ impl Budget {
         self.account.total.get()
     }
 
-    /// Changes the steps allowed in all.
+    /// Changes the steps allowed in all, whatever a `budget` statement asks for.
     pub fn set_total(&self, total: u64) {
         self.account.total.set(total);
+        self.account.fixed.set(true);
+    }
+
+    /// Whether the caller has [set](Self::set_total) the total.
+    pub fn is_fixed(&self) -> bool {
+        self.account.fixed.get()
+    }
+
+    /// Follows a `budget` statement.
+    pub(crate) fn request(&self, total: u64) {
+        if !self.is_fixed() {
+            self.account.total.set(total);
+        }
+    }
+
+    /// A budget that starts where this one stands, and is counted apart from it.
+    pub fn fork(&self) -> Self {
+        Self { account: Rc::new(Account::clone(&self.account)), stop: self.stop }
     }
 
     /// One of `parts` equal shares of what is left, for an attempt that may be given up.

@@ -29,7 +29,7 @@ pub fn lower(statements: &[Statement], budget: &Budget) -> Result<System> {
         Lowering { system: System::default(), scope: BTreeMap::new(), taken, divisors: Vec::new(), budget };
     for statement in statements {
         if let Kind::Budget(steps) = &statement.kind {
-            budget.set_total(lowering.whole_number(steps, "a budget")? as u64);
+            budget.request(lowering.whole_number(steps, "a budget")? as u64);
         }
     }
     let shapes = lowering.declare(statements)?;

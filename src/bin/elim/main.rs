@@ -1,1 +1,84 @@
-fn main() {}
+//! The command `elim`. It exits with 1 when the work fails, and with 2 when the command line is wrong.
+
+mod arguments;
+mod failure;
+mod output;
+mod progress;
+
+use std::path::Path;
+use std::process::ExitCode;
+
+use clap::error::ErrorKind;
+use clap::{CommandFactory, Parser};
+use elim::exact::Options;
+use elim::{Reader, System, generate};
+
+use arguments::{Command, Input, Instance, Scalar};
+use failure::Failure;
+use progress::Progress;
+
+fn main() -> ExitCode {
+    let (command, progress) = (Command::parse(), Progress::new());
+    let result = run(command, &progress);
+    progress.clear();
+    result.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}
+
+fn run(command: Command, progress: &Progress) -> Result<(), Failure> {
+    match command {
+        Command::C { input, scalar, prefix, output } => {
+            let prefix = prefix.unwrap_or_else(|| default_prefix(input.file.as_deref()));
+            let scalar = match scalar {
+                Scalar::Double => generate::Scalar::Double,
+                Scalar::Float => generate::Scalar::Float,
+            };
+            let system = read(&input, progress)?;
+            output.deliver(&system.c(&prefix, scalar)?, &system, progress)
+        }
+        Command::Rust { input, output } => {
+            let system = read(&input, progress)?;
+            output.deliver(&system.rust()?, &system, progress)
+        }
+        Command::Solve { mut instance, complex, digits, plot } => {
+            let (system, values) = bind(&mut instance, progress)?;
+            let solutions = system.solve(&values, Options::default().digits(digits).complex(complex))?;
+            if let Some(path) = plot {
+                output::write(&path, &system.plot(&values)?, &system, progress)?;
+            }
+            output::print(&if instance.json { solutions.json() + "\n" } else { solutions.to_string() }, progress)
+        }
+        Command::Ideal { mut instance } => {
+            let (system, values) = bind(&mut instance, progress)?;
+            let ideal = system.ideal(&values)?;
+            output::print(&if instance.json { ideal.json() + "\n" } else { ideal.to_string() }, progress)
+        }
+    }
+}
+
+fn read(input: &Input, progress: &Progress) -> Result<System, Failure> {
+    let reader = input.budget.into_iter().fold(Reader::default().progress(progress.reporter()), Reader::budget);
+    Ok(match (&input.file, &input.text) {
+        (None, Some(text)) => reader.text(text)?,
+        (Some(path), None) if path.as_os_str() == "-" => reader.stream("<stdin>", std::io::stdin())?,
+        (Some(path), None) => reader.file(path)?,
+        _ => Command::command().error(ErrorKind::ArgumentConflict, "give either FILE or `-e TEXT`, not both").exit(),
+    })
+}
+
+/// The system and its `NAME=VALUE` arguments. After `-e`, the first of those stands where the file would.
+fn bind<'a>(instance: &'a mut Instance, progress: &Progress) -> Result<(System, Vec<&'a str>), Failure> {
+    if instance.input.text.is_some() {
+        instance.values.splice(..0, instance.input.file.take().map(|first| first.display().to_string()));
+    }
+    Ok((read(&instance.input, progress)?, instance.values.iter().map(String::as_str).collect()))
+}
+
+/// The words of the file's stem, joined by underscores and made to start with a letter.
+fn default_prefix(file: Option<&Path>) -> String {
+    let stem = file.and_then(Path::file_stem).unwrap_or_default().to_string_lossy();
+    let mut words = Vec::from_iter(stem.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()));
+    if !words.first().is_some_and(|word| word.starts_with(char::is_alphabetic)) || stem.eq_ignore_ascii_case("elim") {
+        words.insert(0, "system");
+    }
+    words.join("_")
+}

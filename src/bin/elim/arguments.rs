@@ -1,0 +1,103 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, ValueEnum};
+
+/// Turns a polynomial system into a solver in C or Rust, explains its derivation, or solves it exactly.
+#[derive(Parser)]
+#[command(name = "elim", version, after_help = EXAMPLES)]
+pub enum Command {
+    /// Generate a self-contained C99 header
+    C {
+        #[command(flatten)]
+        input: Input,
+        /// The floating-point type
+        #[arg(long, value_enum, default_value_t = Scalar::Double)]
+        scalar: Scalar,
+        /// What the header's names start with [default: the file's stem, or `system`]
+        #[arg(long)]
+        prefix: Option<String>,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Generate what the macro expands to, formatted, to check in
+    Rust {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Solve exactly, for given numbers
+    Solve {
+        #[command(flatten)]
+        instance: Instance,
+        /// List the solutions that are not real, too
+        #[arg(long)]
+        complex: bool,
+        /// Significant digits, each of them certified
+        #[arg(long, value_name = "N", default_value_t = 17)]
+        digits: usize,
+        /// Draw the curves and their intersections, for two unknowns
+        #[arg(long, value_name = "OUT.svg")]
+        plot: Option<PathBuf>,
+    },
+    /// Show the Gröbner basis, elimination ideals, multiplication table and primary components, for given numbers
+    Ideal {
+        #[command(flatten)]
+        instance: Instance,
+    },
+}
+
+const EXAMPLES: &str = "Examples:
+  elim solve -e 'unknowns x, y; params r; x^2 + y^2 = r^2; y = x^2' r=2
+  elim explain -e 'quad(x, y); lin(x, y)'
+  elim c circles.elim --scalar float -o circles.h";
+
+#[derive(Args)]
+pub struct Input {
+    /// The file that holds the system, or `-` for standard input
+    #[arg(required_unless_present = "text")]
+    pub file: Option<PathBuf>,
+    /// The system itself, in place of FILE
+    #[arg(short = 'e', allow_hyphen_values = true)]
+    pub text: Option<String>,
+    /// The most steps to spend, such as 3e8 [default: the text's `budget`, or 3e7]
+    #[arg(long, value_name = "STEPS", value_parser = steps)]
+    pub budget: Option<u64>,
+}
+
+#[derive(Args)]
+pub struct Instance {
+    #[command(flatten)]
+    pub input: Input,
+    /// A number for each parameter: `r=0.5`, `k=1/3`, or `v=1,2,3` for an array
+    #[arg(value_name = "NAME=VALUE")]
+    pub values: Vec<String>,
+    /// Print one line of JSON
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Output {
+    /// Write to this file, not to standard output
+    #[arg(short = 'o', long = "output", value_name = "OUT")]
+    pub path: Option<PathBuf>,
+    /// Write nothing, and fail if OUT is stale
+    #[arg(long, requires = "path")]
+    pub check: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Scalar {
+    Double,
+    Float,
+}
+
+fn steps(text: &str) -> Result<u64, &'static str> {
+    match text.replace('_', "").parse::<f64>() {
+        Ok(steps) if steps >= 0.0 && steps.fract() == 0.0 => Ok(steps as u64),
+        _ => Err("expected a whole number, such as 300000000 or 3e8"),
+    }
+}

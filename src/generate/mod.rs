@@ -1,0 +1,72 @@
+//! The generators: from a [`System`] to a C header, to Rust, or to an account of its derivation.
+//!
+//! They give the same bytes as the command does. In a build script:
+//!
+//! ```no_run
+//! use elim::generate::Scalar;
+//!
+//! let system = elim::System::from_file("circles.elim")?;
+//! let header = system.c("circles", Scalar::Float)?;
+//! std::fs::write(std::env::var("OUT_DIR")? + "/circles.h", header)?;
+//! for file in system.files() {
+//!     println!("cargo::rerun-if-changed={}", file.display());
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod c;
+mod invocation;
+mod rust;
+
+use elim_codegen::Program;
+use elim_symbolic::Error;
+
+use crate::{Diagnostic, System};
+
+/// The floating-point type of a C header.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Scalar {
+    /// `double`
+    #[default]
+    Double,
+    /// `float`
+    Float,
+}
+
+impl System {
+    /// A self-contained C99 header, whose functions are called `PREFIX_solve` and so on.
+    pub fn c(&self, prefix: &str, scalar: Scalar) -> Result<String, Diagnostic> {
+        self.diagnose(check_prefix(prefix))?;
+        let name = if scalar == Scalar::Float { "float" } else { "double" };
+        let command = invocation::command("c", self, &["--scalar", name, "--prefix", prefix]);
+        self.diagnose(c::header(&self.program(Some(prefix))?, prefix, scalar, &command).map_err(unprintable))
+    }
+
+    /// What [`elim!`](crate::elim) expands to, formatted. It calls the runtime of this very version of `::elim`.
+    pub fn rust(&self) -> Result<String, Diagnostic> {
+        let command = invocation::command("rust", self, &[]);
+        self.diagnose(rust::module(&self.program(None)?, &command).map_err(unprintable))
+    }
+
+    fn program(&self, prefix: Option<&str>) -> Result<Program, Diagnostic> {
+        self.diagnose(Program::derive(self.inner.clone(), prefix, &self.budget.fork()))
+    }
+}
+
+fn check_prefix(prefix: &str) -> elim_symbolic::Result<()> {
+    let is_word = |word: &str| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_alphanumeric());
+    let error = |cause| Error::new(format!("the prefix `{}` {cause}", prefix.escape_debug()));
+    if !prefix.starts_with(|c: char| c.is_ascii_alphabetic()) || !prefix.split('_').all(is_word) {
+        return Err(error("is not a name that C and C++ allow")
+            .help("start with a letter, and use ASCII letters and digits with single underscores between them"));
+    }
+    if prefix.eq_ignore_ascii_case("elim") {
+        return Err(error("is taken by the header's own names").help("choose another prefix"));
+    }
+    Ok(())
+}
+
+fn unprintable(cause: impl std::fmt::Display) -> Error {
+    Error::new(format!("cannot print the derived formulas: {cause}")).help("this is a fault in elim, not in the system")
+}
