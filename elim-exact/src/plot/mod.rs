@@ -6,6 +6,7 @@ mod window;
 
 use elim_symbolic::{Budget, Error, Relation, Result};
 
+use crate::fraction::Polynomial;
 use crate::{Instance, Options, print, solve};
 use svg::Canvas;
 
@@ -24,18 +25,18 @@ pub fn plot(instance: &Instance, budget: &Budget) -> Result<String> {
     let mut canvas = Canvas::new(window, names);
     for (i, equation) in instance.equations.iter().enumerate() {
         let segments = curve::segments(equation, window, budget)?;
-        canvas.curve(i, instance.equations.len(), &segments, &format!("{} = 0", print::polynomial(equation, names)));
+        canvas.curve(i, instance.equations.len(), &segments, &format!("{} = 0", typeset(equation, names)));
     }
     for (poly, relation) in &instance.bounds {
         let sign = match relation {
-            Relation::AtLeast => ">=",
+            Relation::AtLeast => "≥",
             Relation::Above => ">",
-            Relation::Apart => "!=",
+            Relation::Apart => "≠",
         };
-        canvas.caption(&format!("where {} {sign} 0", print::polynomial(poly, names)));
+        canvas.caption(&format!("where {} {sign} 0", typeset(poly, names)));
     }
     for (i, (point, place)) in solutions.real.iter().zip(&places).enumerate() {
-        let mut caption = format!("({}, {})", point.values[0][0].json(), point.values[1][0].json());
+        let mut caption = format!("({}, {})", point.values[0][0].json(), point.values[1][0].json()).replace('-', "−");
         if point.multiplicity > 1 {
             caption += &format!(", multiplicity {}", point.multiplicity);
         }
@@ -48,4 +49,19 @@ pub fn plot(instance: &Instance, budget: &Budget) -> Result<String> {
         canvas.caption("There is no real solution.");
     }
     Ok(canvas.finish())
+}
+
+/// A polynomial with raised exponents, and without multiplication signs.
+fn typeset(poly: &Polynomial, names: &[String]) -> String {
+    let (plain, mut raised) = (print::polynomial(poly, names), false);
+    let letters = plain.chars().filter_map(|c| {
+        raised = c == '^' || raised && c.is_ascii_digit();
+        match c {
+            _ if raised => "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(c.to_digit(10)? as usize),
+            '*' => Some('\u{2009}'),
+            '-' => Some('−'),
+            _ => Some(c),
+        }
+    });
+    letters.collect()
 }

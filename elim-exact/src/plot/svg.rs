@@ -1,5 +1,7 @@
 //! An SVG document: a square frame with ticks, curves and points inside it, and a legend that grows below it.
 
+use std::f64::consts::TAU;
+
 use super::window::Range;
 
 /// The side of the frame, and the room to its left, above it and to its right, in pixels.
@@ -18,14 +20,14 @@ pub struct Canvas {
     elements: Vec<String>,
     /// The baseline of the last line of the legend.
     baseline: f64,
-    /// Where the points' labels are.
-    labels: Vec<[f64; 2]>,
+    /// Points of the curves, the dots and the labels, which later labels keep clear of.
+    inked: Vec<[f64; 2]>,
 }
 
 impl Canvas {
     /// A frame with the grid, the axes, the ticks and the names of the unknowns.
     pub fn new(window: [Range; 2], names: &[String]) -> Self {
-        let mut canvas = Self { elements: Vec::new(), baseline: TOP + SIDE + 50.0, labels: Vec::new() };
+        let mut canvas = Self { elements: Vec::new(), baseline: TOP + SIDE + 50.0, inked: Vec::new() };
         for (axis, range) in window.into_iter().enumerate() {
             for (value, label) in range.ticks() {
                 let at = |across: f64| {
@@ -55,20 +57,22 @@ impl Canvas {
         }));
         let stroke = format!(r#"fill="none" stroke="{colour}" stroke-width="{width:.1}" stroke-linecap="round""#);
         self.elements.push(format!(r#"<path class="curve" clip-path="url(#frame)" {stroke} d="{path}"/>"#));
+        self.inked.extend(segments.iter().map(|segment| pixels(segment[0])));
         self.caption(caption);
         self.line([[LEFT, self.baseline - 4.0], [LEFT + 28.0, self.baseline - 4.0]], colour, width);
     }
 
-    /// Marks a point, and labels it at the first of its corners where no other label is.
+    /// Marks a point, and labels it on the side that has most room.
     pub fn point(&mut self, position: [f64; 2], label: &str, caption: &str) {
         let [x, y] = pixels(position);
         self.elements.push(format!(
             r##"<circle class="solution" cx="{x:.2}" cy="{y:.2}" r="4.5" fill="#111" stroke="white"/>"##
         ));
-        let corners = [[17.0, -9.0], [-17.0, 19.0], [-17.0, -9.0], [17.0, 19.0]].map(|[dx, dy]| [x + dx, y + dy]);
-        let free = |a: &[f64; 2]| self.labels.iter().all(|b| (a[0] - b[0]).abs() > 28.0 || (a[1] - b[1]).abs() > 14.0);
-        let place = corners.into_iter().find(free).unwrap_or(corners[0]);
-        self.labels.push(place);
+        let around = (0..16).map(|i| (f64::from(i) * TAU / 16.0).sin_cos()).map(|(s, c)| [x + 23.0 * c, y - 19.0 * s]);
+        let room = |a: &[f64; 2]| self.inked.iter().map(|b| (a[0] - b[0]).hypot(a[1] - b[1])).fold(SIDE, f64::min);
+        let [across, down] = around.max_by(|a, b| room(a).total_cmp(&room(b))).unwrap_or([x, y]);
+        self.inked.extend([[x, y], [across - 8.0, down], [across + 8.0, down]]);
+        let place = [across, down + 4.5];
         let style = r#"text-anchor="middle" font-weight="bold""#;
         self.text(place, &format!(r#"{style} stroke="white" stroke-width="4" stroke-linejoin="round""#), label);
         self.text(place, style, label);

@@ -1,11 +1,9 @@
 //! Elimination ideals and primary components beyond Gröbner's own examples.
 
-mod common;
-
 use serde_json::{Value, json};
 
 fn structure(text: &str) -> Value {
-    serde_json::from_str(&common::instance(text, &[]).unwrap().ideal().unwrap().json()).unwrap()
+    serde_json::from_str(&crate::instance(text, &[]).unwrap().ideal().unwrap().json()).unwrap()
 }
 
 fn each(text: &str, key: &str) -> Value {
@@ -66,7 +64,7 @@ fn a_curve_has_elimination_ideals_and_no_table() {
         json!([{"unknowns": ["x", "y"], "basis": ["x^3 - y^2"]}, {"unknowns": ["y"], "basis": []}])
     );
     assert!(structure["multiplication_table"].is_null());
-    assert!(common::instance(text, &[]).unwrap().ideal().unwrap().to_string().contains("are not computed"));
+    assert!(crate::instance(text, &[]).unwrap().ideal().unwrap().to_string().contains("are not computed"));
 }
 
 #[test]

@@ -1,9 +1,7 @@
 //! What a plot shows, read back from its SVG.
 
-mod common;
-
 fn plot(text: &str) -> String {
-    common::instance(text, &[]).unwrap().plot().unwrap()
+    crate::instance(text, &[]).unwrap().plot().unwrap()
 }
 
 /// For each element of a class, the numbers in one of its attributes.
@@ -30,7 +28,7 @@ fn assert_dots_on_curves(svg: &str, count: usize) {
 fn a_tangency_is_one_labelled_dot() {
     let svg = plot("unknowns x, y; x^2 + y^2 = 1; (x - 3)^2 + y^2 = 4");
     assert_dots_on_curves(&svg, 1);
-    assert!(svg.contains(">P1<") && svg.contains(">(1, 0), multiplicity 2<") && svg.contains(">x^2 + y^2 - 1 = 0<"));
+    assert!(svg.contains(">P1<") && svg.contains(">(1, 0), multiplicity 2<") && svg.contains(">x² + y² − 1 = 0<"));
 }
 
 #[test]
@@ -54,7 +52,7 @@ fn a_shared_curve_is_noted_and_text_is_escaped() {
 
 #[test]
 fn what_cannot_be_drawn_is_refused() {
-    let refusal = |text| common::instance(text, &[]).unwrap().plot().unwrap_err().message;
+    let refusal = |text| crate::instance(text, &[]).unwrap().plot().unwrap_err().message;
     assert_eq!(refusal("unknowns x; x = 1"), "a plot needs two unknowns, and the system has 1");
     assert!(refusal("unknowns x, y; x = 1e400; y = 0").contains("limit"));
 }

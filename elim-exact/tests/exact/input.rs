@@ -1,7 +1,5 @@
 //! Values for the parameters, and the refusal of input that is wrong or too large.
 
-mod common;
-
 use elim_exact::{Instance, Options};
 use elim_symbolic::text::Sources;
 use elim_symbolic::{Budget, System};
@@ -9,13 +7,13 @@ use elim_symbolic::{Budget, System};
 const SYSTEM: &str = "unknowns x[2]; params m[2][2], scale; m*x = [1, 2]/scale";
 
 fn refusal(assignments: &[&str]) -> String {
-    common::instance(SYSTEM, assignments).unwrap_err().to_string()
+    crate::instance(SYSTEM, assignments).unwrap_err().to_string()
 }
 
 #[test]
 fn values_are_read_exactly_in_any_order() {
     for matrix in ["m=1,0.1,0,-1/5", "m = [[1, 1e-1], [0, -0.2]]"] {
-        let solutions = common::instance(SYSTEM, &["scale=2", matrix]).unwrap().solve(Options::default()).unwrap();
+        let solutions = crate::instance(SYSTEM, &["scale=2", matrix]).unwrap().solve(Options::default()).unwrap();
         assert_eq!(solutions.to_string(), "1 real solution\n  x[0] = 1, x[1] = -5\n");
     }
 }
@@ -51,7 +49,7 @@ fn each_mistake_is_named() {
 #[test]
 fn the_budget_refuses_and_can_be_raised() {
     let solve = |steps: u32| {
-        let instance = common::instance(&format!("unknowns x; x^5 = x + 1; budget {steps}"), &[]).unwrap();
+        let instance = crate::instance(&format!("unknowns x; x^5 = x + 1; budget {steps}"), &[]).unwrap();
         instance.solve(Options::default().digits(3000))
     };
     assert_eq!(solve(2000).unwrap_err().message, "exact solving exceeds its budget of 2000 steps");
@@ -60,7 +58,7 @@ fn the_budget_refuses_and_can_be_raised() {
 
 #[test]
 fn limits_are_named() {
-    let refusal = |text, options| common::instance(text, &[]).unwrap().solve(options).unwrap_err().message;
+    let refusal = |text, options| crate::instance(text, &[]).unwrap().solve(options).unwrap_err().message;
     assert!(refusal("unknowns x, y; x^20 = y; y^20 = x", Options::default()).contains("limit of 255"));
     for digits in [0, usize::MAX] {
         assert!(refusal("unknowns x; x = 1", Options::default().digits(digits)).contains("limit"));

@@ -1,13 +1,11 @@
 //! How solutions are written: every digit right, and exact values exactly.
 
-mod common;
-
 use dashu_int::UBig;
 use dashu_int::ops::SquareRoot;
 use elim_exact::{Options, Solutions};
 
 fn solve(text: &str, options: Options) -> Solutions {
-    common::instance(text, &[]).unwrap().solve(options).unwrap()
+    crate::instance(text, &[]).unwrap().solve(options).unwrap()
 }
 
 /// The values in the text for a system in x.

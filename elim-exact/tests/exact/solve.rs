@@ -1,14 +1,12 @@
 //! Which points are found, with which multiplicities, and in which order.
 
-mod common;
-
 use elim_exact::Options;
 use elim_symbolic::algebra::scramble;
 
 type Points = Vec<(Vec<f64>, usize)>;
 
 fn solve(text: &str) -> (usize, Points) {
-    let solutions = common::instance(text, &[]).unwrap().solve(Options::default()).unwrap();
+    let solutions = crate::instance(text, &[]).unwrap().solve(Options::default()).unwrap();
     (solutions.dimension(), solutions.real())
 }
 
@@ -82,7 +80,7 @@ fn extra_equations_select_or_contradict() {
 
 #[test]
 fn vanishing_equations_leave_the_whole_space() {
-    let instance = common::instance("unknowns x, y; params a; a*x; a*y", &["a=0"]).unwrap();
+    let instance = crate::instance("unknowns x, y; params a; a*x; a*y", &["a=0"]).unwrap();
     let solutions = instance.solve(Options::default()).unwrap();
     assert_eq!((solutions.dimension(), solutions.real()), (2, vec![]));
 }

@@ -1,18 +1,16 @@
 //! The examples of W. Gröbner, "Über die Eliminationstheorie" (1950). `keep x1` eliminates in the paper's order.
 
-mod common;
-
 use elim_exact::Options;
 use serde_json::{Value, json};
 
 const SECTION_5: &str = "unknowns x1, x2; x2 + x1*x2 + x2^2; x2 - x1*x2 + x2^2; x1^2 - x1^3; keep x1";
 
 fn structure(text: &str) -> Value {
-    serde_json::from_str(&common::instance(text, &[]).unwrap().ideal().unwrap().json()).unwrap()
+    serde_json::from_str(&crate::instance(text, &[]).unwrap().ideal().unwrap().json()).unwrap()
 }
 
 fn zeros(text: &str) -> Vec<(Vec<f64>, usize)> {
-    common::instance(text, &[]).unwrap().solve(Options::default()).unwrap().real()
+    crate::instance(text, &[]).unwrap().solve(Options::default()).unwrap().real()
 }
 
 #[test]
@@ -97,5 +95,5 @@ Primary components over the rationals
   (x2 + 1, x1)
     1 point of multiplicity 1; prime
 ";
-    assert_eq!(common::instance(SECTION_5, &[]).unwrap().ideal().unwrap().to_string(), expected);
+    assert_eq!(crate::instance(SECTION_5, &[]).unwrap().ideal().unwrap().to_string(), expected);
 }
