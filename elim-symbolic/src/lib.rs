@@ -7,6 +7,7 @@ mod analysis;
 mod budget;
 mod determinant;
 mod error;
+pub mod expansion;
 mod form;
 pub mod graph;
 pub mod limits;

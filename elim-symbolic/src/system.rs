@@ -1,8 +1,11 @@
 //! A system as the user typed it, with names resolved, arrays unrolled and denominators cleared.
 
+use std::sync::Arc;
+
 use crate::algebra::{Field, Poly};
 use crate::graph::{Graph, Input, Value};
 use crate::text::Sources;
+use crate::text::ast::Statement;
 use crate::{Budget, Result, Span, lower};
 
 /// A declared scalar or array: an unknown, or an argument.
@@ -84,12 +87,16 @@ pub struct System {
     pub common_roots: Option<(usize, Span)>,
     /// The statements in plain spelling, without comments, and with includes resolved.
     pub statements: Vec<String>,
+    /// The same statements as trees.
+    pub syntax: Arc<[Statement]>,
 }
 
 impl System {
     /// Reads the first of `sources`, and adds to them the files that it includes.
     pub fn read(sources: &mut Sources, budget: &Budget) -> Result<Self> {
-        lower::lower(&crate::text::parse(sources)?, budget)
+        let syntax = crate::text::parse(sources)?;
+        let system = lower::lower(&syntax, budget)?;
+        Ok(Self { statements: syntax.iter().map(Statement::to_string).collect(), syntax: syntax.into(), ..system })
     }
 
     /// The scalar unknowns' names.
@@ -110,6 +117,11 @@ impl System {
     /// The equations' polynomials.
     pub fn equation_values(&self) -> Vec<Value> {
         self.equations.iter().map(|equation| equation.value).collect()
+    }
+
+    /// The equations' degrees in the unknowns, as they are typed: terms of the highest degree may cancel.
+    pub fn degrees(&self) -> Vec<u32> {
+        self.equations.iter().map(|equation| self.graph.degrees(equation.value)[0]).collect()
     }
 
     /// The product of everything that `!=` keeps apart from zero, if anything is.

@@ -3,8 +3,6 @@
 //! It is rebuilt from what decides the output, not copied from the command line, so the same system gives the same bytes
 //! from any directory, however its path was spelled, and from the library too.
 
-use std::path::Path;
-
 use crate::System;
 
 /// The longest text that a command repeats. A longer one is left to standard input.
@@ -12,15 +10,21 @@ const QUOTED: usize = 200;
 
 /// A command that generates the same again, in the directory that holds the system's file.
 pub fn command(verb: &str, system: &System, options: &[&str]) -> String {
-    let (main, text) = (&system.sources.files()[0], system.inner.statements.join(" "));
-    let input = match main.path.as_deref().filter(|path| path.is_file()).and_then(Path::file_name) {
-        Some(name) if name.as_encoded_bytes().starts_with(b"-") => quoted(&format!("./{}", name.display())),
-        Some(name) => quoted(&name.to_string_lossy()),
+    let text = system.inner.statements.join(" ");
+    let input = match file_name(system) {
+        Some(name) if name.starts_with('-') => quoted(&format!("./{name}")),
+        Some(name) => quoted(&name),
         None if text.len() <= QUOTED => format!("-e {}", quoted(&text)),
         None => "-".into(),
     };
     let budget = system.budget.is_fixed().then(|| format!(" --budget {}", system.budget.total()));
     [&["elim", verb, &input], options].concat().join(" ") + &budget.unwrap_or_default()
+}
+
+/// The name of the system's file, unless it came from a string or a pipe.
+pub fn file_name(system: &System) -> Option<String> {
+    let path = system.sources.files()[0].path.as_deref().filter(|path| path.is_file())?;
+    Some(path.file_name()?.to_string_lossy().into_owned())
 }
 
 /// One word for a shell, on one line and without characters that would hide or reorder it.

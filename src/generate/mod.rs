@@ -15,6 +15,7 @@
 //! ```
 
 mod c;
+mod explain;
 mod invocation;
 mod rust;
 
@@ -34,6 +35,19 @@ pub enum Scalar {
     Float,
 }
 
+/// The markup of an explanation.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// Plain text, with formulas as the language writes them.
+    #[default]
+    Text,
+    /// Markdown, with formulas between dollar signs.
+    Markdown,
+    /// A LaTeX document that needs only `amsmath`.
+    Latex,
+}
+
 impl System {
     /// A self-contained C99 header, whose functions are called `PREFIX_solve` and so on.
     pub fn c(&self, prefix: &str, scalar: Scalar) -> Result<String, Diagnostic> {
@@ -47,6 +61,21 @@ impl System {
     pub fn rust(&self) -> Result<String, Diagnostic> {
         let command = invocation::command("rust", self, &[]);
         self.diagnose(rust::module(&self.program(None)?, &command).map_err(unprintable))
+    }
+
+    /// The derivation: the count of solutions, the method, its tables, the triangular system and the cost.
+    pub fn explain(&self, format: Format) -> Result<String, Diagnostic> {
+        self.explanation(format, false)
+    }
+
+    /// Like [`explain`](Self::explain), with the formulas multiplied out in the parameters.
+    pub fn explain_expanded(&self, format: Format) -> Result<String, Diagnostic> {
+        self.explanation(format, true)
+    }
+
+    fn explanation(&self, format: Format, expand: bool) -> Result<String, Diagnostic> {
+        let title = invocation::file_name(self);
+        self.diagnose(explain::explain(&self.program(None)?, title.as_deref(), format, expand, &self.budget.fork()))
     }
 
     fn program(&self, prefix: Option<&str>) -> Result<Program, Diagnostic> {

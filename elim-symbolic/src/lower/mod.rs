@@ -40,7 +40,6 @@ pub fn lower(statements: &[Statement], budget: &Budget) -> Result<System> {
         lowering.statement(statement, &mut keep).map_err(|error| error.at(span))?;
     }
     let Lowering { mut system, divisors, .. } = lowering;
-    system.statements = statements.iter().map(Statement::to_string).collect();
     system.keep = keep.unwrap_or(system.unknown_count().saturating_sub(1));
     clear::clear_denominators(&mut system, &divisors, budget)?;
     validate(&system)?;

@@ -51,6 +51,13 @@ pub struct Eliminant {
 }
 
 impl Eliminant {
+    /// The matrix whose determinant it is, up to sign. Each entry is ascending in the kept unknown.
+    pub fn matrix(&self) -> Option<Vec<Vec<Vec<Value>>>> {
+        let Back::Pencil(pencil) = &self.back else { return None };
+        let dense = |row: &Vec<Form>| row.iter().map(|entry| entry.dense(self.eliminated.len())).collect();
+        self.division_free.then(|| pencil.rows.iter().map(dense).collect())
+    }
+
     /// The other unknowns as ratios of polynomials in the kept one. `None` if there are no such ratios of modest size.
     pub fn triangular(&self, budget: &Budget) -> Option<Vec<Line>> {
         let (graph, count) = (&self.routine.graph, self.eliminated.len());

@@ -1,4 +1,5 @@
 //! Statements as written, and their plain spelling.
+#![expect(missing_docs, reason = "the names are those of the grammar")]
 
 use std::fmt::{self, Display, Formatter};
 
@@ -19,13 +20,13 @@ pub struct Name {
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Expr {
     pub node: Node,
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Node {
     Number(Number),
     Name(Name),
@@ -39,19 +40,19 @@ pub enum Node {
     Call(Name, Vec<Expr>),
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Declaration {
     pub name: Name,
     pub dims: Vec<Expr>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Statement {
     pub kind: Kind,
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Kind {
     Unknowns(Vec<Declaration>),
     Params(Vec<Declaration>),

@@ -1,6 +1,6 @@
 //! From bytes to statements. The macro and files share all of it.
 
-pub(crate) mod ast;
+pub mod ast;
 mod decode;
 mod lexer;
 mod parser;

@@ -28,6 +28,19 @@ pub enum Command {
         #[command(flatten)]
         output: Output,
     },
+    /// Show the derivation: the count of solutions, the method, its tables, the triangular system and the cost
+    Explain {
+        #[command(flatten)]
+        input: Input,
+        /// The markup
+        #[arg(long, value_enum, default_value_t = Format::Text)]
+        format: Format,
+        /// Multiply the formulas out in the parameters
+        #[arg(long)]
+        expand: bool,
+        #[command(flatten)]
+        output: Output,
+    },
     /// Solve exactly, for given numbers
     Solve {
         #[command(flatten)]
@@ -93,6 +106,15 @@ pub struct Output {
 pub enum Scalar {
     Double,
     Float,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Format {
+    Text,
+    #[value(alias = "md")]
+    Markdown,
+    #[value(alias = "tex")]
+    Latex,
 }
 
 fn steps(text: &str) -> Result<u64, &'static str> {

@@ -13,7 +13,7 @@ use clap::{CommandFactory, Parser};
 use elim::exact::Options;
 use elim::{Reader, System, generate};
 
-use arguments::{Command, Input, Instance, Scalar};
+use arguments::{Command, Format, Input, Instance, Scalar};
 use failure::Failure;
 use progress::Progress;
 
@@ -38,6 +38,16 @@ fn run(command: Command, progress: &Progress) -> Result<(), Failure> {
         Command::Rust { input, output } => {
             let system = read(&input, progress)?;
             output.deliver(&system.rust()?, &system, progress)
+        }
+        Command::Explain { input, format, expand, output } => {
+            let format = match format {
+                Format::Text => generate::Format::Text,
+                Format::Markdown => generate::Format::Markdown,
+                Format::Latex => generate::Format::Latex,
+            };
+            let system = read(&input, progress)?;
+            let text = if expand { system.explain_expanded(format) } else { system.explain(format) };
+            output.deliver(&text?, &system, progress)
         }
         Command::Solve { mut instance, complex, digits, plot } => {
             let (system, values) = bind(&mut instance, progress)?;
