@@ -15,6 +15,9 @@ pub type Second = Modular<4_471_093_385_620_174_429>;
 
 /// Field arithmetic by reference.
 pub trait Field: Clone + PartialEq + Debug {
+    /// How many times less than its [`cost`](Self::cost) a multiply-add takes in a tight loop over a dense vector.
+    const DENSE_GAIN: usize = 1;
+
     /// The image of a fraction.
     fn of(value: &Rational) -> Self;
     /// The image of an integer.
@@ -35,6 +38,11 @@ pub trait Field: Clone + PartialEq + Debug {
     /// The difference.
     fn minus(&self, other: &Self) -> Self {
         self.plus(&other.negated())
+    }
+
+    /// Adds `a · b`.
+    fn add_product(&mut self, a: &Self, b: &Self) {
+        *self = self.plus(&a.times(b));
     }
 }
 
@@ -101,6 +109,8 @@ impl<const P: u64> Modular<P> {
 }
 
 impl<const P: u64> Field for Modular<P> {
+    const DENSE_GAIN: usize = 8;
+
     fn of(value: &Rational) -> Self {
         let image = |n: &BigInt| match n.to_i64() {
             Some(small) => Self::integer(small),
@@ -134,5 +144,9 @@ impl<const P: u64> Field for Modular<P> {
     }
     fn cost(&self) -> usize {
         1
+    }
+    #[inline(always)]
+    fn add_product(&mut self, a: &Self, b: &Self) {
+        self.0 = ((self.0 as u128 + a.0 as u128 * b.0 as u128) % P as u128) as u64;
     }
 }

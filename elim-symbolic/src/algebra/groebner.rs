@@ -3,6 +3,7 @@
 //! Buchberger's algorithm, with pairs taken in order of their sugar degree and pruned by the criteria of Gebauer and
 //! Möller.
 
+use super::reducer::Reducer;
 use super::{Field, Monomial, Poly, check_degree};
 use crate::{Budget, Result};
 
@@ -19,96 +20,125 @@ struct Pair {
     members: [usize; 2],
 }
 
-struct Member<F> {
-    poly: Poly<F>,
-    sugar: u32,
-    redundant: bool,
-}
-
 struct Buchberger<'a, F> {
-    members: Vec<Member<F>>,
+    members: Vec<Poly<F>>,
+    sugars: Vec<u32>,
+    /// Each member's leading monomial, unless that of a later member divides it.
+    leads: Vec<Option<Monomial>>,
+    /// Descending, so that the next pair is the last.
     pairs: Vec<Pair>,
+    reducer: Reducer<F>,
     eliminated: usize,
     budget: &'a Budget,
 }
 
-impl<F: Field> Buchberger<'_, F> {
-    fn active(&self) -> Vec<&Poly<F>> {
-        self.members.iter().filter(|member| !member.redundant).map(|member| &member.poly).collect()
+impl<'a, F: Field> Buchberger<'a, F> {
+    fn new(eliminated: usize, budget: &'a Budget) -> Self {
+        let (members, sugars, leads, pairs) = Default::default();
+        Self { members, sugars, leads, pairs, reducer: Reducer::new(), eliminated, budget }
     }
 
-    fn insert(&mut self, poly: Poly<F>, sugar: u32) -> Result<()> {
-        let poly = poly.remainder(&self.active(), self.budget)?.monic();
+    /// Adds what is left of a polynomial after reduction. Returns whether anything is.
+    fn insert(&mut self, poly: &Poly<F>, sugar: u32) -> Result<bool> {
+        let poly = self.reducer.remainder(poly, &self.members, &self.leads, self.budget)?.monic();
         if poly.is_zero() {
-            return Ok(());
+            return Ok(false);
         }
-        self.budget.spend(8 * self.members.len() + self.pairs.len())?;
+        self.budget.spend(20 * self.members.len() + 2 * self.pairs.len() + poly.terms().len())?;
         let (lead, index) = (poly.lead(), self.members.len());
-        let lcms = Vec::from_iter(self.members.iter().map(|member| member.poly.lead().lcm(lead, self.eliminated)));
+        let lcms = Vec::from_iter(self.members.iter().map(|member| member.lead().lcm(lead, self.eliminated)));
         self.pairs.retain(|pair| !lead.divides(pair.lcm) || pair.members.iter().any(|&i| lcms[i] == pair.lcm));
 
-        let coprime = |i: usize| lcms[i].degree() == lead.degree() + self.members[i].poly.lead().degree();
-        let mut partners = Vec::from_iter((0..index).filter(|&i| !self.members[i].redundant));
-        partners.sort_by_key(|&i| (lcms[i], !coprime(i)));
+        let coprime = |i: usize| lcms[i].degree() == lead.degree() + self.members[i].lead().degree();
+        let mut partners = Vec::from_iter((0..index).filter(|&i| self.leads[i].is_some()));
+        partners.sort_by_cached_key(|&i| (lcms[i], !coprime(i)));
         let mut minimal: Vec<usize> = Vec::new();
         for i in partners {
             if !minimal.iter().any(|&j| lcms[j].divides(lcms[i])) {
                 minimal.push(i);
             }
         }
+        self.budget.spend(minimal.len() * index / 4)?;
         for i in minimal.into_iter().filter(|&i| !coprime(i)) {
-            let (other, degree) = (&self.members[i], lcms[i].degree());
+            let degree = lcms[i].degree();
             check_degree(degree)?;
-            let sugar = (sugar + degree - lead.degree()).max(other.sugar + degree - other.poly.lead().degree());
-            self.pairs.push(Pair { sugar, lcm: lcms[i], members: [i, index] });
+            let sugar = (sugar + degree - lead.degree()).max(self.sugars[i] + degree - self.members[i].lead().degree());
+            let place = self.pairs.partition_point(|pair| (pair.sugar, pair.lcm) > (sugar, lcms[i]));
+            self.pairs.insert(place, Pair { sugar, lcm: lcms[i], members: [i, index] });
         }
-        for member in &mut self.members {
-            member.redundant |= lead.divides(member.poly.lead());
+        for other in &mut self.leads {
+            *other = other.filter(|&other| !lead.divides(other));
         }
-        self.members.push(Member { poly, sugar, redundant: false });
+        self.members.push(poly);
+        self.sugars.push(sugar);
+        self.leads.push(Some(lead));
+        Ok(true)
+    }
+
+    /// Works off the pairs up to a sugar degree.
+    fn complete(&mut self, sugar: u32) -> Result<()> {
+        while let Some(pair) = self.pairs.pop_if(|pair| pair.sugar <= sugar) {
+            let [f, g] = pair.members.map(|i| &self.members[i]);
+            self.budget.spend(2 * f.terms().len() + g.terms().len())?;
+            let multiple = f.scaled(&F::integer(1), pair.lcm.over(f.lead()));
+            self.insert(&multiple.plus_multiple(&F::integer(-1), pair.lcm.over(g.lead()), g), pair.sugar)?;
+        }
         Ok(())
     }
 
-    fn next_pair(&mut self) -> Option<Pair> {
-        let first = (0..self.pairs.len()).min_by_key(|&i| (self.pairs[i].sugar, self.pairs[i].lcm))?;
-        Some(self.pairs.swap_remove(first))
+    /// The reduced basis of the members that are free of the eliminated variables.
+    fn finish(mut self) -> Result<Ideal<F>> {
+        let mut basis = Vec::new();
+        for (member, lead) in self.members.iter().zip(&self.leads) {
+            let Some(lead) = lead.filter(|lead| lead.weight() == 0) else { continue };
+            let tail = Poly::ascending(member.terms()[..member.terms().len() - 1].to_vec());
+            let tail = self.reducer.remainder(&tail, &self.members, &self.leads, self.budget)?;
+            basis.push(tail.plus(&Poly::term(lead, F::integer(1))));
+        }
+        basis.sort_by_key(Poly::lead);
+        Ok(Ideal { basis })
     }
 }
 
 impl<F: Field> Ideal<F> {
     /// The ideal of these generators, in the graded reverse lexicographic order.
     pub fn new(generators: &[Poly<F>], budget: &Budget) -> Result<Self> {
-        Self::ordered(generators, 0, budget)
+        Self::eliminating(generators, 0, budget)
     }
 
     /// The polynomials of the generators' ideal that are free of the first `eliminated` variables.
     pub fn eliminating(generators: &[Poly<F>], eliminated: usize, budget: &Budget) -> Result<Self> {
-        let mut ideal = Self::ordered(generators, eliminated, budget)?;
-        ideal.basis.retain(|poly| poly.lead().weight() == 0);
-        Ok(ideal)
-    }
-
-    fn ordered(generators: &[Poly<F>], eliminated: usize, budget: &Budget) -> Result<Self> {
-        let mut state = Buchberger { members: Vec::new(), pairs: Vec::new(), eliminated, budget };
+        budget.spend(generators.iter().map(|generator| 4 * generator.terms().len()).sum())?;
+        let mut state = Buchberger::new(eliminated, budget);
         let mut generators = Vec::from_iter(generators.iter().map(|g| g.map_monomials(|m| m.weighted(eliminated))));
         generators.sort_by_key(Poly::lead);
-        for generator in generators {
-            let sugar = generator.degree();
-            state.insert(generator, sugar)?;
+        for generator in &generators {
+            state.insert(generator, generator.degree())?;
         }
-        while let Some(pair) = state.next_pair() {
-            budget.spend(state.pairs.len())?;
-            let [f, g] = pair.members.map(|i| &state.members[i].poly);
-            let multiple = f.scaled(&F::integer(1), pair.lcm.over(f.lead()));
-            state.insert(multiple.plus_multiple(&F::integer(-1), pair.lcm.over(g.lead()), g), pair.sugar)?;
+        state.complete(u32::MAX)?;
+        state.finish()
+    }
+
+    /// Members of the basis that generate the ideal. If they are homogeneous, none follows from the others; otherwise
+    /// those that do are dropped as far as a share of the budget goes.
+    pub fn generators(&self, budget: &Budget) -> Result<Vec<Poly<F>>> {
+        let (mut state, mut kept) = (Buchberger::new(0, budget), Vec::new());
+        for candidate in &self.basis {
+            state.complete(candidate.degree())?;
+            if state.insert(candidate, candidate.degree())? {
+                kept.push(candidate.clone());
+            }
         }
-        let mut active = state.active();
-        active.sort_by_key(|poly| poly.lead());
-        let mut basis: Vec<Poly<F>> = Vec::new();
-        for poly in active {
-            basis.push(poly.clone().remainder(&Vec::from_iter(&basis), budget)?);
+        if kept.iter().any(|poly| poly.terms()[0].0.degree() < poly.degree()) {
+            let share = &budget.share(16);
+            for i in (0..kept.len()).rev() {
+                let others = Self::new(&[&kept[..i], &kept[i + 1..]].concat(), share);
+                if others.is_ok_and(|others| others.basis == self.basis) {
+                    kept.remove(i);
+                }
+            }
         }
-        Ok(Self { basis })
+        Ok(kept)
     }
 
     /// The reduced basis: monic, ascending by leading monomial.
@@ -118,7 +148,13 @@ impl<F: Field> Ideal<F> {
 
     /// The normal form of a polynomial.
     pub fn reduce(&self, poly: Poly<F>, budget: &Budget) -> Result<Poly<F>> {
-        poly.remainder(&Vec::from_iter(&self.basis), budget)
+        self.reduction(budget)(&poly)
+    }
+
+    /// [`reduce`](Self::reduce) for many polynomials, which share their work. It must not be called after an error.
+    pub fn reduction(&self, budget: &Budget) -> impl FnMut(&Poly<F>) -> Result<Poly<F>> {
+        let (mut reducer, leads) = (Reducer::new(), Vec::from_iter(self.basis.iter().map(|poly| Some(poly.lead()))));
+        move |poly| reducer.remainder(poly, &self.basis, &leads, budget)
     }
 
     /// Whether the ideal holds 1, so that it has no zero.

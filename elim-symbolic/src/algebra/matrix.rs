@@ -6,15 +6,15 @@ use crate::{Budget, Result};
 /// `target -= factor · source`, from column `start` on.
 fn subtract<F: Field>(target: &mut [F], factor: &F, source: &[F], start: usize, budget: &Budget) -> Result<()> {
     // The loop is on indices because the macro runs unoptimised, where iterators cost several times as much.
-    let (factor, mut column, mut products) = (factor.negated(), start, 0);
-    while column < source.len() {
+    let (factor, width, mut column, mut products) = (factor.negated(), source.len(), start, 0);
+    while column < width {
         if !source[column].vanishes() {
-            target[column] = target[column].plus(&factor.times(&source[column]));
+            target[column].add_product(&factor, &source[column]);
             products += 1;
         }
         column += 1;
     }
-    budget.spend((products * factor.cost()).div_ceil(2) + (source.len() - start) / 8)
+    budget.spend(1 + products * factor.cost() / F::DENSE_GAIN.max(2) + (width - start) / 16)
 }
 
 /// Gauss–Jordan elimination on the first `columns` columns. Returns the pivot column of each leading row.

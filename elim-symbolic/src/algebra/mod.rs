@@ -6,6 +6,7 @@ pub mod matrix;
 mod monomial;
 mod poly;
 mod quotient;
+mod reducer;
 
 pub use field::{Field, First, Modular, Rational, Second, scramble};
 pub use groebner::Ideal;

@@ -19,18 +19,13 @@ pub struct Monomial {
 impl Ord for Monomial {
     #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
-        let greater = if self.weight != other.weight {
-            self.weight > other.weight
-        } else if self.degree != other.degree {
-            self.degree > other.degree
-        } else if self.high != other.high {
-            self.high < other.high
-        } else if self.low != other.low {
-            self.low < other.low
+        if self.is_above(other) {
+            Ordering::Greater
+        } else if self.is(other) {
+            Ordering::Equal
         } else {
-            return Ordering::Equal;
-        };
-        if greater { Ordering::Greater } else { Ordering::Less }
+            Ordering::Less
+        }
     }
 }
 
@@ -47,6 +42,33 @@ impl Monomial {
     pub const MAX_DEGREE: u32 = 127;
     /// The empty product.
     pub const ONE: Self = Self { weight: 0, degree: 0, high: 0, low: 0 };
+
+    /// `self > other`, at the least cost in unoptimised code.
+    #[inline(always)]
+    pub(super) fn is_above(&self, other: &Self) -> bool {
+        if self.weight != other.weight {
+            self.weight > other.weight
+        } else if self.degree != other.degree {
+            self.degree > other.degree
+        } else if self.high != other.high {
+            self.high < other.high
+        } else {
+            self.low < other.low
+        }
+    }
+
+    /// `self == other`, likewise.
+    #[inline(always)]
+    pub(super) fn is(&self, other: &Self) -> bool {
+        self.low == other.low && self.high == other.high && self.weight == other.weight
+    }
+
+    /// A hash that is the same on every machine.
+    #[inline(always)]
+    pub(super) fn digest(&self) -> usize {
+        let word = self.low ^ self.high << 4;
+        (((word % 4_093_082_899) as u64 * 2_654_435_761) >> 24) as u32 as usize
+    }
 
     /// One variable.
     pub fn variable(index: usize) -> Self {

@@ -32,6 +32,11 @@ impl<F: Field> FromIterator<(Monomial, F)> for Poly<F> {
 }
 
 impl<F: Field> Poly<F> {
+    /// The polynomial with these nonzero terms, which are in order.
+    pub(super) fn ascending(terms: Vec<(Monomial, F)>) -> Self {
+        Self(terms)
+    }
+
     /// One term.
     pub fn term(monomial: Monomial, coefficient: F) -> Self {
         Self(if coefficient.vanishes() { Vec::new() } else { vec![(monomial, coefficient)] })
@@ -128,25 +133,6 @@ impl<F: Field> Poly<F> {
     /// The steps that adding `factor · self` to another polynomial costs.
     pub fn cost(&self, factor: &F) -> usize {
         self.0.len() * (factor.cost() + self.0.first().map_or(0, |term| term.1.cost()))
-    }
-
-    /// The remainder after division by monic polynomials.
-    pub fn remainder(mut self, divisors: &[&Self], budget: &Budget) -> Result<Self> {
-        let leads = Vec::from_iter(divisors.iter().map(|divisor| divisor.lead()));
-        let mut remainder = Vec::new();
-        while let Some((monomial, coefficient)) = self.0.last() {
-            check_degree(monomial.degree())?;
-            budget.spend(1 + leads.len() / 4)?;
-            if let Some(i) = leads.iter().position(|lead| lead.divides(*monomial)) {
-                budget.spend(self.0.len() + divisors[i].cost(coefficient))?;
-                let (factor, shift) = (coefficient.negated(), monomial.over(leads[i]));
-                self = self.plus_multiple(&factor, shift, divisors[i]);
-            } else {
-                remainder.extend(self.0.pop());
-            }
-        }
-        remainder.reverse();
-        Ok(Self(remainder))
     }
 }
 

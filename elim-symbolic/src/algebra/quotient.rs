@@ -37,12 +37,20 @@ impl<F: Field> Quotient<F> {
 
     /// The coefficients of a polynomial's normal form, one for each standard monomial.
     pub fn coordinates(&self, poly: Poly<F>, budget: &Budget) -> Result<Vec<F>> {
-        let normal = self.ideal.reduce(poly, budget)?;
-        Ok(self.monomials.iter().map(|&m| normal.coefficient(m)).collect())
+        Ok(self.spread(&self.ideal.reduce(poly, budget)?))
+    }
+
+    fn spread(&self, normal: &Poly<F>) -> Vec<F> {
+        let (mut terms, zero) = (normal.terms().iter().peekable(), F::integer(0));
+        self.monomials
+            .iter()
+            .map(|m| terms.next_if(|term| term.0.is(m)).map_or(&zero, |term| &term.1).clone())
+            .collect()
     }
 
     /// The matrix whose row i holds the coordinates of `factor` times standard monomial i.
     pub fn multiplication(&self, factor: &Poly<F>, budget: &Budget) -> Result<Vec<Vec<F>>> {
-        self.monomials.iter().map(|&m| self.coordinates(factor.scaled(&F::integer(1), m), budget)).collect()
+        let mut reduce = self.ideal.reduction(budget);
+        self.monomials.iter().map(|&m| Ok(self.spread(&reduce(&factor.scaled(&F::integer(1), m))?))).collect()
     }
 }
