@@ -15,7 +15,8 @@ fn instructions(code: &[Instruction]) -> TokenStream {
 }
 
 pub fn implementation(tables: &Tables) -> TokenStream {
-    let [variables, registers, terms] = [tables.variables, tables.registers, tables.terms].map(number);
+    let [variables, registers, terms, members] =
+        [tables.variables, tables.registers, tables.terms, tables.members].map(number);
     let [narrow, wide] = [f32::MANTISSA_DIGITS, f64::MANTISSA_DIGITS].map(|bits| number(tables.limbs(bits as usize)));
     let monomials = tokens(&format!("{:?}", tables.monomials));
     let (equations, bounds) = (instructions(&tables.equations), instructions(&tables.bounds));
@@ -33,9 +34,9 @@ pub fn implementation(tables: &Tables) -> TokenStream {
                     bounds: &[#bounds],
                 };
                 if const { ::core::mem::size_of::<T>() == 4 } {
-                    rt::solve_exactly::<T, UNKNOWNS, MAX_SOLUTIONS, #narrow, #terms>(&PROGRAM, params)
+                    rt::solve_exactly::<T, UNKNOWNS, MAX_SOLUTIONS, #narrow, #terms, #members>(&PROGRAM, params)
                 } else {
-                    rt::solve_exactly::<T, UNKNOWNS, MAX_SOLUTIONS, #wide, #terms>(&PROGRAM, params)
+                    rt::solve_exactly::<T, UNKNOWNS, MAX_SOLUTIONS, #wide, #terms, #members>(&PROGRAM, params)
                 }
             }
         }

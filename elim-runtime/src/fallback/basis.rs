@@ -7,35 +7,39 @@
 use super::monomial::Monomial;
 use super::{Run, Store};
 
-/// Members that a basis can hold.
-const MEMBERS: usize = 128;
+/// The most members that a basis can hold: one for each bit of `unpaired`.
+const MAX_MEMBERS: usize = 128;
 /// Polynomials reduced before the basis is given up.
 const MAX_REDUCTIONS: u32 = 4096;
 
 /// A monic polynomial.
 #[derive(Clone, Copy)]
-struct Member {
+pub struct Member {
     lead: Monomial,
     tail: Run,
     /// The members before it with which it has yet to be paired, as bits.
     unpaired: u128,
 }
 
-pub struct Basis {
-    members: [Member; MEMBERS],
+impl Member {
+    pub const EMPTY: Self = Self { lead: Monomial::ONE, tail: Run { start: 0, len: 0 }, unpaired: 0 };
+}
+
+pub struct Basis<'a> {
+    members: &'a mut [Member],
     count: usize,
     reductions: u32,
     pub variables: usize,
 }
 
-impl Basis {
-    pub fn new(variables: usize) -> Self {
-        let blank = Member { lead: Monomial::ONE, tail: Run { start: 0, len: 0 }, unpaired: 0 };
-        Self { members: [blank; MEMBERS], count: 0, reductions: 0, variables }
+impl<'a> Basis<'a> {
+    pub fn new(members: &'a mut [Member], variables: usize) -> Self {
+        let room = members.len().min(MAX_MEMBERS);
+        Self { members: &mut members[..room], count: 0, reductions: 0, variables }
     }
 
     fn members(&self) -> &[Member] {
-        &self.members[..self.count.min(MEMBERS)]
+        self.members.get(..self.count).unwrap_or_default()
     }
 
     /// Whether the equations contradict each other.
@@ -88,7 +92,8 @@ impl Basis {
             store.remove(Run { start, len: 1 });
             (start..store.top).for_each(|i| store.set(i, store.math.times(store.get(i), &inverse)));
             let tail = Run { start, len: store.top - start };
-            *self.members.get_mut(self.count)? = Member { lead, tail, unpaired: (1 << self.count) - 1 };
+            let place = self.members.get_mut(self.count)?;
+            *place = Member { lead, tail, unpaired: (1 << self.count) - 1 };
             self.count += 1;
         }
         Some(())

@@ -20,32 +20,51 @@ pub use program::{Instruction, Program};
 
 use crate::{Error, Real, Solutions};
 use ball::Ball;
-use basis::Basis;
+pub use basis::{Basis, Member};
 use number::{Arithmetic, Number};
-use store::{Run, Store, Term};
+pub use store::{Run, Store, Term};
 use table::Parametrisation;
 
 /// A prime for each round, so that an unlucky one costs a round and no more.
 const PRIMES: [u32; 5] = [2_038_074_743, 1_932_735_323, 2_120_348_141, 1_871_234_567, 1_999_871_249];
+/// The limbs of the first round.
+const FIRST_LIMBS: usize = 8;
 /// Correct bits that a solution needs beyond those of its type.
 const GUARD_BITS: i32 = 16;
 
-/// Solves a system for finite parameters, with floats of up to `L` 32-bit limbs and room for `TERMS` of them.
+/// Solves a system for finite parameters, with floats of up to `L` 32-bit limbs, room for `TERMS` of them, and a basis of
+/// up to `MEMBERS` polynomials.
 #[inline(never)]
-pub fn solve_exactly<T: Real, const N: usize, const MAX: usize, const L: usize, const TERMS: usize>(
+pub fn solve_exactly<
+    T: Real,
+    const N: usize,
+    const MAX: usize,
+    const L: usize,
+    const TERMS: usize,
+    const MEMBERS: usize,
+>(
     program: &Program,
     params: &[T],
 ) -> Result<Solutions<T, N, MAX>, Error> {
-    let mut terms = [Term::<L>::EMPTY; TERMS];
-    for (round, prime) in PRIMES.into_iter().enumerate() {
-        let limbs = 8 << round;
-        let mut store = Store::new(&mut terms, Arithmetic::new(prime, limbs.min(L)));
-        let outcome = attempt(&mut store, program, params);
-        if let Some(result) = outcome.filter(|_| store.is_sound()) {
-            return result;
-        }
-        if limbs >= 2 * L {
-            break;
+    rounds(program, params, &mut [Term::<L>::EMPTY; TERMS], &mut [Member::EMPTY; MEMBERS], L)
+}
+
+/// Tries ever longer floats, up to `most` limbs.
+pub fn rounds<T: Real, const N: usize, const MAX: usize, const L: usize>(
+    program: &Program,
+    params: &[T],
+    terms: &mut [Term<L>],
+    members: &mut [Member],
+    most: usize,
+) -> Result<Solutions<T, N, MAX>, Error> {
+    let mut limbs = FIRST_LIMBS;
+    for prime in PRIMES {
+        let mut store = Store::new(terms, Arithmetic::new(prime, limbs.min(most)));
+        match attempt(&mut store, Basis::new(members, program.variables), program, params) {
+            _ if !store.is_sound() => {}
+            Some(result) => return result,
+            None if limbs >= most => break,
+            None => limbs *= 2,
         }
     }
     Err(Error::IllConditioned)
@@ -54,10 +73,10 @@ pub fn solve_exactly<T: Real, const N: usize, const MAX: usize, const L: usize, 
 /// One round. `None` asks for another.
 fn attempt<T: Real, const N: usize, const MAX: usize, const L: usize>(
     store: &mut Store<L>,
+    mut basis: Basis,
     program: &Program,
     params: &[T],
 ) -> Option<Result<Solutions<T, N, MAX>, Error>> {
-    let mut basis = Basis::new(program.variables);
     if !program.load(store, &mut basis, params)? {
         return Some(Err(Error::NotFinite));
     }
