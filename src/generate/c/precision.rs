@@ -1,0 +1,59 @@
+//! The two floating-point types, as C spells them.
+
+use tera::{Context, context};
+
+use crate::generate::Scalar;
+
+/// The facts of a floating-point type.
+pub struct Precision {
+    /// The type.
+    pub name: &'static str,
+    /// What its macros in `<float.h>` start with.
+    pub limit: &'static str,
+    /// Bits of precision.
+    pub bits: u32,
+    /// What the header's private functions on this type start with.
+    pub own: String,
+}
+
+impl Precision {
+    pub fn new(scalar: Scalar, prefix: &str) -> Self {
+        let (name, limit, bits, tag) = match scalar {
+            Scalar::Float => ("float", "FLT", f32::MANTISSA_DIGITS, "f32"),
+            Scalar::Double => ("double", "DBL", f64::MANTISSA_DIGITS, "f64"),
+        };
+        Self { name, limit, bits, own: format!("elim_{tag}_{prefix}") }
+    }
+
+    pub fn is_float(&self) -> bool {
+        self.bits == f32::MANTISSA_DIGITS
+    }
+
+    /// The nearest number of this type. It is a constant expression, and not infinite.
+    pub fn literal(&self, value: f64) -> String {
+        match self.is_float() {
+            true => format!("{:?}f", (value as f32).clamp(f32::MIN, f32::MAX)),
+            false => format!("{:?}", value.clamp(f64::MIN, f64::MAX)),
+        }
+    }
+
+    /// The nearest number of this type, which may be infinity.
+    pub fn number(&self, value: f64) -> String {
+        let finite = if self.is_float() { (value as f32).is_finite() } else { value.is_finite() };
+        if finite { self.literal(value) } else { format!("({}_MAX * 2)", self.limit) }
+    }
+
+    /// The templates' variables for this type.
+    pub fn context(&self) -> Context {
+        let (suffix, word, range, tolerance) = match self.is_float() {
+            true => ("f", "uint32_t", f32::MAX_EXP - 1, tolerance::<f32>()),
+            false => ("", "uint64_t", f64::MAX_EXP - 1, tolerance::<f64>()),
+        };
+        let tolerance = self.literal(tolerance);
+        context! { T => self.name, limit => self.limit, bits => &self.bits, f => &self.own, s => suffix, word, range, tolerance }
+    }
+}
+
+fn tolerance<T: crate::Real>() -> f64 {
+    T::FORMAT_TOLERANCE
+}

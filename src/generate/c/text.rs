@@ -1,0 +1,42 @@
+//! Lists and comments, laid out as C.
+
+/// Characters in a line.
+pub const WIDTH: usize = 120;
+
+/// The items of an initialiser, as many to an indented line as fit.
+pub fn rows(items: impl IntoIterator<Item = impl ToString>, indent: usize) -> String {
+    let mut lines: Vec<String> = Vec::new();
+    for item in items.into_iter().map(|item| item.to_string()) {
+        match lines.last_mut() {
+            Some(line) if line.len() + item.len() + 2 <= WIDTH => line.extend([" ", &item, ","]),
+            _ => lines.push(format!("{:indent$}{item},", "")),
+        }
+    }
+    lines.join("\n")
+}
+
+/// A line that cannot end a comment, open one, join the next line, form a trigraph, or reorder what an editor shows.
+fn inert(line: &str) -> String {
+    let mut text = String::new();
+    for c in line.trim_end().chars() {
+        if matches!((text.chars().next_back(), c), (Some('*'), '/') | (Some('/'), '*') | (Some('?'), '?')) {
+            text.push('\\');
+        }
+        match c {
+            '\'' | '"' | '\\' => text.push(c),
+            _ => text.extend(c.escape_debug()),
+        }
+    }
+    match text.strip_suffix('\\') {
+        Some(before) => format!("{before}\\u{{5c}}"),
+        None => text,
+    }
+}
+
+/// A block comment of any text.
+pub fn comment(lines: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let lines = lines.into_iter().enumerate().map(|(i, line)| {
+        format!("{} {}", if i == 0 { "/*" } else { " *" }, inert(line.as_ref())).trim_end().to_owned()
+    });
+    Vec::from_iter(lines).join("\n") + " */"
+}

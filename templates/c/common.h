@@ -1,0 +1,55 @@
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(_M_FP_FAST) || \
+    (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
+#error "-ffast-math lets the compiler reorder sums and drop the tests for NaN and infinity on which these answers rest"
+#endif
+
+#include <float.h>
+#include <limits.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#ifdef __cplusplus
+#include <string.h>
+#endif
+
+#if INT_MAX < 2147483647 || {{limit}}_MANT_DIG != {{bits}}
+#error "this header needs an int of at least 32 bits, and a {{T}} of IEEE 754 with {{bits}} significant bits"
+#endif
+
+#ifndef ELIM_COMMON
+#define ELIM_COMMON
+
+typedef enum {
+    ELIM_OK,             /* the list holds all real solutions, which may be none */
+    ELIM_NOT_ISOLATED,   /* the complex solutions are infinitely many */
+    ELIM_NOT_FINITE,     /* an argument is NaN or infinite, or makes a divisor zero */
+    ELIM_ILL_CONDITIONED /* there is no answer that the solver can vouch for */
+} elim_status;
+
+/* Whether a solver in float tries its formula in double before the fallback. With 0 it never uses a double. */
+#ifndef ELIM_WIDEN
+#define ELIM_WIDEN (DBL_MANT_DIG == 53)
+#endif
+
+/* HOT functions are written into their callers, where sizes are constants, unless the build is for size. APART and COLD
+ * ones never are, which keeps their stack out of their callers' frames. */
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
+#define ELIM_APART static __attribute__((noinline, unused))
+#else
+#define ELIM_APART static inline
+#endif
+#define ELIM_COLD ELIM_APART
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#define ELIM_HOT static inline __attribute__((always_inline))
+#define ELIM_FOR_SPEED 1
+#else
+#define ELIM_HOT static inline
+#define ELIM_FOR_SPEED 0
+#endif
+#if ELIM_FOR_SPEED && !defined(__clang__) && __GNUC__ >= 8
+#define ELIM_UNROLL _Pragma("GCC unroll 16")
+#else
+#define ELIM_UNROLL
+#endif
+
+#endif
