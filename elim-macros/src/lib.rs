@@ -26,7 +26,7 @@ fn items(elim: &TokenStream, transcript: &Transcript) -> TokenStream {
     let program = System::read(&mut sources, &budget).and_then(|system| Program::derive(system, None, &budget));
     let items = match program {
         Ok(program) => program.rust(elim),
-        Err(error) => report::compile_error(&error, &sources, transcript),
+        Err(error) => report::with_stubs(&report::compile_error(&error, &sources, transcript)),
     };
     // The compiler rebuilds a crate when a file that it includes changes.
     let included = sources.files().iter().filter_map(|source| source.path.as_ref()?.to_str());

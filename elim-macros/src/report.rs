@@ -30,3 +30,22 @@ pub fn compile_error(error: &Error, sources: &Sources, transcript: &Transcript) 
     let [first, last] = ends.map(|span| Ident::new("token", span));
     syn::Error::new_spanned(quote!(#first #last), message).into_compile_error()
 }
+
+/// An error together with every name that the macro can generate, so that their uses raise no errors of their own.
+///
+/// No stub could have the right arguments. But the compiler is silent about an import from a module that holds an error,
+/// and accepts any use of such a name. The outer import is a glob, which yields to the user's own items.
+pub fn with_stubs(error: &TokenStream) -> TokenStream {
+    quote! {
+        mod elim_stubs {
+            mod failed { #error }
+            #[allow(unused_imports)]
+            pub use self::failed::{
+                CONDITIONS, DEGREE, MAX_SOLUTIONS, PARAMS, UNKNOWNS, common_factor, conditions, eliminant, resultant,
+                solve, solve_batch, solve_fast,
+            };
+        }
+        #[allow(unused_imports)]
+        pub use elim_stubs::*;
+    }
+}
