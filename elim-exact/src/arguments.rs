@@ -19,7 +19,8 @@ pub fn bind<'a>(system: &System, assignments: impl Iterator<Item = &'a str>) -> 
             return Err(Error::new(format!("`{assignment}` is not of the form NAME=VALUE"))
                 .help("write `r=1.5`, or `v=1,2,3` for an array"));
         };
-        let name = name.trim();
+        // The lexer reads the micro sign as the Greek letter.
+        let name = &*name.trim().replace('µ', "μ");
         let index = system.params.iter().position(|param| param.name == name).ok_or_else(|| stranger(system, name))?;
         if bound[index].replace(values(&system.params[index], text)?).is_some() {
             return Err(Error::new(format!("`{name}` is given twice")).help("remove one of them"));

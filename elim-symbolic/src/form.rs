@@ -134,16 +134,17 @@ pub(crate) struct Forms<'a> {
 }
 
 impl Forms<'_> {
-    fn accumulate(self, sum: &mut Form, monomial: Monomial, value: Value) {
+    fn accumulate(self, sum: &mut Form, monomial: Monomial, value: Value) -> Result<()> {
         match self.graph.add(sum.coefficient(monomial), value) {
             Value::ZERO => sum.0.remove(&monomial),
             total => sum.0.insert(monomial, total),
         };
+        self.graph.settle(self.budget)
     }
 
     pub fn add(self, mut a: Form, b: &Form) -> Result<Form> {
         self.budget.spend(b.0.len() * NODE_COST)?;
-        b.terms().for_each(|(monomial, value)| self.accumulate(&mut a, monomial, value));
+        b.terms().try_for_each(|(monomial, value)| self.accumulate(&mut a, monomial, value))?;
         Ok(a)
     }
 
@@ -160,12 +161,12 @@ impl Forms<'_> {
         let square = a == b;
         for (m, x) in a.terms() {
             for (n, y) in b.terms().filter(|term| !square || term.0 > m) {
-                self.accumulate(&mut product, m.times(n), self.graph.mul(x, y));
+                self.accumulate(&mut product, m.times(n), self.graph.mul(x, y))?;
             }
         }
         if square {
             product = product.map(|value| self.graph.add(value, value));
-            a.terms().for_each(|(m, x)| self.accumulate(&mut product, m.times(m), self.graph.mul(x, x)));
+            a.terms().try_for_each(|(m, x)| self.accumulate(&mut product, m.times(m), self.graph.mul(x, x)))?;
         }
         Ok(product)
     }

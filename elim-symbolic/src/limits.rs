@@ -2,6 +2,8 @@
 
 /// Bytes of text, over all included files.
 pub const TEXT: usize = 1 << 20;
+/// Characters in a name.
+pub const NAME: usize = 128;
 /// Depth of brackets, signs, powers and includes.
 pub const NESTING: usize = 128;
 /// Degree of an expression in the unknowns.
@@ -10,7 +12,7 @@ pub const DEGREE: u32 = 64;
 pub const TOTAL_DEGREE: u32 = 1024;
 /// Scalar unknowns.
 pub const UNKNOWNS: usize = 16;
-/// Scalar parameters, and entries of one array.
+/// Scalar parameters; also entries of one array, equations, inequalities and included files.
 pub const PARAMS: usize = 4096;
 /// Complex solutions, counted with multiplicity.
 pub const SOLUTIONS: usize = 255;

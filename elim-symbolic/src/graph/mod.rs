@@ -14,6 +14,7 @@ use std::collections::{BTreeMap, HashMap};
 pub use node::{Call, Input, Kernel, Op, Uses, Value};
 
 use crate::algebra::{Field, First, Rational, Second};
+use crate::{Budget, Result};
 use node::Node;
 
 /// The steps that making one node counts as.
@@ -24,6 +25,8 @@ struct Tables {
     nodes: Vec<Node>,
     by_print: HashMap<u128, Value>,
     labels: BTreeMap<usize, (String, Value)>,
+    /// The steps that long constants have taken beyond `NODE_COST`, and that no budget has been charged for yet.
+    unpaid: usize,
 }
 
 /// A set of expressions. Constructors simplify, and take `&self` so that calls can nest.
@@ -42,6 +45,10 @@ impl Default for Graph {
 impl Graph {
     fn intern(&self, op: Op) -> Value {
         let tables = &mut *self.0.borrow_mut();
+        if let Op::Const(c) = &op {
+            let words = (c.numer().bits() + c.denom().bits()) as usize / 64;
+            tables.unpaid += 8 * words + words.pow(2) / 4;
+        }
         let node = Node::new(op, &tables.nodes);
         let (key, flipped) = node.key();
         // An equal node will not do if it needs inputs that this one does without, as `(x + a) - x` needs `x`.
@@ -54,6 +61,11 @@ impl Graph {
         tables.by_print.insert(key, value.negated_if(flipped));
         tables.nodes.push(node);
         value
+    }
+
+    /// Charges a budget for the arithmetic on long constants since the last call.
+    pub(crate) fn settle(&self, budget: &Budget) -> Result<()> {
+        budget.spend(std::mem::take(&mut self.0.borrow_mut().unpaid))
     }
 
     /// The operation of a value's node, without the value's sign.

@@ -59,7 +59,7 @@ impl Lowering<'_> {
             self.budget.spend(NODE_COST + (constant_bits(&self.system.graph, entry) as usize).pow(2) / 256)?;
             check_size(&self.system.graph, entry)?;
         }
-        Ok(tensor)
+        self.system.graph.settle(self.budget).map(|()| tensor)
     }
 
     fn node(&mut self, expr: &Expr) -> Result<Tensor> {
@@ -189,6 +189,8 @@ impl Lowering<'_> {
         if constant.is_none() && count > limits::DEGREE.into() {
             return Err(over_degree(count.try_into().unwrap_or(usize::MAX)).at(exponent.span));
         }
+        // The powers of 0, 1 and −1 repeat.
+        let count = if value.positive() <= Value::ONE { count.min(2 + count % 2) } else { count };
         let least_bits = constant_bits(graph, value).saturating_sub(1).max(1).saturating_mul(count);
         if least_bits > limits::CONSTANT_BITS {
             return Err(over_constant());

@@ -38,6 +38,10 @@ pub fn lower(statements: &[Statement], budget: &Budget) -> Result<System> {
         let span = statement.span;
         lowering.system.equations.extend(shape.map(|value| Equation { value, span }));
         lowering.statement(statement, &mut keep).map_err(|error| error.at(span))?;
+        if lowering.system.equations.len().max(lowering.system.bounds.len()) > limits::PARAMS {
+            let error = Error::new(format!("the equations or inequalities are over the limit of {}", limits::PARAMS));
+            return Err(error.at(span).help("remove those that follow from the others"));
+        }
     }
     let Lowering { mut system, divisors, .. } = lowering;
     system.keep = keep.unwrap_or(system.unknown_count().saturating_sub(1));
@@ -143,9 +147,6 @@ fn validate(system: &System) -> Result<()> {
     if system.unknowns.is_empty() {
         let error = Error::new("there is no unknown").at(system.equations[0].span);
         return Err(error.help("declare what to solve for, as in `unknowns x;`"));
-    }
-    if let Some(excess) = system.equations.get(limits::PARAMS) {
-        return Err(Error::new(format!("the equations are over the limit of {}", limits::PARAMS)).at(excess.span));
     }
     for equation in &system.equations {
         expr::check_size(&system.graph, equation.value).map_err(|error| error.at(equation.span))?;

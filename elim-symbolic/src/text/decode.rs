@@ -18,7 +18,7 @@ pub fn read_text(reader: impl Read, name: &str) -> Result<String> {
     if bytes.len() > most || text.len() > limits::TEXT {
         return Err(super::too_long());
     }
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    Ok(text.replace("\r\n", "\n").replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n"))
 }
 
 fn decode(bytes: &[u8]) -> String {

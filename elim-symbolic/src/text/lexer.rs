@@ -135,6 +135,14 @@ fn stray(c: char) -> Error {
     match c {
         char::REPLACEMENT_CHARACTER => Error::new("this byte is not UTF-8, and code pages disagree on what it means")
             .help("save the file as UTF-8; only comments may be in another encoding"),
+        '\u{1b}' => error.help("this is a terminal's colour code: remove it"),
+        '\0' => {
+            error.help("this is not a text file, or its encoding is not one that can be recognised: save it as UTF-8")
+        }
+        '\'' | '′' | '’' => {
+            error.help("a name has no prime: write `x1` or `xp`; for a derivative, write `diff(f, x)`")
+        }
+        '&' => error.help("end each equation or inequality with `;`"),
         '#' | '%' => error.help("comments start with `//`"),
         '{' | '}' => error.help("group with `( )`, and write arrays with `[ ]`"),
         '|' | '√' => error.help("equations must be polynomial: square both sides, or use `norm2`"),
@@ -168,6 +176,10 @@ pub fn lex(text: &str, file: usize) -> Result<Vec<(Token, Span)>> {
             (Some(Token::Number(number)), length)
         } else if first == '_' || first.is_alphabetic() {
             let name = prefix(rest, continues_name);
+            if name.chars().count() > limits::NAME {
+                let error = Error::new(format!("this name is over the limit of {} characters", limits::NAME));
+                return Err(error.at(span(name.len())).help("shorten it"));
+            }
             // The micro sign and the Greek letter look alike, and keyboards differ in which they give.
             (Some(Token::Name(name.replace('µ', "μ"))), name.len())
         } else if first == '⁻' || superscript(first).is_some() {

@@ -9,6 +9,7 @@ use crate::{Error, Result, Span, limits};
 
 const KEYWORDS: [&str; 7] = ["unknowns", "params", "let", "keep", "common_roots", "budget", "include"];
 const COMPARISONS: [&str; 6] = ["=", "!=", "<", "<=", ">", ">="];
+const SUFFIXES: [&str; 5] = ["f32", "f64", "i32", "i64", "usize"];
 
 struct Parser<'a> {
     tokens: &'a [(Token, Span)],
@@ -81,6 +82,11 @@ impl<'a> Parser<'a> {
                 ))
                 .at(self.previous().to(self.tokens[self.at + 1].1))
                 .help(format!("write `{whole}.{decimals}` or `{whole}{decimals}`"))
+            }
+            (Token::Number(number), Token::Name(name), _) if touching && SUFFIXES.contains(&name.as_str()) => {
+                Error::new("a number has no type here: it is exact")
+                    .at(self.span())
+                    .help(format!("write `{0}`; or `{0}*{name}`, to multiply", number.spelling))
             }
             (Token::Number(number), Token::Name(name), _) if touching => {
                 Error::new(format!("`{}{name}` has no multiplication sign", number.spelling))
@@ -212,6 +218,7 @@ impl<'a> Parser<'a> {
         while let Some(sign) = self.take(signs) {
             rest.push((sign, operand(self)?));
         }
+        rest.shrink_to_fit();
         Ok(rest)
     }
 
