@@ -59,12 +59,24 @@ pub(crate) fn conditions(plan: &Conditions) -> String {
             "The only one is the equations' resultant. Where it vanishes there is a complex solution, unless the terms \
              of highest degree have a common zero."
         }
+        Meaning::Multiple => {
+            "The only one is the equations' resultant, because generators of the elimination ideal are beyond the \
+             budget. It also vanishes where both leading coefficients do, and for a common root that `!=` excludes."
+        }
         Meaning::Subresultants => {
-            "They are the principal subresultant coefficients, from the resultant up. Where they vanish there are as \
-             many common complex roots as values, unless both leading coefficients vanish."
+            "With k of them, they are the leading coefficients of the subresultants of degrees 0 to k - 1, as minors of \
+             Sylvester's matrix, so the first is the resultant. All vanish just when the polynomials share k or more \
+             complex roots, counted with multiplicity, or both leading coefficients vanish. `!=` plays no part."
         }
     };
-    format!("Values that all vanish when the equations have a solution. {meaning}")
+    let event = if plan.meaning == Meaning::Subresultants { "the common roots asked for" } else { "a solution" };
+    let series = match plan.conditions.series {
+        Some(_) => {
+            " Exact divisions are carried out as products of power series, which in floating point costs digits."
+        }
+        None => "",
+    };
+    format!("Values that all vanish when the equations have {event}. {meaning}{series}")
 }
 
 pub(crate) fn resultant(plan: &Conditions) -> String {
@@ -80,8 +92,9 @@ pub(crate) fn resultant(plan: &Conditions) -> String {
 
 pub(crate) fn common_factor(routine: &Routine) -> String {
     format!(
-        "The coefficients, ascending, of the common factor of degree {}. It assumes that the conditions vanish. Where \
-         the polynomials share a factor of higher degree, it is zero or only one of them.",
+        "The coefficients, ascending, of a multiple of the common factor of degree {}. It assumes that the conditions \
+         vanish. It is the subresultant of that degree, which is zero where the polynomials share more or both leading \
+         coefficients vanish; or, if one polynomial has that degree, that one (the second, if both have).",
         routine.outputs[0].len() - 1,
     )
 }

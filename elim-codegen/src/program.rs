@@ -32,6 +32,13 @@ pub struct Formula<'a> {
     pub division_free: bool,
 }
 
+impl Formula<'_> {
+    /// The arithmetic operations that it takes.
+    pub fn operations(&self) -> usize {
+        self.routine.series.as_ref().map_or_else(|| self.routine.cost(), |series| series.operations)
+    }
+}
+
 impl Program {
     /// Derives the formulas. `prefix` is that of a C header, whose own names the arguments must avoid.
     pub fn derive(system: System, prefix: Option<&str>, budget: &Budget) -> Result<Self> {

@@ -18,6 +18,7 @@ mod formula;
 mod lanes;
 mod real;
 mod ring;
+mod series;
 mod solutions;
 mod solve;
 #[cfg(feature = "std")]
@@ -34,5 +35,6 @@ pub use formula::{CHART, Eliminated, Fallback, Formula, Lifted, Range, Relation,
 pub use lanes::{Lanes, Single};
 pub use real::Real;
 pub use ring::{Ring, integer};
+pub use series::series;
 pub use solutions::Solutions;
 pub use solve::{solve, solve_batch, solve_fast};

@@ -7,10 +7,35 @@ use std::collections::HashMap;
 
 use crate::Result;
 use crate::form::{Form, Forms};
-use crate::graph::Value;
+use crate::graph::{NODE_COST, Value};
 
-/// The most rows at which a dense matrix is cheaper by minors: n·2ⁿ operations, against about n⁴/2.
+/// The most rows at which a dense matrix of numbers is cheaper by minors: n·2ⁿ operations, against about n⁴/2.
 const MINORS_UP_TO: usize = 8;
+/// The most rows at which minors may still be cheaper, for a sparse matrix or one of polynomials.
+const SPARSE_UP_TO: usize = 12;
+/// How many times as much a product of polynomials costs in Berkowitz's algorithm, whose degrees run higher.
+const POLYNOMIAL_PENALTY: usize = 3;
+
+/// Whether the minors of these columns take fewer products than Berkowitz's algorithm.
+fn suits_minors(rows: &[Vec<Form>], columns: &[usize]) -> bool {
+    let n = columns.len();
+    if n <= MINORS_UP_TO || n > SPARSE_UP_TO {
+        return n <= MINORS_UP_TO;
+    }
+    let support = |row: &Vec<Form>| (0..n).filter(|&k| !row[columns[k]].is_zero()).map(|k| 1 << k).sum();
+    let supports: Vec<usize> = rows[..n].iter().map(support).collect();
+    let (mut nonzero, mut products) = (vec![false; 1 << n], 0);
+    nonzero[0] = true;
+    for set in 0..(1usize << n) - 1 {
+        let mut choices = if nonzero[set] { supports[set.count_ones() as usize] & !set } else { 0 };
+        while choices != 0 {
+            (nonzero[set | 1 << choices.trailing_zeros()], products) = (true, products + 1);
+            choices &= choices - 1;
+        }
+    }
+    let polynomial = rows[..n].iter().flatten().any(|entry| entry.degree() > 0);
+    products < n.pow(4) / 5 * if polynomial { POLYNOMIAL_PENALTY } else { 1 }
+}
 
 /// The minors of a matrix's first rows, each computed once.
 pub struct Minors<'a> {
@@ -26,18 +51,24 @@ impl<'a> Minors<'a> {
 
     /// The determinant of these columns in as many of the first rows.
     pub fn minor(&mut self, columns: &[usize]) -> Result<Form> {
+        self.expand(columns, suits_minors(self.rows, columns))
+    }
+
+    fn expand(&mut self, columns: &[usize], by_minors: bool) -> Result<Form> {
         let Some(last) = columns.len().checked_sub(1) else { return Ok(Form::constant(Value::ONE)) };
         if let Some(known) = self.known.get(columns) {
             return Ok(known.clone());
         }
+        self.forms.budget.spend(NODE_COST * columns.len())?;
         let mut sum = Form::default();
-        if columns.len() > MINORS_UP_TO {
+        if !by_minors {
             let pick = |row: &Vec<Form>| columns.iter().map(|&j| row[j].clone()).collect();
-            sum = berkowitz(self.forms, &Vec::from_iter(self.rows[..=last].iter().map(pick)))?;
+            let square = Vec::from_iter(self.rows[..=last].iter().map(pick));
+            sum = characteristic(self.forms, &square, false)?[0].negated_if(last % 2 == 0);
         } else {
             let rows = self.rows;
             for (k, entry) in columns.iter().map(|&j| &rows[last][j]).enumerate().rev().filter(|e| !e.1.is_zero()) {
-                let minor = self.minor(&[&columns[..k], &columns[k + 1..]].concat())?;
+                let minor = self.expand(&[&columns[..k], &columns[k + 1..]].concat(), true)?;
                 sum = self.forms.add(sum, &self.forms.mul(&minor, entry)?.negated_if((last - k) % 2 == 1))?;
             }
         }
@@ -50,6 +81,9 @@ impl<'a> Minors<'a> {
 
     /// The vector that the first rows, one fewer than the columns, all annul.
     pub fn null_vector(&mut self, columns: usize) -> Result<Vec<Form>> {
+        if columns > MINORS_UP_TO + 1 {
+            return by_cayley_hamilton(self.forms, &self.rows[..columns - 1]);
+        }
         let cofactor = |j| Ok(self.minor(&Vec::from_iter((0..columns).filter(|&k| k != j)))?.negated_if(j % 2 == 1));
         (0..columns).map(cofactor).collect()
     }
@@ -65,7 +99,21 @@ pub fn determinant(forms: Forms, rows: &[Vec<Form>]) -> Result<Form> {
     Minors::new(forms, rows).minor(&Vec::from_iter(0..rows.len()))
 }
 
-fn berkowitz(forms: Forms, a: &[Vec<Form>]) -> Result<Form> {
+/// The signed maximal minors of [A | b], which are ±(adj(A)·b, −det A), with the adjugate as a polynomial in A.
+fn by_cayley_hamilton(forms: Forms, rows: &[Vec<Form>]) -> Result<Vec<Form>> {
+    let n = rows.len();
+    let polynomial = characteristic(forms, rows, true)?;
+    let mut vector = Vec::from_iter(rows.iter().map(|row| row[n].clone()));
+    for coefficient in &polynomial[1..n] {
+        let next = |row: &Vec<Form>| forms.add(forms.dot(row, &vector)?, &forms.mul(coefficient, &row[n])?);
+        vector = rows.iter().map(next).collect::<Result<_>>()?;
+    }
+    vector.push(polynomial[n].clone());
+    Ok(vector)
+}
+
+/// Berkowitz's algorithm for det(x·I − A), descending: the `whole` of it, or the constant term alone.
+fn characteristic(forms: Forms, a: &[Vec<Form>], whole: bool) -> Result<Vec<Form>> {
     // The characteristic polynomial of the leading k×k block, descending.
     let mut polynomial = vec![Form::constant(Value::ONE)];
     for (k, row) in a.iter().enumerate() {
@@ -78,8 +126,8 @@ fn berkowitz(forms: Forms, a: &[Vec<Form>]) -> Result<Form> {
             toeplitz.push(forms.dot(row, &column)?.negated_if(true));
         }
         toeplitz.reverse();
-        let wanted = if k + 1 == a.len() { k + 1 } else { 0 }..k + 2;
+        let wanted = if k + 1 == a.len() && !whole { k + 1 } else { 0 }..k + 2;
         polynomial = wanted.map(|i| forms.dot(&toeplitz[k + 1 - i..], &polynomial)).collect::<Result<_>>()?;
     }
-    Ok(polynomial[0].negated_if(a.len() % 2 == 1))
+    Ok(polynomial)
 }

@@ -4,7 +4,7 @@ mod body;
 mod fallback;
 mod solver;
 
-use elim_symbolic::plan::Plan;
+use elim_symbolic::plan::{Plan, Series};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -33,6 +33,12 @@ fn doc(lines: impl IntoIterator<Item = String>) -> TokenStream {
 fn constant(name: &str, value: usize, meaning: &str) -> TokenStream {
     let (name, value, doc) = (format_ident!("{name}"), number(value), doc([meaning.into()]));
     quote!(#doc #[allow(dead_code)] pub const #name: usize = #value;)
+}
+
+/// The call that runs a series' steps. `#` stands for its table.
+fn interpreted(Series { steps, registers, length, outputs, .. }: &Series, is_scalar: bool) -> String {
+    let call = format!("rt::series::<T, {registers}, {length}, {}>(&[#], &{steps:?}, {outputs:?})", outputs.len());
+    if is_scalar { format!("let [value] = {call}; value") } else { call }
 }
 
 struct Printer<'a> {
@@ -114,13 +120,17 @@ impl Printer<'_> {
 
     fn formula(&self, formula: &Formula) -> TokenStream {
         let (elim, name, signature) = (self.elim, format_ident!("{}", formula.name), self.signature());
-        let contract = format!("{} It takes {} operations.", formula.contract, formula.routine.cost());
+        let contract = format!("{} It takes {} operations.", formula.contract, formula.operations());
         let (doc, allowances) = (self.documentation(&contract, None), Self::allowances());
         let length = number(formula.routine.outputs[0].len());
         let (result, brackets) = if formula.is_scalar { (quote!(T), "#") } else { (quote!([T; #length]), "[#]") };
         let (bound, body, unused) = if formula.division_free {
-            let listing = self.program.listing(formula.routine, Inputs::Arguments);
-            let (reads, text) = (listing.reads(), Body::print(&listing, Scalar::Ring, brackets));
+            let (routine, result) = match formula.routine.series.as_deref() {
+                Some(series) => (&series.table, interpreted(series, formula.is_scalar)),
+                None => (formula.routine, brackets.into()),
+            };
+            let listing = self.program.listing(routine, Inputs::Arguments);
+            let (reads, text) = (listing.reads(), Body::print(&listing, Scalar::Ring, &result));
             let import = text.contains("rt::").then(|| quote!(use #elim::__runtime as rt;));
             let (body, unused) =
                 (tokens(&text), self.program.arguments.iter().any(|name| !reads.contains_key(&**name)));
@@ -136,12 +146,14 @@ impl Printer<'_> {
             };
             (quote!(Real), body, None)
         };
+        let large = formula.routine.series.as_ref().map(|_| quote!(#[allow(clippy::large_stack_arrays)]));
         quote! {
             #doc
             #[inline]
             #[must_use]
             #allowances
             #[allow(clippy::too_many_lines, clippy::unreadable_literal, clippy::needless_pass_by_value)]
+            #large
             #unused
             pub fn #name<T: #elim::#bound>(#signature) -> #result { #body }
         }

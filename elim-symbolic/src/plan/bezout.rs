@@ -4,10 +4,11 @@
 //! the other n are built from the brackets d_ij = f_i·g_j − f_j·g_i. Its determinant is the resultant, with no false
 //! factor, and the minors of its leading rows are the subresultants.
 
+use std::ops::RangeInclusive;
+
 use crate::Result;
-use crate::determinant::{Minors, determinant, subscript};
+use crate::determinant::{Minors, subscript};
 use crate::form::{Form, Forms};
-use crate::graph::Value;
 
 /// The matrix of two polynomials given by ascending coefficients. Column j stands for the j-th power.
 pub fn matrix(forms: Forms, f: &[Form], g: &[Form]) -> Result<Vec<Vec<Form>>> {
@@ -29,32 +30,27 @@ pub fn matrix(forms: Forms, f: &[Form], g: &[Form]) -> Result<Vec<Vec<Form>>> {
     Ok((0..m - n).map(shift).chain(bezout.into_iter().rev()).collect())
 }
 
-/// Sylvester's determinant, sign included.
-pub fn resultant(forms: Forms, f: &[Form], g: &[Form]) -> Result<Form> {
-    let (m, n) = (f.len() - 1, g.len() - 1);
-    let unit = |degree: usize, constant: Value| {
-        Vec::from_iter((0..=degree).map(|i| {
-            Form::constant(if i == degree {
-                Value::ONE
-            } else if i == 0 {
-                constant
-            } else {
-                Value::ZERO
-            })
-        }))
-    };
-    // The resultant of xᵐ and xⁿ + 1 is 1, which gives the sign.
-    let sign = determinant(forms, &matrix(forms, &unit(m, Value::ZERO), &unit(n, Value::ONE))?)?.constant_term();
-    Ok(determinant(forms, &matrix(forms, f, g)?)?.negated_if(sign.is_negative()))
+/// Some coefficients of the subresultant of degree `k`: minors of Sylvester's matrix, sign included.
+fn coefficients(forms: Forms, f: &[Form], g: &[Form], k: usize, wanted: RangeInclusive<usize>) -> Result<Vec<Form>> {
+    let rows = matrix(forms, f, g)?;
+    let swapped = f.len() < g.len() && (f.len() - 1 - k) * (g.len() - 1 - k) % 2 == 1;
+    let mut minors = Minors::new(forms, &rows);
+    let columns = |i: usize| Vec::from_iter([i].into_iter().chain(k + 1..rows.len()).take(rows.len() - k));
+    wanted.map(|i| Ok(minors.minor(&columns(i))?.negated_if(swapped))).collect()
 }
 
-/// The coefficients, ascending, of the subresultant of degree `k`, which is at most the lower degree.
+/// The leading coefficient of the subresultant of degree `k`, which is below the lower degree or else 0.
+pub fn principal(forms: Forms, f: &[Form], g: &[Form], k: usize) -> Result<Form> {
+    Ok(coefficients(forms, f, g, k, k..=k)?.swap_remove(0))
+}
+
+/// Sylvester's determinant, sign included.
+pub fn resultant(forms: Forms, f: &[Form], g: &[Form]) -> Result<Form> {
+    principal(forms, f, g, 0)
+}
+
+/// The subresultant of degree `k`, ascending. At the lower degree it is the polynomial of that degree, or `g` if both have it.
 pub fn subresultant(forms: Forms, f: &[Form], g: &[Form], k: usize) -> Result<Vec<Form>> {
     let lower = if f.len() >= g.len() { g } else { f };
-    if k + 1 == lower.len() {
-        return Ok(lower.to_vec());
-    }
-    let rows = matrix(forms, f, g)?;
-    let mut minors = Minors::new(forms, &rows);
-    (0..=k).map(|i| minors.minor(&Vec::from_iter([i].into_iter().chain(k + 1..rows.len())))).collect()
+    if k + 1 == lower.len() { Ok(lower.to_vec()) } else { coefficients(forms, f, g, k, 0..=k) }
 }

@@ -4,21 +4,19 @@
 //! has no false factor. Otherwise it is the characteristic polynomial of the multiplication table, from a template.
 
 use super::core::Core;
-use super::pencil::Pencil;
+use super::resultant::{self, Back, Resultant};
 use super::template::Template;
-use super::{Routine, bezout, hybrid, simplify};
-use crate::algebra::{First, Ideal, Poly, Quotient};
-use crate::analysis::{Finite, characteristic, proportional};
-use crate::form::Form;
-use crate::graph::{Kernel, Value};
+use super::{Routine, simplify};
+use crate::algebra::{First, Ideal, Monomial, Poly, Quotient};
+use crate::analysis::{Finite, characteristic, distinct_roots, proportional};
+use crate::form::{Form, Forms};
+use crate::graph::{Graph, Kernel, Value};
 use crate::{Budget, Error, Result, System};
 
-/// The most rows of a hybrid matrix whose determinant is worth trying.
-const HYBRID_UP_TO: usize = 10;
+/// The most rows of a matrix of polynomials whose determinant is worth trying.
+const MOST_ROWS: usize = 10;
 /// The most rows of a template's pencil whose determinant is written out.
 const DETERMINANT_UP_TO: usize = 3;
-/// The most rows of a pencil whose cofactors are written out as a triangular system.
-const TRIANGULAR_UP_TO: usize = 8;
 
 /// One equation of the triangular system: `denominator · unknown = numerator`, both ascending in the kept unknown.
 pub struct Line {
@@ -28,13 +26,6 @@ pub struct Line {
     pub numerator: Vec<Value>,
     /// The unknown's coefficient.
     pub denominator: Vec<Value>,
-}
-
-/// How the other unknowns follow from the kept one.
-enum Back {
-    Pencil(Pencil),
-    /// A point in homogeneous coordinates.
-    Point(Vec<Form>),
 }
 
 /// The polynomial in the kept unknown.
@@ -61,64 +52,48 @@ impl Eliminant {
     /// The other unknowns as ratios of polynomials in the kept one. `None` if there are no such ratios of modest size.
     pub fn triangular(&self, budget: &Budget) -> Option<Vec<Line>> {
         let (graph, count) = (&self.routine.graph, self.eliminated.len());
-        let ratios = match &self.back {
-            Back::Point(point) => point[..count].iter().map(|x| [x.clone(), point[count].clone()]).collect(),
-            Back::Pencil(pencil) if pencil.rows.len() > TRIANGULAR_UP_TO => return None,
-            Back::Pencil(pencil) => pencil.triangular(crate::form::Forms { graph, budget }, count).ok()??,
-        };
-        let poly = Vec::from_iter(self.routine.outputs[0].iter().map(|&value| graph.sample(value)));
-        if count > 0 && crate::analysis::distinct_roots(&poly) + 1 < poly.len()
-            || ratios.iter().any(|ratio| ratio[1].is_zero())
-        {
+        let point = self.back.point(Forms { graph, budget }, count).ok()??;
+        let poly = samples(graph, &self.routine.outputs[0]);
+        if count > 0 && distinct_roots(&poly) + 1 < poly.len() || point[count].is_zero() {
             return None;
         }
-        let line = |(unknown, [numerator, denominator]): (&Option<usize>, [Form; 2])| {
+        let line = |(unknown, numerator): (&Option<usize>, &Form)| {
             Some(Line {
                 unknown: (*unknown)?,
                 numerator: numerator.dense(count),
-                denominator: denominator.dense(count),
+                denominator: point[count].dense(count),
             })
         };
-        Some(self.eliminated.iter().zip(ratios).filter_map(line).collect())
+        Some(self.eliminated.iter().zip(&point).filter_map(line).collect())
     }
 }
 
-fn finish(core: Core, poly: Vec<Value>, division_free: bool, method: String, back: Back) -> Eliminant {
+fn samples(graph: &Graph, values: &[Value]) -> Vec<First> {
+    values.iter().map(|&value| graph.sample(value)).collect()
+}
+
+fn finish(core: Core, Resultant { poly, series, method, back }: Resultant, division_free: bool) -> Eliminant {
     for (i, &value) in poly.iter().enumerate() {
         core.graph.label(value, || format!("h{i}"));
     }
     let eliminated = core.unknowns[..core.unknowns.len() - 1].to_vec();
-    Eliminant { routine: Routine::new(core.graph, vec![poly]), division_free, method, back, eliminated }
+    let routine = Routine { series, ..Routine::new(core.graph, vec![poly]) };
+    Eliminant { routine, division_free, method, back, eliminated }
 }
 
-fn by_resultant(core: Core, budget: &Budget) -> Result<Option<Eliminant>> {
+/// The first resultant that is proportional to `truth`, or that has such a power.
+fn by_resultant(core: &Core, truth: &[First], budget: &Budget) -> Result<Option<Resultant>> {
     let forms = core.forms(budget);
-    let (poly, method, back) = match &core.equations[..] {
-        [only] => (only.clone(), "the equation itself".into(), Back::Point(Vec::new())),
-        [f, g] => {
-            let poly = bezout::resultant(forms, &f.powers(0), &g.powers(0))?;
-            (
-                poly,
-                "the resultant of the two equations, from their Bézout matrix".into(),
-                Back::Pencil(Pencil::of_two(forms, f, g)?),
-            )
+    resultant::find(forms, &core.equations, MOST_ROWS, |mut found| {
+        let (degree, wanted) = (found.poly.len() - 1, truth.len() - 1);
+        if matches!(found.back, Back::Unknown) && (1..wanted).contains(&degree) && found.series.is_none() {
+            let base = Form::from_iter((0..).map(|e| Monomial::power(0, e)).zip(found.poly));
+            found.poly = (1..wanted / degree).try_fold(base.clone(), |power, _| forms.mul(&power, &base))?.dense(0);
+            found.method.insert_str(0, "a power of ");
+            budget.admit(core.graph.cost(&found.poly))?;
         }
-        all => match hybrid::by_cramer(forms, all)? {
-            Some((poly, point)) => {
-                (poly, "one equation, at the point that Cramer's rule gives for the others".into(), Back::Point(point))
-            }
-            None => {
-                let Some(mut pencil) = hybrid::pencil(forms, all, HYBRID_UP_TO)? else { return Ok(None) };
-                let method =
-                    format!("the resultant of all equations, from a {0}×{0} hybrid Bézout matrix", pencil.rows.len());
-                pencil.condense(forms)?;
-                (pencil.determinant(forms)?, method, Back::Pencil(pencil))
-            }
-        },
-    };
-    let poly = poly.dense(core.unknowns.len() - 1);
-    budget.admit(core.graph.cost(&poly))?;
-    Ok(Some(finish(core, poly, true, method, back)))
+        Ok(proportional(&samples(&core.graph, &found.poly), truth).then_some(found))
+    })
 }
 
 fn by_template(core: Core, budget: &Budget) -> Result<Eliminant> {
@@ -141,24 +116,20 @@ fn by_template(core: Core, budget: &Budget) -> Result<Eliminant> {
     let method = format!(
         "the characteristic polynomial of the multiplication table, from a {rows}×{columns} elimination template"
     );
-    Ok(finish(core, poly, false, method, Back::Pencil(pencil)))
+    Ok(finish(core, Resultant { poly, series: None, method, back: Back::Pencil(pencil) }, false))
 }
 
 /// Derives the eliminant. `simplified` holds the equations after their leading terms have cancelled.
 pub(crate) fn derive(system: &System, simplified: &[Value], finite: &Finite, budget: &Budget) -> Result<Eliminant> {
     let n = system.unknown_count();
     let truth = characteristic(&finite.quotient, &Poly::variable(system.keep), budget)?;
-    let is_true = |found: &Eliminant| {
-        let samples: Vec<First> =
-            found.routine.outputs[0].iter().map(|&value| found.routine.graph.sample(value)).collect();
-        proportional(&samples, &truth)
-    };
+    let is_true = |found: &Eliminant| proportional(&samples(&found.routine.graph, &found.routine.outputs[0]), &truth);
     let core = |equations: &[Value]| Core::new(&system.graph, equations, &vec![Value::ZERO; n], budget);
     if simplified.len() == n && !finite.count.is_saturated() {
         let mut core = core(simplified)?;
         core.hide(system.keep);
-        if let Some(found) = by_resultant(core, &budget.share(3)).ok().flatten().filter(is_true) {
-            return Ok(found);
+        if let Some(found) = by_resultant(&core, &truth, &budget.share(2)).ok().flatten() {
+            return Ok(finish(core, found, true));
         }
     }
     let mut core = core(simplified)?;

@@ -26,7 +26,7 @@ fn homogeneous(equations: &[Form], eliminated: usize, gap: usize) -> Vec<Form> {
 }
 
 /// The divided difference of a form in X = 0..n by its variable j, between X and Y = n..2n.
-fn divided_difference(form: &Form, j: usize, n: usize) -> Form {
+pub fn divided_difference(form: &Form, j: usize, n: usize) -> Form {
     let terms = form.terms().flat_map(|(m, c)| {
         let rest = m.without(j).renamed(|i| if i < j { i + n } else { i });
         let powers = move |k| Monomial::power(j, k).times(Monomial::power(j + n, m.exponent(j) - 1 - k));
@@ -81,16 +81,23 @@ pub fn pencil(forms: Forms, equations: &[Form], most_rows: usize) -> Result<Opti
     Ok(Some(Pencil::new(rows, columns)))
 }
 
+/// Whether all equations but at most one are linear in the eliminated variables.
+pub fn suits_cramer(equations: &[Form]) -> bool {
+    let eliminated = Vec::from_iter(0..equations.len() - 1);
+    let degrees = Vec::from_iter(equations.iter().map(|form| form.degree_in(&eliminated)));
+    !degrees.contains(&0) && degrees.iter().filter(|&&degree| degree > 1).count() <= 1
+}
+
 /// The resultant where all equations but at most one are linear in the eliminated variables: that one, at the point that
 /// Cramer's rule gives. Also returns the point, in homogeneous coordinates.
 pub fn by_cramer(forms: Forms, equations: &[Form]) -> Result<Option<(Form, Vec<Form>)>> {
+    if !suits_cramer(equations) {
+        return Ok(None);
+    }
     let n = equations.len();
     let xs = Vec::from_iter(0..n);
     let mut equations = homogeneous(equations, n - 1, 1);
     equations.sort_by_key(|form| form.degree_in(&xs));
-    if equations[..n - 1].iter().any(|form| form.degree_in(&xs) != 1) {
-        return Ok(None);
-    }
     let row = |form: &Form| {
         let mut groups = form.collect(&xs);
         let mut entry = |&j: &usize| groups.remove(&Monomial::variable(j)).unwrap_or_default();

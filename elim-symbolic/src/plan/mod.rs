@@ -3,11 +3,15 @@
 mod bezout;
 mod conditions;
 mod core;
+mod dixon;
 mod eliminant;
 mod hybrid;
+mod linear;
 mod newton;
 mod pencil;
+mod resultant;
 mod route;
+mod series;
 mod simplify;
 mod sizes;
 mod tables;
@@ -16,6 +20,7 @@ mod template;
 pub use conditions::{Conditions, Meaning};
 pub use eliminant::{Eliminant, Line};
 pub use route::{Range, Route};
+pub use series::Series;
 pub use tables::{Instruction, Tables};
 
 use crate::graph::{Graph, Value};
@@ -30,11 +35,13 @@ pub struct Routine {
     pub outputs: Vec<Vec<Value>>,
     /// Values that it is handed instead of computing them.
     pub given: Vec<Value>,
+    /// For a ring's formula that divides, though exactly: the same without division, which is what gets printed.
+    pub series: Option<std::rc::Rc<Series>>,
 }
 
 impl Routine {
     fn new(graph: Graph, outputs: Vec<Vec<Value>>) -> Self {
-        Self { graph, outputs, given: Vec::new() }
+        Self { graph, outputs, given: Vec::new(), series: None }
     }
 
     /// The nodes that it reads or computes, operands first.

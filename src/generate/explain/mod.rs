@@ -27,7 +27,7 @@ pub fn explain(program: &Program, file: Option<&str>, format: Format, expand: bo
     document.heading("Operation counts");
     document.paragraph("Each addition, subtraction, multiplication and division in the generated code counts as one.");
     let formulas = program.formulas();
-    let counts = formulas.iter().map(|formula| (format!("`{}`", formula.name), formula.routine.cost()));
+    let counts = formulas.iter().map(|formula| (format!("`{}`", formula.name), formula.operations()));
     document.counts(["Function", "Operations"], &Vec::from_iter(counts));
     document.render(file).map_err(unprintable)
 }

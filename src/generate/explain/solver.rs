@@ -16,7 +16,8 @@ const MATRIX_UP_TO: usize = 8;
 pub fn write(program: &Program, solver: &Solver, expand: bool, document: &mut Document, budget: &Budget) -> Result<()> {
     let (system, eliminant) = (&program.system, &solver.eliminant);
     let unknowns = Vec::from_iter(system.unknown_names().iter().map(|name| math::entry(name)));
-    let (kept, expand_on) = (&unknowns[system.keep], (expand && eliminant.division_free).then_some(budget));
+    let divides = !eliminant.division_free || eliminant.routine.series.is_some();
+    let (kept, expand_on) = (&unknowns[system.keep], (expand && !divides).then_some(budget));
     let name = document.inline(kept);
     count::solutions(system, solver.count, document);
 
@@ -25,7 +26,7 @@ pub fn write(program: &Program, solver: &Solver, expand: bool, document: &mut Do
         "The eliminant is the polynomial of degree {} whose roots are the values of {name} at the solutions. It is {}. {}",
         solver.count.degree,
         eliminant.method,
-        if eliminant.division_free { "Its formula has no division." } else { "Its formula divides." },
+        if divides { "Its formula divides." } else { "Its formula has no division." },
     ));
 
     let lines = eliminant.triangular(&budget.share(2));
@@ -72,7 +73,7 @@ pub fn write(program: &Program, solver: &Solver, expand: bool, document: &mut Do
         ),
     });
     document.equations(&triangle);
-    if expand && !eliminant.division_free {
+    if expand && divides {
         document.paragraph(&format!(
             "A formula that divides has no expansion. These polynomials in {name} and the parameters generate the \
              elimination ideal, so each vanishes at every solution."

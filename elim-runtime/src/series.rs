@@ -1,0 +1,65 @@
+//! An interpreter of steps on truncated power series, by which exact divisions are carried out in any ring.
+
+use core::array::from_fn;
+
+use crate::Ring;
+
+const LOAD: u16 = 0;
+const VARIABLE: u16 = 1;
+const ADD: u16 = 2;
+const SUB: u16 = 3;
+const MUL: u16 = 4;
+const DIV: u16 = 5;
+
+/// Runs steps `[code, target, a, b]` on registers of `LENGTH` coefficients, and returns the last coefficient of each of
+/// `outputs`. A step's target is neither of its operands, and a divisor starts with ±1. Any other code negates.
+pub fn series<T: Ring, const REGISTERS: usize, const LENGTH: usize, const N: usize>(
+    table: &[T],
+    steps: &[[u16; 4]],
+    outputs: [u16; N],
+) -> [T; N] {
+    let mut registers: [[T; LENGTH]; REGISTERS] = from_fn(|_| from_fn(|_| T::zero()));
+    // Coefficients beyond a register's length count as zero, whatever is stored there.
+    let mut lengths = [0usize; REGISTERS];
+    for &step in steps {
+        let (code, [_, target, a, b]) = (step[0], step.map(usize::from));
+        let [of_a, of_b] = [a, b].map(|register| lengths.get(register).copied().unwrap_or(0));
+        let length = match code {
+            LOAD => 1,
+            VARIABLE => 2,
+            MUL => (of_a + of_b).saturating_sub(1),
+            DIV => LENGTH,
+            _ => of_a.max(of_b),
+        };
+        for i in 0..length.min(LENGTH) {
+            let at = |register: usize, i: usize| entry(&registers, register, i);
+            let term = |register, length| if i < length { at(register, i) } else { T::zero() };
+            let convolution =
+                |x, end| ((i + 1).saturating_sub(of_b)..end).fold(T::zero(), |sum, j| sum + at(x, j) * at(b, i - j));
+            let value = match code {
+                LOAD => table.get(a).cloned().unwrap_or_else(T::zero),
+                VARIABLE if i == 0 => T::zero(),
+                VARIABLE => T::one(),
+                ADD => term(a, of_a) + term(b, of_b),
+                SUB => term(a, of_a) - term(b, of_b),
+                MUL => convolution(a, of_a.min(i + 1)),
+                DIV => (term(a, of_a) - convolution(target, i)) * at(b, 0),
+                _ => -term(a, of_a),
+            };
+            if let Some(slot) = registers.get_mut(target).and_then(|register| register.get_mut(i)) {
+                *slot = value;
+            }
+        }
+        if let Some(slot) = lengths.get_mut(target) {
+            *slot = length.min(LENGTH);
+        }
+    }
+    outputs.map(usize::from).map(|register| match lengths.get(register) {
+        Some(&length) if length == LENGTH => entry(&registers, register, LENGTH.saturating_sub(1)),
+        _ => T::zero(),
+    })
+}
+
+fn entry<T: Ring, const LENGTH: usize>(registers: &[[T; LENGTH]], register: usize, i: usize) -> T {
+    registers.get(register).and_then(|register| register.get(i)).cloned().unwrap_or_else(T::zero)
+}
