@@ -1,7 +1,9 @@
 //! Arrays whose length a [`Formula`](crate::Formula) fixes.
 
+use core::ops::IndexMut;
+
 /// `[X; N]` for some `N`.
-pub trait Array<X>: Copy + AsRef<[X]> + AsMut<[X]> {
+pub trait Array<X>: Copy + AsRef<[X]> + AsMut<[X]> + IndexMut<usize, Output = X> {
     /// `N`.
     const LEN: usize;
 
@@ -16,6 +18,21 @@ impl<X: Copy, const N: usize> Array<X> for [X; N] {
     fn filled(value: X) -> Self {
         [value; N]
     }
+}
+
+/// Calls `body` with each index below `count`, spelled out for the first ones. Compilers do not unroll the outer loop of a
+/// triangle by themselves, and until it is unrolled the numbers stay in memory.
+#[inline(always)]
+pub fn unrolled(count: usize, mut body: impl FnMut(usize)) {
+    macro_rules! spell {
+        ($($index:literal)*) => {$(
+            if $index < count {
+                body($index);
+            }
+        )*};
+    }
+    spell!(0 1 2 3 4 5 6 7 8 9 10 11);
+    (12..count).for_each(body);
 }
 
 /// Writes an entry. Callers keep the index in range; ignoring any other keeps panics out of the program.

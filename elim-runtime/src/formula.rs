@@ -42,6 +42,10 @@ pub type Lifted<F, V> = (<F as Formula>::Point<V>, V, V);
 /// Newton's correction, and a bound on what rounding has added to it.
 pub type Step<F, V> = (<F as Formula>::Point<V>, <F as Formula>::Point<V>);
 
+/// A solution by the quadratic formula; a bound on its error; the discriminant; a bound on the discriminant's error; and a
+/// length below which the point counts as small.
+pub type Closed<F, V> = (<F as Formula>::Point<V>, <F as Formula>::Point<V>, V, V, V);
+
 /// The straight-line formulas of a system with finitely many solutions.
 pub trait Formula: Sized {
     /// An array with an entry for each parameter.
@@ -57,6 +61,8 @@ pub trait Formula: Sized {
 
     /// Attempts to make: one on the first route, and the rest on the second, each with another chart.
     const ATTEMPTS: usize;
+    /// Whether the first attempt is by [`closed`](Self::closed) instead.
+    const CLOSED: bool = false;
     /// Whether each root gives two solutions, `x` and `−x`.
     const MIRRORED: bool;
     /// Whether errors are measured by eliminating twice, with the equations scaled by the chart's first number.
@@ -69,6 +75,11 @@ pub trait Formula: Sized {
     const RANGES: [Range; 2];
     /// How each bound compares with zero.
     const RELATIONS: Self::Bounds<Relation>;
+
+    /// Where a line meets a quadric: one solution for a `root` of −1 and the other for 1.
+    fn closed<V: Lanes>(one: V, _params: &Self::Params<V>, root: V) -> Closed<Self, V> {
+        (Array::filled(root), Array::filled(one), one, one, one)
+    }
 
     /// Eliminates all unknowns but one. Without a route, nothing is known of the polynomial.
     fn eliminate<V: Lanes>(one: V, _params: &Self::Params<V>, _chart: &[V; CHART]) -> Eliminated<Self, V> {

@@ -63,6 +63,12 @@ pub trait Lanes:
         (-a).mul_add(b, self)
     }
 
+    /// A float whose last bits are this small whole number. That is quicker to read than a cast, which saturates.
+    #[inline(always)]
+    fn with_integer_bits(self) -> Self {
+        self + self.number(1.0 / Self::Scalar::FORMAT_EPSILON)
+    }
+
     /// Whether the mask holds in some lane.
     #[inline(always)]
     fn any(mask: Self::Mask) -> bool {
@@ -88,15 +94,20 @@ pub trait Lanes:
     }
 }
 
-/// A single lane.
+/// A single lane. `FUSED` is for code that is compiled for a processor with a fused multiply-add.
 #[derive(Clone, Copy, Debug)]
-pub struct Single<T>(pub T);
+pub struct Single<T, const FUSED: bool = false>(pub T);
 
 macro_rules! operators {
-    ($wrapper:ident<$parameter:ident: $bound:path>) => {
-        $crate::lanes::operators!($wrapper<$parameter: $bound>, Add add, Sub sub, Mul mul, Div div);
-
-        impl<$parameter: $bound> core::ops::Neg for $wrapper<$parameter> {
+    ($generics:tt $wrapper:ty) => {
+        $crate::lanes::operators!($generics $wrapper, Add add);
+        $crate::lanes::operators!($generics $wrapper, Sub sub);
+        $crate::lanes::operators!($generics $wrapper, Mul mul);
+        $crate::lanes::operators!($generics $wrapper, Div div);
+        $crate::lanes::operators!($generics $wrapper, Neg);
+    };
+    ([$($generics:tt)*] $wrapper:ty, Neg) => {
+        impl<$($generics)*> core::ops::Neg for $wrapper {
             type Output = Self;
             #[inline(always)]
             fn neg(self) -> Self {
@@ -104,21 +115,21 @@ macro_rules! operators {
             }
         }
     };
-    ($wrapper:ident<$parameter:ident: $bound:path>, $($operator:ident $method:ident),*) => {$(
-        impl<$parameter: $bound> core::ops::$operator for $wrapper<$parameter> {
+    ([$($generics:tt)*] $wrapper:ty, $operator:ident $method:ident) => {
+        impl<$($generics)*> core::ops::$operator for $wrapper {
             type Output = Self;
             #[inline(always)]
             fn $method(self, other: Self) -> Self {
                 Self(core::ops::$operator::$method(self.0, other.0))
             }
         }
-    )*};
+    };
 }
 pub(crate) use operators;
 
-operators!(Single<T: Real>);
+operators!([T: Real, const FUSED: bool] Single<T, FUSED>);
 
-impl<T: Real> Single<T> {
+impl<T: Real, const FUSED: bool> Single<T, FUSED> {
     /// A number.
     #[inline(always)]
     pub fn of(value: f64) -> Self {
@@ -126,7 +137,7 @@ impl<T: Real> Single<T> {
     }
 }
 
-impl<T: Real> Lanes for Single<T> {
+impl<T: Real, const FUSED: bool> Lanes for Single<T, FUSED> {
     type Scalar = T;
     type Mask = bool;
     const WIDTH: usize = 1;
@@ -161,6 +172,10 @@ impl<T: Real> Lanes for Single<T> {
     }
     #[inline(always)]
     fn mul_add(self, a: Self, b: Self) -> Self {
+        #[cfg(feature = "std")]
+        if const { FUSED || cfg!(any(target_feature = "fma", target_arch = "aarch64")) } {
+            return Self(T::fused(self.0, a.0, b.0));
+        }
         self * a + b
     }
     #[inline(always)]

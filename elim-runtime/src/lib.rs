@@ -10,7 +10,7 @@ extern crate std;
 
 mod array;
 #[cfg(feature = "std")]
-mod batch;
+mod dispatch;
 mod error;
 mod fallback;
 mod fast;
@@ -25,13 +25,11 @@ mod solve;
 mod vector;
 
 #[cfg(feature = "std")]
-pub use batch::{solve_batch_at, vector_levels};
+pub use dispatch::{Level, solve_batch_at, solve_fast_at};
 pub use error::Error;
 pub use fallback::{Instruction, Program, solve_exactly};
 pub use fast::kernels::{characteristic, gather, reduce, reduce_sized};
-#[cfg(feature = "std")]
-pub use fearless_simd::Level;
-pub use formula::{CHART, Eliminated, Fallback, Formula, Lifted, Range, Relation, Step};
+pub use formula::{CHART, Closed, Eliminated, Fallback, Formula, Lifted, Range, Relation, Step};
 pub use lanes::{Lanes, Single};
 pub use real::Real;
 pub use ring::{Ring, integer};

@@ -17,6 +17,8 @@ impl Real for f64 {}
 /// The facts of a floating-point format. No one outside can name this trait, which seals [`Real`]; its items are spelled
 /// so that they cannot clash with those of other number traits in a user's generic code.
 pub trait Format: Sized {
+    /// Zero, for constants.
+    const FORMAT_ZERO: Self;
     /// Bits of precision.
     const FORMAT_BITS: u32;
     /// The exponent of the largest power of two.
@@ -30,15 +32,25 @@ pub trait Format: Sized {
 
     /// The widest vector of this type that the instruction set `S` has.
     #[cfg(feature = "std")]
-    type FormatVector<S: fearless_simd::Simd>: crate::vector::Native<S, Scalar = Self>;
+    type FormatVector<S: fearless_simd::Simd>: crate::vector::Native<S, Scalar = Self>
+        + crate::fast::Spread<crate::Single<Self, true>>
+    where
+        Self: Real;
 
     fn rounded_from(value: f64) -> Self;
     fn widened(value: Self) -> f64;
     fn magnitude_of(value: Self) -> Self;
     fn root_of(value: Self) -> Self;
     fn with_sign_of(value: Self, sign: Self) -> Self;
+    /// `a · b + c`, rounded once.
+    #[cfg(feature = "std")]
+    fn fused(a: Self, b: Self, c: Self) -> Self;
     /// `(m, e)` with `|value| = m · 2^e`, for a finite value.
     fn dyadic_parts(value: Self) -> (u64, i32);
+    /// 1 for a negative number or −0, otherwise 0.
+    fn sign_bit(value: Self) -> u64;
+    /// The last eight bits.
+    fn last_byte(value: Self) -> u8;
     /// The normal power of two nearest to `2^exponent`.
     fn power_of_two(exponent: i32) -> Self;
     /// The cube root of a positive number, to within 4%.
@@ -48,6 +60,7 @@ pub trait Format: Sized {
 macro_rules! format {
     ($float:ident, $bits:ident, $vector:ident, $sqrt:ident, $tolerance:expr, $cube_root_bias:expr) => {
         impl Format for $float {
+            const FORMAT_ZERO: Self = 0.0;
             const FORMAT_BITS: u32 = $float::MANTISSA_DIGITS;
             const FORMAT_RANGE: i32 = $float::MAX_EXP - 1;
             const FORMAT_EPSILON: f64 = $float::EPSILON as f64;
@@ -80,12 +93,25 @@ macro_rules! format {
             fn with_sign_of(value: Self, sign: Self) -> Self {
                 value.copysign(sign)
             }
+            #[cfg(feature = "std")]
+            #[inline(always)]
+            fn fused(a: Self, b: Self, c: Self) -> Self {
+                a.mul_add(b, c)
+            }
             #[inline(always)]
             fn dyadic_parts(value: Self) -> (u64, i32) {
                 let (bits, shift) = (value.abs().to_bits(), Self::FORMAT_BITS - 1);
                 let biased = (bits >> shift) as i32;
                 let mantissa = bits & ((1 << shift) - 1) | $bits::from(biased > 0) << shift;
                 (mantissa.into(), biased.max(1) - Self::FORMAT_RANGE - shift as i32)
+            }
+            #[inline(always)]
+            fn sign_bit(value: Self) -> u64 {
+                (value.to_bits() >> ($bits::BITS - 1)).into()
+            }
+            #[inline(always)]
+            fn last_byte(value: Self) -> u8 {
+                value.to_bits() as u8
             }
             #[inline(always)]
             fn power_of_two(exponent: i32) -> Self {

@@ -24,9 +24,27 @@ impl<T, const N: usize, const MAX: usize> Solutions<T, N, MAX> {
 }
 
 impl<T: Real, const N: usize, const MAX: usize> Solutions<T, N, MAX> {
-    /// Puts a point in its place in the order. Returns whether there was room.
+    pub(crate) const NONE: Self = Self { points: [[T::FORMAT_ZERO; N]; MAX], multiplicities: [1; MAX], count: 0 };
+
+    /// Sets the number of points, and returns the places to write them in.
     #[inline(always)]
-    pub(crate) fn insert(&mut self, point: [T; N], multiplicity: u8) -> bool {
+    pub(crate) fn resize(&mut self, count: u8) -> &mut [[T; N]; MAX] {
+        self.count = count;
+        &mut self.points
+    }
+
+    /// The same simple solutions in another type, unless it is too narrow to hold them or to tell them apart.
+    pub(crate) fn rounded<U: Real>(&self) -> Option<Solutions<U, N, MAX>> {
+        let mut rounded = Solutions::default();
+        for point in self.iter().map(|point| point.map(|x| U::rounded_from(T::widened(x)))) {
+            let is_held = point.iter().all(|&x| U::widened(x).is_finite());
+            (is_held && rounded.merge(point, 1)).then_some(())?;
+        }
+        (rounded.count == self.count).then_some(rounded)
+    }
+
+    /// Puts a point in its place in the order. Returns whether there was room.
+    fn insert(&mut self, point: [T; N], multiplicity: u8) -> bool {
         let mut place = usize::from(self.count);
         if place >= MAX {
             return false;
@@ -59,7 +77,7 @@ impl<T: Real, const N: usize, const MAX: usize> Solutions<T, N, MAX> {
 impl<T: Real, const N: usize, const MAX: usize> Default for Solutions<T, N, MAX> {
     #[inline(always)]
     fn default() -> Self {
-        Self { points: [[T::zero(); N]; MAX], multiplicities: [1; MAX], count: 0 }
+        Self::NONE
     }
 }
 

@@ -1,50 +1,95 @@
 //! The entry points: the formula, then the formula in wider arithmetic, then the fallback.
 
 use crate::array::Array;
-use crate::fast::attempt;
+use crate::fast::{Answer, Spread, attempt, poison};
 use crate::{Error, Fallback, Formula, Lanes, Real, Single, Solutions};
 
-/// The parameters as lanes of type `U`.
+/// Attempts for one system, on lanes of one kind: the first, or if `AGAIN` the others. Returns whether one answered.
 #[inline(always)]
-fn lanes<F: Formula, T: Real, U: Real>(params: &[T]) -> F::Params<Single<U>> {
-    let mut lanes = F::Params::filled(Single::of(0.0));
-    lanes.as_mut().iter_mut().zip(params).for_each(|(lane, &value)| *lane = Single::of(T::widened(value)));
-    lanes
-}
-
-/// Whether no number is NaN or infinite.
-#[inline(always)]
-pub(crate) fn all_finite<V: Lanes>(one: V, numbers: &[V]) -> V::Mask {
-    let mut finite = !one.never();
-    for number in numbers {
-        finite = finite & one.number(f64::INFINITY).above(number.abs());
+pub(crate) fn attempts<
+    F: Formula,
+    V: Lanes,
+    W: Spread<V>,
+    const AGAIN: bool,
+    const P: usize,
+    const N: usize,
+    const MAX: usize,
+>(
+    (one, wide): (V, W),
+    params: &[V::Scalar; P],
+    out: &mut Answer<V::Scalar, N, MAX>,
+) -> bool {
+    let mut lanes = F::Params::filled(one);
+    for (i, &value) in params.iter().enumerate() {
+        lanes[i].set_lane(0, value);
     }
-    finite
+    let mut number = usize::from(AGAIN);
+    while number < F::ATTEMPTS {
+        let answered = attempt::<F, V, W, AGAIN, N, MAX>((one, wide), &lanes, number, core::slice::from_mut(out)) == 0;
+        if answered || !AGAIN {
+            return answered;
+        }
+        number += 1;
+    }
+    false
 }
 
-/// The attempts on the second route, in arithmetic `U`.
+/// [`attempts`] on the instructions that every processor of the target has.
+#[inline(never)]
+pub(crate) fn plainly<F: Formula, T: Real, const AGAIN: bool, const P: usize, const N: usize, const MAX: usize>(
+    params: &[T; P],
+    out: &mut Answer<T, N, MAX>,
+) -> bool {
+    let one = Single::<T>::of(1.0);
+    attempts::<F, _, _, AGAIN, P, N, MAX>((one, one), params, out)
+}
+
+/// [`attempts`] on the best instructions that this processor has.
+#[inline(always)]
+fn at_best<F: Formula, T: Real, const AGAIN: bool, const P: usize, const N: usize, const MAX: usize>(
+    params: &[T; P],
+    out: &mut Answer<T, N, MAX>,
+) -> bool {
+    #[cfg(feature = "std")]
+    return crate::dispatch::alone::<F, T, AGAIN, P, N, MAX>(crate::Level::best(), params, out);
+    #[cfg(not(feature = "std"))]
+    return plainly::<F, T, AGAIN, P, N, MAX>(params, out);
+}
+
+/// What `solve_fast` does after a first attempt that fails.
 #[cold]
 #[inline(never)]
-fn retry<F: Formula, T: Real, U: Real, const N: usize, const MAX: usize>(params: &[T]) -> Option<Solutions<T, N, MAX>> {
-    let params = lanes::<F, T, U>(params);
-    (1..F::ATTEMPTS).find_map(|number| attempt::<F, _, true>(Single::of(1.0), &params, number).solutions(0))
+fn retry<F: Formula, T: Real, const P: usize, const N: usize, const MAX: usize>(
+    params: &[T; P],
+    out: &mut Answer<T, N, MAX>,
+) {
+    let one = Single::<T>::of(1.0);
+    if !one.above(poison(one, &params.map(Single))) {
+        *out = Err(Error::NotFinite);
+    } else if !at_best::<F, T, true, P, N, MAX>(params, out) {
+        *out = Err(Error::IllConditioned);
+    }
 }
 
-/// All attempts, in arithmetic `U`.
-#[inline(always)]
-fn by_formula<F: Formula, T: Real, U: Real, const N: usize, const MAX: usize>(
-    params: &[T],
-) -> Result<Solutions<T, N, MAX>, Error> {
-    let (one, lanes) = (Single::of(1.0), lanes::<F, T, U>(params));
-    if !all_finite(one, lanes.as_ref()) {
-        return Err(Error::NotFinite);
+/// What `solve` does after a first attempt that fails.
+#[cold]
+#[inline(never)]
+pub(crate) fn persist<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize, const N: usize, const MAX: usize>(
+    params: &[T; P],
+    out: &mut Answer<T, N, MAX>,
+) {
+    retry::<F, T, P, N, MAX>(params, out);
+    if !matches!(out, Err(Error::IllConditioned)) {
+        return;
     }
-    if F::ATTEMPTS > 0
-        && let Some(solutions) = attempt::<F, _, false>(one, &lanes, 0).solutions(0)
+    if const { T::FORMAT_BITS < f64::MANTISSA_DIGITS }
+        && let Ok(wide) = solve_fast::<F, f64, P, N, MAX>(&params.map(T::widened))
+        && let Some(solutions) = wide.rounded()
     {
-        return Ok(solutions);
+        *out = Ok(solutions);
+        return;
     }
-    if F::ATTEMPTS > 1 { retry::<F, T, U, N, MAX>(params) } else { None }.ok_or(Error::IllConditioned)
+    *out = F::fall_back(params);
 }
 
 /// Solves by the formula alone.
@@ -52,20 +97,11 @@ fn by_formula<F: Formula, T: Real, U: Real, const N: usize, const MAX: usize>(
 pub fn solve_fast<F: Formula, T: Real, const P: usize, const N: usize, const MAX: usize>(
     params: &[T; P],
 ) -> Result<Solutions<T, N, MAX>, Error> {
-    by_formula::<F, T, T, N, MAX>(params)
-}
-
-#[cold]
-#[inline(never)]
-fn solve_slowly<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize, const N: usize, const MAX: usize>(
-    params: &[T; P],
-) -> Result<Solutions<T, N, MAX>, Error> {
-    if const { T::FORMAT_BITS < f64::MANTISSA_DIGITS }
-        && let Ok(solutions) = by_formula::<F, T, f64, N, MAX>(params)
-    {
-        return Ok(solutions);
+    let mut answer = const { Ok(Solutions::NONE) };
+    if !at_best::<F, T, false, P, N, MAX>(params, &mut answer) {
+        retry::<F, T, P, N, MAX>(params, &mut answer);
     }
-    F::fall_back(params)
+    answer
 }
 
 /// Solves by the formula, and where that is in doubt by the fallback.
@@ -73,11 +109,11 @@ fn solve_slowly<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize, const
 pub fn solve<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize, const N: usize, const MAX: usize>(
     params: &[T; P],
 ) -> Result<Solutions<T, N, MAX>, Error> {
-    let mut result = solve_fast::<F, T, P, N, MAX>(params);
-    if matches!(result, Err(Error::IllConditioned)) {
-        result = solve_slowly::<F, T, P, N, MAX>(params);
+    let mut answer = const { Ok(Solutions::NONE) };
+    if !at_best::<F, T, false, P, N, MAX>(params, &mut answer) {
+        persist::<F, T, P, N, MAX>(params, &mut answer);
     }
-    result
+    answer
 }
 
 /// [`solve`] for each pair of an input and an output.
@@ -86,8 +122,7 @@ pub fn solve_batch<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize, co
     out: &mut [Result<Solutions<T, N, MAX>, Error>],
 ) {
     #[cfg(feature = "std")]
-    if const { F::VECTOR } {
-        return crate::solve_batch_at::<F, T, P, N, MAX>(fearless_simd::Level::new(), params, out);
-    }
+    crate::solve_batch_at::<F, T, P, N, MAX>(crate::Level::best(), params, out);
+    #[cfg(not(feature = "std"))]
     params.iter().zip(out).for_each(|(params, out)| *out = solve::<F, T, P, N, MAX>(params));
 }

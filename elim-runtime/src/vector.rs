@@ -3,9 +3,10 @@
 use fearless_simd::Simd;
 use fearless_simd::prelude::*;
 
-use crate::Lanes;
+use crate::fast::Spread;
 use crate::lanes::operators;
 use crate::real::CUBE_ROOT_BIAS;
+use crate::{Lanes, Single};
 
 /// Lanes that fill a vector of the instruction set `S`.
 pub trait Native<S: Simd>: Lanes {
@@ -18,7 +19,14 @@ macro_rules! vector {
         #[derive(Clone, Copy)]
         pub struct $name<S: Simd>(S::$floats);
 
-        operators!($name<S: Simd>);
+        operators!([S: Simd] $name<S>);
+
+        impl<S: Simd> Spread<Single<$float, true>> for $name<S> {
+            #[inline(always)]
+            fn repeat(self, value: Single<$float, true>) -> Self {
+                Self(S::$floats::splat(self.0.token(), value.0))
+            }
+        }
 
         impl<S: Simd> Native<S> for $name<S> {
             #[inline(always)]

@@ -114,6 +114,16 @@ impl Printer<'_> {
         });
         let degree = number(routes.iter().map(|route| route.param_degree as usize).max().unwrap_or(0));
         let ranges = [range(routes.first()), range(routes.last())];
+        let closed = solver.closed.as_ref().map(|closed| {
+            let body = self.body(closed, "([#], [#], #, #, #)");
+            quote! {
+                const CLOSED: bool = true;
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn closed<V: rt::Lanes>(one: V, params: &[V; PARAMS], root: V) -> rt::Closed<Self, V> {
+                    #body
+                }
+            }
+        });
         let routes = routes.iter().zip(["", "_again"]).map(|(route, suffix)| self.route(route, suffix, length));
         let (step, margins) = (self.body(&solver.step, "([#], [#])"), self.body(&solver.margins, "([#], [#])"));
         quote! {
@@ -129,6 +139,7 @@ impl Printer<'_> {
             const PARAM_DEGREE: i32 = #degree;
             const RANGES: [rt::Range; 2] = [#(#ranges),*];
             const RELATIONS: [rt::Relation; #bounds] = [#(#relations),*];
+            #closed
             #(#routes)*
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn step<V: rt::Lanes>(one: V, params: &[V; PARAMS], point: &[V; UNKNOWNS], twist: V) -> rt::Step<Self, V> {

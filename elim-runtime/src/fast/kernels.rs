@@ -2,6 +2,11 @@
 
 use crate::Lanes;
 
+/// The most columns at which updating whole rows, a loop of fixed length, is quicker than skipping the finished columns.
+const WHOLE_ROWS_UP_TO: usize = 24;
+/// The most rows at which looking for zeros costs more than it saves.
+const DENSE_UP_TO: usize = 12;
+
 /// The matrix whose entries are `values[layout[i][j]]`.
 #[inline(always)]
 pub fn gather<V: Lanes, const R: usize, const C: usize>(one: V, values: &[V], layout: &[[u16; C]; R]) -> [[V; C]; R] {
@@ -99,13 +104,17 @@ fn eliminate<V: Lanes, const R: usize, const C: usize, const SIZED: bool>(
         }
         let (mut pivot, mut pivot_sizes) = (matrix[k], sizes[k]);
         let (inverse, size) = (one / pivot[k], pivot_sizes[k]);
-        for j in k + 1..C {
+        let start = if V::WIDTH == 1 && C <= WHOLE_ROWS_UP_TO { 0 } else { k + 1 };
+        for j in start..C {
             pivot[j] = pivot[j] * inverse;
             pivot_sizes[j] = pivot_sizes[j].max(size * pivot[j].abs()) * inverse.abs();
         }
         (matrix[k], sizes[k]) = (pivot, pivot_sizes);
         for i in (first.min(k)..R).filter(|&i| i != k) {
-            clear::<V, C, SIZED>([&mut matrix[i], &mut sizes[i]], [&pivot, &pivot_sizes], k, k + 1);
+            let extent = if SIZED { sizes[i][k] } else { matrix[i][k].abs() };
+            if R <= DENSE_UP_TO || V::any(!one.number(0.0).at_least(extent)) {
+                clear::<V, C, SIZED>([&mut matrix[i], &mut sizes[i]], [&pivot, &pivot_sizes], k, start);
+            }
         }
     }
 }

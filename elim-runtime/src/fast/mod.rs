@@ -4,18 +4,25 @@
 //! those bounds has as many, all simple; then the system has at most that many real solutions. Each root is substituted
 //! back and refined on the equations as typed. If all converge, and to different points, none is false and none is lost.
 
+mod closed;
 mod isolate;
 pub mod kernels;
+mod order;
 mod polish;
 mod quartic;
 mod refine;
 mod roots;
+mod spread;
 
-use crate::array::Array;
+pub use spread::Spread;
+
+use crate::array::{Array, put};
 use crate::formula::{CHART, Eliminated, Range};
-use crate::real::Format;
-use crate::{Formula, Lanes, Real, Solutions};
+use crate::{Error, Formula, Lanes, Solutions};
+use order::{Group, Groups};
 use refine::Estimate;
+use roots::Roots;
+use spread::repeat_all;
 
 /// Changes of coordinates. The numbers are arbitrary, but far from the simple ratios that everyday input holds.
 const CHARTS: [[f64; CHART]; 4] = [
@@ -28,46 +35,7 @@ const CHARTS: [[f64; CHART]; 4] = [
 /// What two eliminations differ by is multiplied by this to bound their error.
 const SAFETY: f64 = 256.0;
 
-/// The outcome of an attempt. Masks have a bit for each lane.
-pub struct Found<F: Formula, V: Lanes> {
-    /// The lanes whose answer can be trusted.
-    pub vouched: u64,
-    estimates: F::Coefficients<Estimate<F, V>>,
-    /// For each root, the lanes in which its point, and its mirror image, is a solution within the bounds.
-    kept: F::Coefficients<[u64; 2]>,
-    used: usize,
-}
-
-impl<F: Formula, V: Lanes> Found<F, V> {
-    /// One lane's solutions, if they can be trusted.
-    #[inline(always)]
-    pub fn solutions<T: Real, const N: usize, const MAX: usize>(&self, lane: usize) -> Option<Solutions<T, N, MAX>> {
-        let mut solutions = Solutions::default();
-        let mut sound = self.vouched >> lane & 1 == 1;
-        for (estimate, kept) in self.estimates.as_ref().iter().zip(self.kept.as_ref()).take(self.used) {
-            if (kept[0] | kept[1]) >> lane & 1 == 0 {
-                continue;
-            }
-            let mut point = [T::zero(); N];
-            for (rounded, exact) in point.iter_mut().zip(estimate.point.as_ref()) {
-                *rounded = T::rounded_from(V::Scalar::widened(exact.lane(lane)));
-                if const { T::FORMAT_BITS < V::Scalar::FORMAT_BITS } {
-                    sound &= T::widened(*rounded).is_finite();
-                }
-            }
-            if const { T::FORMAT_BITS < V::Scalar::FORMAT_BITS } {
-                sound &= !solutions.contains(&point);
-            }
-            if kept[0] >> lane & 1 == 1 {
-                solutions.insert(point, 1);
-            }
-            if F::MIRRORED && kept[1] >> lane & 1 == 1 {
-                solutions.insert(point.map(|x| T::zero() - x), 1);
-            }
-        }
-        sound.then_some(solutions)
-    }
-}
+pub type Answer<T, const N: usize, const MAX: usize> = Result<Solutions<T, N, MAX>, Error>;
 
 #[inline(always)]
 fn eliminate<F: Formula, V: Lanes, const AGAIN: bool>(
@@ -76,15 +44,34 @@ fn eliminate<F: Formula, V: Lanes, const AGAIN: bool>(
     number: usize,
 ) -> Eliminated<F, V> {
     let mut chart = [one; CHART];
-    for (entry, &value) in chart.iter_mut().zip(&CHARTS[number % CHARTS.len()]) {
-        *entry = one.number(value);
+    for (i, entry) in chart.iter_mut().enumerate() {
+        *entry = one.number(CHARTS[number % CHARTS.len()][i]);
     }
     if AGAIN { F::eliminate_again(one, params, &chart) } else { F::eliminate(one, params, &chart) }
 }
 
-/// Makes the attempt with this number, on the second route if `AGAIN`.
+/// Zero, or NaN if a number is NaN or infinite.
 #[inline(always)]
-pub fn attempt<F: Formula, V: Lanes, const AGAIN: bool>(one: V, params: &F::Params<V>, number: usize) -> Found<F, V> {
+pub fn poison<V: Lanes, A: Array<V>>(one: V, numbers: &A) -> V {
+    let mut sums = [one.number(0.0); 2];
+    for i in 0..A::LEN {
+        sums = [sums[1], sums[0].add_mul(numbers[i], one.number(0.0))];
+    }
+    sums[0] + sums[1]
+}
+
+/// Makes the attempt with this number, on the second route if `AGAIN`, for the systems in `params`. Writes their answers,
+/// and returns a bit for each that must not be trusted. `wide` is 1 in the lanes that the roots go in.
+#[inline(always)]
+pub fn attempt<F: Formula, V: Lanes, W: Spread<V>, const AGAIN: bool, const N: usize, const MAX: usize>(
+    (one, wide): (V, W),
+    params: &F::Params<V>,
+    number: usize,
+    out: &mut [Answer<V::Scalar, N, MAX>],
+) -> u64 {
+    if const { F::CLOSED && !AGAIN } {
+        return closed::attempt::<F, V, N, MAX>(one, params, out);
+    }
     let (poly, mut error, floor, table) = eliminate::<F, V, AGAIN>(one, params, number);
     if const { F::TWICE } {
         let twin = eliminate::<F, V, AGAIN>(one, params, number + 1).0;
@@ -92,29 +79,43 @@ pub fn attempt<F: Formula, V: Lanes, const AGAIN: bool>(one: V, params: &F::Para
             *error = *error + one.number(SAFETY) * (a - b).abs();
         }
     }
-    // The closed forms find all roots anyway, so they have no use for a range.
+    // The formulas for low degrees find all roots anyway, so they have no use for a range.
     let range = if F::Coefficients::<V>::LEN <= 3 { Range::All } else { F::RANGES[usize::from(AGAIN)] };
-    let roots = roots::real_roots::<F, V>(one, params, &poly, &error, floor, range);
-    let mut vouched = roots.vouched;
-    let blank = Estimate::<F, V> { point: Array::filled(one), error: Array::filled(one), twist: one, reach: one };
-    let mut found =
-        Found::<F, V> { vouched: 0, estimates: Array::filled(blank), kept: Array::filled([0; 2]), used: roots.used };
-    let estimates = found.estimates.as_mut();
-    for (estimate, &root) in estimates.iter_mut().zip(roots.x.as_ref()).take(roots.used) {
-        (estimate.point, estimate.twist, estimate.reach) =
-            if AGAIN { F::lift_again(one, params, &table, root) } else { F::lift(one, params, &table, root) };
+    let floor = floor + poison(one, params);
+    let mut roots = Roots::<F, W>::none(wide);
+    roots.find::<V, AGAIN>(wide, params, [&poly, &error], floor, range);
+    let (used, mut doubted) = (roots.used, roots.doubted);
+    if V::WIDTH == 1 && (doubted != 0 || used == 0) {
+        put(out, 0, const { Ok(Solutions::NONE) });
+        return doubted;
     }
-    let slots = roots.real.as_ref().iter().zip(found.kept.as_mut());
-    for (k, (&real, kept)) in slots.enumerate().take(roots.used) {
-        let Some((earlier, [estimate, ..])) = estimates.split_at_mut_checked(k) else { break };
-        let verdict = estimate.refine(one, params, real & vouched);
-        let mut sound = verdict.sound & (!roots.ranged | estimate.lies_in(one, range));
-        for (other, &also_real) in earlier.iter().zip(roots.real.as_ref()) {
-            sound = sound & (!also_real | estimate.is_apart_from(one, other));
+
+    let (mut wide_params, mut wide_table) = (F::Params::filled(wide), F::Table::filled(wide));
+    repeat_all(params, &mut wide_params);
+    repeat_all(&table, &mut wide_table);
+    let (one, params, table) = (wide, &wide_params, &wide_table);
+    let mut groups = Groups::<F, W>::filled(Group::blank(one.number(0.0)));
+    for index in 0..W::groups(Groups::<F, W>::LEN - 1) {
+        if index > 0 && index * W::SLOTS >= used {
+            break;
         }
-        vouched = vouched & (!real | sound);
-        *kept = [V::bits(real & verdict.kept[0]), V::bits(real & verdict.kept[1])];
+        let (root, active) = (roots.x[index], roots.count.above(one.slots(index)));
+        let (point, twist, reach) =
+            if AGAIN { F::lift_again(one, params, table, root) } else { F::lift(one, params, table, root) };
+        let mut estimate = Estimate::<F, W> { point, error: point, twist, reach };
+        let accurate = estimate.refine(one, params, active);
+        doubted |= roots.ranged & W::systems(active & !estimate.lies_in(one, range));
+        let verdict = estimate.judge(one, params, accurate);
+        let group = Group::new(one, &estimate, &verdict, active);
+        let sound = if F::MIRRORED { verdict.sound & group.compare(one, &group, -1.0).0 } else { verdict.sound };
+        doubted |= W::systems(active & !sound);
+        groups[index] = group;
     }
-    found.vouched = V::bits(vouched);
-    found
+    let (total, close) = order::rank::<F, V, W>(one, &mut groups, roots.count, used);
+    for system in 0..V::WIDTH {
+        if let Some(out) = out.get_mut(system) {
+            order::write::<F, V, W, N, MAX>(&groups, (system, total, used), out);
+        }
+    }
+    doubted | W::systems(close)
 }

@@ -1,6 +1,8 @@
 //! Halley's method within brackets, on all of a polynomial's roots in turn so that their latencies overlap.
 
+use super::Spread;
 use super::roots::Roots;
+use crate::array::Array;
 use crate::real::Format;
 use crate::{Formula, Lanes};
 
@@ -9,7 +11,7 @@ const ROUNDS: usize = 32;
 
 /// Fills the slots of `roots` from their brackets: guess, lower end, upper end, sign at the upper end.
 #[inline(always)]
-pub fn polish<F: Formula, V: Lanes>(
+pub fn polish<F: Formula, U: Lanes, V: Spread<U>>(
     one: V,
     poly: &F::Coefficients<V>,
     brackets: &mut F::Coefficients<[V; 4]>,
@@ -18,17 +20,17 @@ pub fn polish<F: Formula, V: Lanes>(
     let zero = one.number(0.0);
     // The method triples the correct digits, so a step this small is the last.
     let tolerance = one.number(f64::power_of_two(-(V::Scalar::FORMAT_BITS as i32) / 3));
-    let Some((&leading, lower)) = poly.as_ref().split_last() else { return };
+    let degree = const { F::Coefficients::<V>::LEN - 1 };
     for _ in 0..ROUNDS {
         let mut moving = one.never();
-        for ([x, low, high, sign], &real) in brackets.as_mut().iter_mut().zip(roots.real.as_ref()).take(roots.used) {
-            let (mut value, mut slope, mut bend) = (leading, zero, zero);
-            for &coefficient in lower.iter().rev() {
-                (value, slope, bend) =
-                    (value.mul_add(*x, coefficient), slope.mul_add(*x, value), bend.mul_add(*x, slope));
+        for group in 0..V::groups(roots.used.min(degree)) {
+            let [x, low, high, sign] = &mut brackets[group];
+            let (mut value, mut slope, mut bend) = (poly[degree].mul_add(*x, poly[degree - 1]), poly[degree], zero);
+            for i in (0..degree - 1).rev() {
+                (value, slope, bend) = (value.mul_add(*x, poly[i]), slope.mul_add(*x, value), bend.mul_add(*x, slope));
             }
             let newton = value / slope;
-            let next = *x - value / (slope - newton * bend);
+            let next = *x - value / slope.sub_mul(newton, bend);
             let beyond = (value * one.copysign(*sign)).above(zero);
             (*low, *high) = (V::select(beyond, *low, *x), V::select(beyond, *x, *high));
             let settled = (tolerance * x.abs()).at_least(newton.abs());
@@ -36,13 +38,13 @@ pub fn polish<F: Formula, V: Lanes>(
             let stride = one.number(3.0) * x.abs();
             let middle = (one.number(0.5) * (*low + *high)).max(*x - stride).min(*x + stride);
             *x = V::select(settled | next.above(*low) & high.above(next), next, middle);
-            moving = moving | real & !settled;
+            moving = moving | roots.count.above(one.slots(group)) & !settled;
         }
         if !V::any(moving) {
             break;
         }
     }
-    for (x, bracket) in roots.x.as_mut().iter_mut().zip(brackets.as_ref()) {
-        *x = bracket[0];
+    for group in 0..V::groups(degree) {
+        roots.x[group] = brackets[group][0];
     }
 }

@@ -4,7 +4,9 @@
 //! is added to the error bounds. A disc around each of the four approximate roots, of radius four times its Weierstrass
 //! correction, then holds one true root; if the discs are apart, the real ones hold the real roots.
 
+use super::Spread;
 use super::roots::Roots;
+use crate::array::put;
 use crate::{Formula, Lanes};
 
 /// cos(⅔ · arccos v) on [0, 1], ascending in v, interpolated at Chebyshev points.
@@ -59,9 +61,15 @@ fn factors<V: Lanes>(one: V, [d, c, b, a]: [V; 4]) -> [[V; 2]; 2] {
     [[n(0.5) * alpha - s, base + tilt], [n(-0.5) * alpha - s, base - tilt]]
 }
 
-/// Fills `roots` with the real roots of a quartic.
+/// Finds the real roots of a quartic.
 #[inline(always)]
-pub fn solve<F: Formula, V: Lanes>(one: V, poly: &[V; 5], error: &[V; 5], floor: V, roots: &mut Roots<F, V>) {
+pub fn solve<F: Formula, U: Lanes, V: Spread<U>>(
+    one: V,
+    poly: &[V; 5],
+    error: &[V; 5],
+    floor: V,
+    roots: &mut Roots<F, V>,
+) {
     let zero = one.number(0.0);
     // A root far larger than the others would swamp them; its reciprocal does no harm.
     let flip = (poly[3] * poly[3] * poly[0].abs()).above(poly[1] * poly[1] * poly[4].abs());
@@ -86,25 +94,30 @@ pub fn solve<F: Formula, V: Lanes>(one: V, poly: &[V; 5], error: &[V; 5], floor:
     let square = [V::select(swap, h2, h1), V::select(swap, h1, h2)];
     let real = [square[0].above(zero), square[1].above(zero)];
     let width = [square[0].abs().sqrt(), square[1].abs().sqrt()];
-    let (mut re, mut im) = ([zero; 4], [zero; 4]);
-    for k in 0..2 {
-        let (along, across) = (V::select(real[k], width[k], zero), V::select(real[k], zero, width[k]));
-        (re[2 * k], re[2 * k + 1], im[2 * k], im[2 * k + 1]) = (centre[k] - along, centre[k] + along, -across, across);
-    }
-    let mut distance = [[zero; 2]; 4];
-    for (i, j) in [(0, 2), (0, 3), (1, 2), (1, 3)] {
-        distance[i][j - 2] = (re[i] - re[j]).abs().max((im[i] - im[j]).abs());
-        distance[j][i] = distance[i][j - 2];
-    }
-    let mut vouched = one.number(0.5).above(bound[4]) & poly[4].abs().above(error[4] + floor);
-    for i in 0..4 {
-        let (size, gap, [near, far]) = (re[i].abs() + im[i].abs(), width[i / 2] + width[i / 2], distance[i]);
+    let along = [V::select(real[0], width[0], zero), V::select(real[1], width[1], zero)];
+    let across = [width[0] - along[0], width[1] - along[1]];
+    let re = [centre[0] - along[0], centre[0] + along[0], centre[1] - along[1], centre[1] + along[1]];
+    let im = [-across[0], across[0], -across[1], across[1]];
+    let mut sure = one.number(0.5).above(bound[4]) & poly[4].abs().above(error[4] + floor);
+    for group in 0..V::groups(4) {
+        let (x, y) = (V::pack(re, group), V::pack(im, group));
+        let gap = V::pack([width[0], width[0], width[1], width[1]], group) * one.number(2.0);
+        let (other, other_along, other_across) = (
+            V::pack([centre[1], centre[1], centre[0], centre[0]], group),
+            V::pack([along[1], along[1], along[0], along[0]], group),
+            V::pack([across[1], across[1], across[0], across[0]], group),
+        );
+        // One of `other_along` and `other_across` is zero, so the nearer root of the other factor is nearer both ways.
+        let (dx, dy) = ((x - other).abs(), y.abs());
+        let near = (dx - other_along).abs().max((dy - other_across).abs());
+        let far = (dx + other_along).max(dy + other_across);
+        let size = x.abs() + dy;
         let doubt =
             bound[4].mul_add(size, bound[3]).mul_add(size, bound[2]).mul_add(size, bound[1]).mul_add(size, bound[0]);
-        vouched = vouched & (gap * near * far * gap.min(near).min(far)).above(one.number(8.0) * doubt);
+        sure = sure & (gap * near * far * gap.min(near)).above(one.number(8.0) * doubt);
+        put(roots.x.as_mut(), group, V::select(flip, one / x, x));
     }
-    roots.vouched = vouched;
-    for i in 0..4 {
-        roots.set(i, V::select(flip, one, re[i]) / V::select(flip, re[i], one), real[i / 2]);
-    }
+    roots.count = V::select(real[1], one.number(4.0), V::select(real[0], one.number(2.0), zero));
+    roots.used = 2 * (usize::from(V::any(real[0])) + usize::from(V::any(real[1])));
+    roots.doubted = V::systems(!sure);
 }

@@ -20,14 +20,6 @@ pub struct Estimate<F: Formula, V: Lanes> {
     pub reach: V,
 }
 
-impl<F: Formula, V: Lanes> Clone for Estimate<F, V> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<F: Formula, V: Lanes> Copy for Estimate<F, V> {}
-
 pub struct Verdict<V: Lanes> {
     /// Where the point is accurate and its side of each bound is known.
     pub sound: V::Mask,
@@ -36,55 +28,77 @@ pub struct Verdict<V: Lanes> {
 }
 
 impl<F: Formula, V: Lanes> Estimate<F, V> {
+    const UNKNOWNS: usize = F::Point::<V>::LEN;
+
     /// Where no coordinate's error exceeds `tolerance` times the point's size.
     #[inline(always)]
-    fn is_within(&self, one: V, tolerance: f64) -> V::Mask {
+    pub fn is_within(&self, one: V, tolerance: f64) -> V::Mask {
         let mut size = self.reach;
-        for x in self.point.as_ref() {
-            size = size.max(x.abs());
+        for i in 0..Self::UNKNOWNS {
+            size = size.max(self.point[i].abs());
         }
         let mut within = one.number(f64::INFINITY).above(size);
-        for &error in self.error.as_ref() {
-            within = within & (one.number(tolerance) * size).at_least(error);
+        for i in 0..Self::UNKNOWNS {
+            within = within & (one.number(tolerance) * size).at_least(self.error[i]);
         }
         within
     }
 
-    /// Refines the point in the `active` lanes, and judges it.
+    /// Refines the point in the `active` lanes. Returns where it is accurate.
     #[inline(always)]
-    pub fn refine(&mut self, one: V, params: &F::Params<V>, active: V::Mask) -> Verdict<V> {
+    pub fn refine(&mut self, one: V, params: &F::Params<V>, active: V::Mask) -> V::Mask {
         let mut accurate = one.never();
         for _ in 0..STEPS {
             let (delta, noise) = F::step(one, params, &self.point, self.twist);
-            let corrections = delta.as_ref().iter().zip(noise.as_ref());
-            for ((x, error), (&delta, &noise)) in
-                self.point.as_mut().iter_mut().zip(self.error.as_mut()).zip(corrections)
-            {
-                *x = *x - delta;
-                *error = delta.abs() + noise;
+            for i in 0..Self::UNKNOWNS {
+                (self.point[i], self.error[i]) = (self.point[i] - delta[i], delta[i].abs() + noise[i]);
             }
             accurate = self.is_within(one, V::Scalar::FORMAT_TOLERANCE);
             if !V::any(active & !accurate) {
                 break;
             }
         }
-        let mut verdict = Verdict { sound: !one.never(), kept: [one.never(); 2] };
-        let real = if F::MIRRORED { self.twist.above(one.number(0.0)) } else { !one.never() };
-        let mut image = self.point;
-        for side in 0..if F::MIRRORED { 2 } else { 1 } {
-            let (inside, decided) = self.place(one, params, &image);
-            let dropped = !(inside & real);
-            verdict.sound =
-                verdict.sound & (accurate & decided | dropped & (decided | !real) & self.is_within(one, ROUGH));
-            verdict.kept[side] = !dropped;
-            for x in image.as_mut() {
-                *x = -*x;
-            }
+        accurate
+    }
+
+    /// Of a point and its mirror image, takes the later in the order of solutions.
+    #[inline(always)]
+    fn face_forward(&mut self, one: V) {
+        let (zero, mut leading) = (one.number(0.0), one);
+        for i in (0..Self::UNKNOWNS).rev() {
+            leading = V::select(self.point[i].abs().above(zero), self.point[i], leading);
         }
+        for i in 0..Self::UNKNOWNS {
+            self.point[i] = self.point[i] * one.copysign(leading);
+        }
+    }
+
+    /// Judges the point and its mirror image against the bounds.
+    #[inline(always)]
+    pub fn judge(&mut self, one: V, params: &F::Params<V>, accurate: V::Mask) -> Verdict<V> {
         if F::MIRRORED {
-            verdict.sound = verdict.sound & self.differs(one, self, -one);
+            self.face_forward(one);
+        }
+        let (sound, kept) = self.judge_side(one, params, &self.point, accurate);
+        let mut verdict = Verdict { sound, kept: [kept, one.never()] };
+        if F::MIRRORED {
+            let mut image = self.point;
+            for i in 0..Self::UNKNOWNS {
+                image[i] = -image[i];
+            }
+            let (also_sound, also_kept) = self.judge_side(one, params, &image, accurate);
+            (verdict.sound, verdict.kept[1]) = (sound & also_sound, also_kept);
         }
         verdict
+    }
+
+    /// Where the verdict on `point`, with this estimate's error, is sound, and where the point is kept.
+    #[inline(always)]
+    fn judge_side(&self, one: V, params: &F::Params<V>, point: &F::Point<V>, accurate: V::Mask) -> (V::Mask, V::Mask) {
+        let real = if F::MIRRORED { self.twist.above(one.number(0.0)) } else { !one.never() };
+        let (inside, decided) = self.place(one, params, point);
+        let kept = inside & real;
+        (accurate & decided | !kept & (decided | !real) & self.is_within(one, ROUGH), kept)
     }
 
     /// Where `point`, with this estimate's error, is within the bounds, and where that is beyond doubt.
@@ -96,37 +110,20 @@ impl<F: Formula, V: Lanes> Estimate<F, V> {
         }
         let sharp = self.is_within(one, ON_BOUND * V::Scalar::FORMAT_EPSILON);
         let (values, slacks) = F::margins(one, params, point, &self.error);
-        for ((&value, &slack), relation) in values.as_ref().iter().zip(slacks.as_ref()).zip(F::RELATIONS.as_ref()) {
+        for i in 0..F::Bounds::<V>::LEN {
+            let (value, slack, relation) = (values[i], slacks[i], F::RELATIONS[i]);
             let (clear, touching) = (value.abs().above(slack), sharp & slack.at_least(value.abs()));
-            if *relation == Relation::Apart {
+            if relation == Relation::Apart {
                 decided = decided & clear;
                 continue;
             }
             decided = decided & (clear | touching);
             clearly_outside = clearly_outside | (-value).above(slack);
-            if *relation == Relation::Above {
+            if relation == Relation::Above {
                 outside = outside | touching;
             }
         }
         (!(outside | clearly_outside), decided | clearly_outside)
-    }
-
-    /// Where this point and `sign` times the other are several errors apart in some coordinate.
-    #[inline(always)]
-    fn differs(&self, one: V, other: &Self, sign: V) -> V::Mask {
-        let mut apart = one.never();
-        let errors = self.error.as_ref().iter().zip(other.error.as_ref());
-        for ((&a, &b), (&a_error, &b_error)) in self.point.as_ref().iter().zip(other.point.as_ref()).zip(errors) {
-            apart = apart | (a - sign * b).abs().above(one.number(4.0) * (a_error + b_error));
-        }
-        apart
-    }
-
-    /// Where two refined points, and their mirror images, are different solutions.
-    #[inline(always)]
-    pub fn is_apart_from(&self, one: V, other: &Self) -> V::Mask {
-        let apart = self.differs(one, other, one);
-        if F::MIRRORED { apart & self.differs(one, other, -one) } else { apart }
     }
 
     /// Where Newton's method has stayed in the range that was searched, and so has not traded its solution for another.

@@ -1,48 +1,33 @@
 //! The real roots of a polynomial whose coefficients are known only to within bounds.
 //!
-//! Degrees 1, 2 and 4 have closed forms without branches. Other degrees, and quartics that the closed form leaves in
-//! doubt, are isolated lane by lane and then polished together.
+//! Degrees 1, 2 and 4 have closed forms without branches. Other degrees, and on the second route quartics that the closed
+//! form leaves in doubt, are isolated system by system and then polished together.
 
-use super::{isolate, polish, quartic};
+use super::isolate::Search;
+use super::spread::{Spread, repeat_all};
+use super::{polish, quartic};
 use crate::array::{Array, put};
 use crate::formula::Range;
 use crate::real::Format;
 use crate::{Formula, Lanes, Single};
 
-/// Slots for roots, of which each lane fills some.
-pub struct Roots<F: Formula, V: Lanes> {
-    pub x: F::Coefficients<V>,
-    /// The lanes in which each slot holds a real root.
-    pub real: F::Coefficients<V::Mask>,
-    /// How many slots some lane fills.
+/// The real roots of each system, in its first slots.
+pub struct Roots<F: Formula, W: Lanes> {
+    /// The roots, group by group.
+    pub x: F::Coefficients<W>,
+    /// How many each system has.
+    pub count: W,
+    /// The most that any has.
     pub used: usize,
-    /// The lanes in which every polynomial within the bounds has just these real roots, all simple.
-    pub vouched: V::Mask,
-    /// The lanes in which only the range was searched.
-    pub ranged: V::Mask,
-}
-
-impl<F: Formula, V: Lanes> Roots<F, V> {
-    #[inline(always)]
-    pub fn none(one: V) -> Self {
-        let never = one.never();
-        Self { x: Array::filled(one), real: Array::filled(never), used: 0, vouched: never, ranged: never }
-    }
-
-    /// Fills a slot in the `real` lanes.
-    #[inline(always)]
-    pub fn set(&mut self, slot: usize, x: V, real: V::Mask) {
-        put(self.x.as_mut(), slot, x);
-        put(self.real.as_mut(), slot, real);
-        if V::any(real) {
-            self.used = slot + 1;
-        }
-    }
+    /// A bit for each system in which some polynomial within the bounds may have other real roots, or multiple ones.
+    pub doubted: u64,
+    /// A bit for each system in which only the range was searched.
+    pub ranged: u64,
 }
 
 /// Where the parameters are so moderate that no product of them underflows, so that a zero bound means an exact zero.
 #[inline(always)]
-pub fn is_tame<F: Formula, V: Lanes>(one: V, params: &F::Params<V>) -> V::Mask {
+fn is_tame<F: Formula, V: Lanes>(one: V, params: &F::Params<V>) -> V::Mask {
     let exponent = (V::Scalar::FORMAT_RANGE - V::Scalar::FORMAT_BITS as i32) / F::PARAM_DEGREE.max(1);
     let (least, most) = (one.number(f64::power_of_two(-exponent)), one.number(f64::power_of_two(exponent)));
     let mut tame = !one.never();
@@ -52,95 +37,120 @@ pub fn is_tame<F: Formula, V: Lanes>(one: V, params: &F::Params<V>) -> V::Mask {
     tame
 }
 
-/// The real roots of `poly`, at least those within `range`. Coefficient i is within `error[i] + floor` of the truth.
-#[inline(always)]
-pub fn real_roots<F: Formula, V: Lanes>(
-    one: V,
-    params: &F::Params<V>,
-    poly: &F::Coefficients<V>,
-    error: &F::Coefficients<V>,
-    floor: V,
-    range: Range,
-) -> Roots<F, V> {
-    let mut roots = Roots::none(one);
-    match (poly.as_ref(), error.as_ref()) {
-        (&[c, b], &[ec, eb]) => linear(one, [c, b], [ec + floor, eb + floor], &mut roots),
-        (&[c, b, a], &[ec, eb, ea]) => {
-            quadratic(one, [c, b, a], [ec + floor, eb + floor, ea + floor], &mut roots);
-            if V::WIDTH == 1 && V::any(one.number(0.0).at_least(ea)) && V::any(is_tame::<F, V>(one, params)) {
-                roots = Roots::none(one);
-                linear(one, [c, b], [ec + floor, eb + floor], &mut roots);
+impl<F: Formula, W: Lanes> Roots<F, W> {
+    #[inline(always)]
+    pub fn none(one: W) -> Self {
+        let zero = one.number(0.0);
+        Self { x: Array::filled(zero), count: zero, used: 0, doubted: 0, ranged: 0 }
+    }
+
+    /// Finds the real roots of `poly`, at least those within `range`. Coefficient i is within `error[i] + floor` of the
+    /// truth. Only a `THOROUGH` search, which is for one system, copes with a leading coefficient that is zero.
+    #[inline(always)]
+    pub fn find<V: Lanes, const THOROUGH: bool>(
+        &mut self,
+        one: W,
+        params: &F::Params<V>,
+        [poly, error]: [&F::Coefficients<V>; 2],
+        floor: V,
+        range: Range,
+    ) where
+        W: Spread<V>,
+    {
+        let (mut wide, mut wide_error) = (F::Coefficients::filled(one), F::Coefficients::filled(one));
+        repeat_all(poly, &mut wide);
+        repeat_all(error, &mut wide_error);
+        let (least, degree) = (one.repeat(floor), F::Coefficients::<V>::LEN - 1);
+        let exact_zero =
+            THOROUGH && V::any(floor.number(0.0).at_least(error[degree])) && V::any(is_tame::<F, V>(floor, params));
+        if const { F::Coefficients::<V>::LEN <= 3 } {
+            match (wide.as_ref(), wide_error.as_ref()) {
+                (&[c, b, a], &[ec, eb, ea]) if !exact_zero => {
+                    self.quadratic(one, [c, b, a], [ec + least, eb + least, ea + least]);
+                }
+                (&[c, b, ..], &[ec, eb, ..]) => {
+                    let sure = b.abs().above(eb + least) & one.number(f64::INFINITY).above(ec);
+                    self.all_or_none(one, [[-c], [b]], sure, sure);
+                }
+                _ => self.doubted = u64::MAX,
             }
+            return;
         }
-        (poly_slice, error_slice) => {
-            if let (Ok(poly), Ok(error)) = (poly_slice.try_into(), error_slice.try_into()) {
-                quartic::solve(one, poly, error, floor, &mut roots);
-                if V::WIDTH > 1 || V::any(roots.vouched) {
-                    return roots;
+        if const { F::Coefficients::<V>::LEN == 5 }
+            && let (Ok(coefficients), Ok(errors)) = (wide.as_ref().try_into(), wide_error.as_ref().try_into())
+        {
+            quartic::solve(one, coefficients, errors, least, self);
+        }
+        if const { F::Coefficients::<V>::LEN != 5 || THOROUGH } && (degree != 4 || self.doubted != 0) {
+            let mut brackets = F::Coefficients::filled([one.number(0.0); 4]);
+            self.isolate([poly, error], floor, exact_zero, range, &mut brackets);
+            polish::polish(one, &wide, &mut brackets, self);
+        }
+    }
+
+    /// These quotients where `real`, and elsewhere no root.
+    #[inline(always)]
+    fn all_or_none<V: Lanes, const N: usize>(
+        &mut self,
+        one: W,
+        [above, below]: [[W; N]; 2],
+        real: W::Mask,
+        sure: W::Mask,
+    ) where
+        W: Spread<V>,
+    {
+        self.doubted = W::systems(!sure);
+        (self.count, self.used) = (W::select(real, one.number(N as f64), self.count), if W::any(real) { N } else { 0 });
+        for group in 0..W::groups(N) {
+            put(self.x.as_mut(), group, W::pack(above, group) / W::pack(below, group));
+        }
+    }
+
+    #[inline(always)]
+    fn quadratic<V: Lanes>(&mut self, one: W, [c, b, a]: [W; 3], [ec, eb, ea]: [W; 3])
+    where
+        W: Spread<V>,
+    {
+        let four = one.number(4.0);
+        let discriminant = b * b - four * a * c;
+        let doubt = (b.abs() + b.abs() + eb) * eb + four * (ea * c.abs() + (a.abs() + ea) * ec) + one.tiny();
+        let real = discriminant.above(doubt) & a.abs().above(ea);
+        let q = one.number(-0.5) * (b + discriminant.abs().sqrt().copysign(b));
+        self.all_or_none(one, [[q, c], [a, q]], real, real | (-discriminant).above(doubt));
+    }
+
+    /// Brackets and counts each system's roots.
+    #[inline(always)]
+    fn isolate<V: Lanes>(
+        &mut self,
+        [poly, error]: [&F::Coefficients<V>; 2],
+        floor: V,
+        exact_zero: bool,
+        range: Range,
+        brackets: &mut F::Coefficients<[W; 4]>,
+    ) where
+        W: Spread<V>,
+    {
+        let (mut search, mut counts) = (Search::<F, V::Scalar>::new(), floor.number(0.0));
+        (self.used, self.doubted) = (0, 0);
+        for system in 0..V::WIDTH {
+            let mut pairs = F::Coefficients::filled([Single::of(0.0); 2]);
+            for i in 0..F::Coefficients::<V>::LEN {
+                pairs[i] = [Single(poly[i].lane(system)), Single(error[i].lane(system))];
+            }
+            let Some(ranged) = search.run(pairs, Single(floor.lane(system)), exact_zero, range) else {
+                self.doubted |= 1 << system;
+                continue;
+            };
+            for slot in 0..search.count.min(F::Coefficients::<V>::LEN) {
+                for k in 0..4 {
+                    brackets[slot / W::SLOTS][k].set_lane(W::lane_of(system, slot), search.brackets[slot][k].0);
                 }
             }
-            roots = by_isolation(one, params, poly, error, floor, range);
+            counts.set_lane(system, Format::rounded_from(f64::from(search.count as u8)));
+            self.ranged |= u64::from(ranged) << system;
+            self.used = self.used.max(search.count);
         }
+        self.count = self.count.repeat(counts);
     }
-    roots
-}
-
-#[inline(always)]
-fn linear<F: Formula, V: Lanes>(one: V, [c, b]: [V; 2], [ec, eb]: [V; 2], roots: &mut Roots<F, V>) {
-    roots.vouched = b.abs().above(eb) & one.number(f64::INFINITY).above(ec);
-    roots.set(0, -c / b, roots.vouched);
-}
-
-#[inline(always)]
-fn quadratic<F: Formula, V: Lanes>(one: V, [c, b, a]: [V; 3], [ec, eb, ea]: [V; 3], roots: &mut Roots<F, V>) {
-    let four = one.number(4.0);
-    let discriminant = b * b - four * a * c;
-    let doubt = (b.abs() + b.abs() + eb) * eb + four * (ea * c.abs() + (a.abs() + ea) * ec) + one.tiny();
-    let real = discriminant.above(doubt) & a.abs().above(ea);
-    roots.vouched = real | (-discriminant).above(doubt);
-    if V::any(real) {
-        let q = one.number(-0.5) * (b + discriminant.abs().sqrt().copysign(b));
-        roots.set(0, q / a, real);
-        roots.set(1, c / q, real);
-    }
-}
-
-#[inline(always)]
-fn by_isolation<F: Formula, V: Lanes>(
-    one: V,
-    params: &F::Params<V>,
-    poly: &F::Coefficients<V>,
-    error: &F::Coefficients<V>,
-    floor: V,
-    range: Range,
-) -> Roots<F, V> {
-    let zero = one.number(0.0);
-    let vanishing = error.as_ref().last().is_some_and(|&leading| V::any(zero.at_least(leading)));
-    let tame = if vanishing { V::bits(is_tame::<F, V>(one, params)) } else { 0 };
-    let mut brackets = F::Coefficients::filled([one; 4]);
-    let (mut counts, mut ranged, mut most) = (-one, zero, 0);
-    for lane in 0..V::WIDTH {
-        let mut pairs = F::Coefficients::filled([Single::of(0.0); 2]);
-        for ((pair, value), error) in pairs.as_mut().iter_mut().zip(poly.as_ref()).zip(error.as_ref()) {
-            *pair = [Single(value.lane(lane)), Single(error.lane(lane))];
-        }
-        let floor = Single(floor.lane(lane));
-        let mut search = isolate::Search::<F, V::Scalar>::new();
-        if search.run(pairs, floor, tame >> lane & 1 == 1, range).is_none() {
-            continue;
-        }
-        for (vectors, bracket) in brackets.as_mut().iter_mut().zip(search.brackets.as_ref()).take(search.count) {
-            vectors.iter_mut().zip(bracket).for_each(|(vector, entry)| vector.set_lane(lane, entry.0));
-        }
-        counts.set_lane(lane, Single::of(search.count as f64).0);
-        ranged.set_lane(lane, Single::of(f64::from(search.ranged)).0);
-        most = most.max(search.count);
-    }
-    let mut roots =
-        Roots::<F, V> { used: most, vouched: counts.at_least(zero), ranged: ranged.above(zero), ..Roots::none(one) };
-    for (slot, real) in roots.real.as_mut().iter_mut().enumerate() {
-        *real = counts.above(one.number(slot as f64));
-    }
-    polish::polish(one, poly, &mut brackets, &mut roots);
-    roots
 }

@@ -4,6 +4,7 @@
 
 use std::collections::BTreeSet;
 
+use super::newton::adjugate;
 use super::simplify::{shifted, variables};
 use super::sizes::Sizes;
 use crate::algebra::{Monomial, Rational};
@@ -29,6 +30,10 @@ pub struct Core {
     pub unknowns: Vec<Option<usize>>,
     /// What has been done, for `elim explain`.
     pub notes: Vec<String>,
+    /// Whether to solve by Cramer's rule where everyday input does not make that fail. It is quicker than pivoting.
+    pub hasty: bool,
+    /// What Cramer's rule has divided by.
+    pub divisor: Option<Value>,
     undo: Vec<Undo>,
 }
 
@@ -46,7 +51,8 @@ impl Core {
         let notes = Vec::from_iter(
             unknowns.contains(&None).then(|| "Move the origin to a point that the equations name.".into()),
         );
-        Ok(Self { graph, sizes: Sizes::default(), equations, unknowns, notes, undo: vec![Undo::Map(images, one())] })
+        let (sizes, undo) = (Sizes::default(), vec![Undo::Map(images, one())]);
+        Ok(Self { graph, sizes, equations, unknowns, notes, hasty: false, divisor: None, undo })
     }
 
     pub fn forms<'a>(&'a self, budget: &'a Budget) -> Forms<'a> {
@@ -146,7 +152,7 @@ impl Core {
     }
 
     /// Gauss–Jordan elimination of some monomials among the equations. Afterwards equation i leads with monomial i.
-    pub fn eliminate_monomials(&mut self, monomials: &[Monomial], budget: &Budget) -> Result<()> {
+    fn eliminate_monomials(&mut self, monomials: &[Monomial], budget: &Budget) -> Result<()> {
         let others =
             BTreeSet::from_iter(self.equations.iter().flat_map(Form::monomials).filter(|m| !monomials.contains(m)));
         let columns = Vec::from_iter(monomials.iter().copied().chain(others.into_iter().rev()));
@@ -154,6 +160,33 @@ impl Core {
             Vec::from_iter(self.equations.iter().map(|form| columns.iter().map(|&m| form.coefficient(m)).collect()));
         let rows = self.sizes.reduce(&self.graph, &rows, monomials.len(), 0, budget)?;
         self.equations = rows.into_iter().map(|row| columns.iter().copied().zip(row).collect()).collect();
+        Ok(())
+    }
+
+    /// Like `eliminate_monomials`, but a hasty core takes its first equations for the pivots if it can.
+    pub fn solve_for(&mut self, monomials: &[Monomial], budget: &Budget) -> Result<()> {
+        if !self.hasty || self.divisor.is_some() {
+            return self.eliminate_monomials(monomials, budget);
+        }
+        let (forms, graph) = (self.forms(budget), &self.graph);
+        let (pivots, others) = self.equations.split_at(monomials.len());
+        let leading = |form: &Form| Vec::from_iter(monomials.iter().map(|&m| form.coefficient(m)));
+        let (adjugate, determinant) = adjugate(forms, &Vec::from_iter(pivots.iter().map(leading)))?;
+        if determinant == Value::ZERO {
+            return self.eliminate_monomials(monomials, budget);
+        }
+        let combine = |weights: &[Value], rows: &[Form]| {
+            forms.dot(&Vec::from_iter(weights.iter().map(|&w| Form::constant(w))), rows)
+        };
+        let inverse = graph.div(Value::ONE, determinant);
+        let mut solved = Vec::new();
+        for row in adjugate {
+            solved.push(combine(&Vec::from_iter(row.iter().map(|&entry| graph.mul(entry, inverse))), pivots)?);
+        }
+        for other in others {
+            solved.push(forms.sub(other.clone(), &combine(&leading(other), &solved)?)?);
+        }
+        (self.equations, self.divisor) = (solved, Some(determinant));
         Ok(())
     }
 
@@ -183,7 +216,7 @@ impl Core {
         if last == 0 || self.unknowns.contains(&None) || degrees != BTreeSet::from([0, 2]) {
             return Ok(false);
         }
-        self.eliminate_monomials(&[Monomial::ONE], budget)?;
+        self.solve_for(&[Monomial::ONE], budget)?;
         let quadratic = self.equations.remove(0).terms().skip(1).collect();
         self.equations = self.equations.iter().map(|form| form.map_monomials(|m| m.without(last))).collect();
         self.unknowns = vec![None; last];
@@ -202,7 +235,7 @@ impl Core {
                 )
             });
             let length = graph.add(next, graph.sqrt(graph.mul(top, third)));
-            graph.select(length, Value::ZERO, graph.div(top, length), Value::ZERO)
+            graph.select(graph.input(Input::Tiny), length, Value::ZERO, graph.div(top, length))
         }));
         self.sizes.assume(curvature, curvature);
         graph.label(curvature, || "curvature".into())

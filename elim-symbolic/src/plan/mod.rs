@@ -1,6 +1,7 @@
 //! From a system to the formulas that solve it. Each is chosen by the system's structure, and checked against the analysis.
 
 mod bezout;
+mod closed;
 mod conditions;
 mod core;
 mod dixon;
@@ -62,6 +63,8 @@ pub struct Solver {
     pub count: Count,
     /// The polynomial in the kept unknown.
     pub eliminant: Eliminant,
+    /// Where a line meets a quadric, the quadratic formula, which goes before any route.
+    pub closed: Option<Routine>,
     /// The ways to solve by formula, best first: at most two, and none where solutions are multiple in general.
     pub routes: Vec<Route>,
     /// Newton's correction and its noise.
@@ -73,9 +76,9 @@ pub struct Solver {
 }
 
 impl Solver {
-    /// The attempts by formula: one on each route, and one for each further chart if the last route has charts.
+    /// The attempts by formula: a quick one, then a thorough one on the last route for each chart that it has.
     pub fn attempts(&self) -> usize {
-        if self.routes.last().is_some_and(|route| route.turned) { 4 } else { self.routes.len() }
+        self.routes.last().map_or(0, |route| if route.turned { 4 } else { 2 })
     }
 }
 
@@ -101,10 +104,13 @@ impl Plan {
         let equations = simplify::cancel_leading_terms(system, budget)?;
         let eliminant = eliminant::derive(system, &equations, &finite, budget)?;
         let tables = Tables::new(system, &equations, &finite, budget)?;
-        let routes = route::derive(system, &equations, finite.count, budget)?;
+        let origin = simplify::origin(system, &equations, budget)?;
+        let routes = route::derive(system, &equations, &origin, finite.count, budget)?;
+        let closed =
+            if routes.is_empty() { None } else { closed::derive(system, &equations, &origin, finite.count, budget)? };
         let mirrored = routes.first().is_some_and(|route| route.mirrored);
         let (step, margins) = (newton::step(system, mirrored, budget)?, newton::margins(system, budget)?);
-        Ok(Self::Solver(Solver { count: finite.count, eliminant, routes, step, margins, tables }.into()))
+        Ok(Self::Solver(Solver { count: finite.count, eliminant, closed, routes, step, margins, tables }.into()))
     }
 }
 

@@ -21,20 +21,26 @@ fn jacobian(graph: &Graph, values: &[Value], unknowns: usize, budget: &Budget) -
     Ok((0..values.len()).map(row).collect())
 }
 
-/// The inverse of a small matrix. It is infinite where the determinant overflows, which would otherwise make it zero.
-fn inverse(forms: Forms, rows: &[Vec<Value>]) -> Result<Vec<Vec<Value>>> {
-    let (graph, n) = (forms.graph, rows.len());
+/// The adjugate of a small matrix, and its determinant.
+pub fn adjugate(forms: Forms, rows: &[Vec<Value>]) -> Result<(Vec<Vec<Value>>, Value)> {
+    let n = rows.len();
     let mut cofactors = Vec::new();
     for i in 0..n {
         let others = (0..n).filter(|&k| k != i).map(|k| rows[k].iter().map(|&entry| Form::constant(entry)).collect());
         let vector = Minors::new(forms, &Vec::from_iter(others)).null_vector(n)?;
         cofactors.push(Vec::from_iter(vector.iter().map(|form| form.constant_term().negated_if(i % 2 == 1))));
     }
-    let (determinant, infinity) = (graph.dot(&rows[0], &cofactors[0]), graph.input(Input::Infinity));
+    let transposed = (0..n).map(|j| cofactors.iter().map(|row| row[j]).collect()).collect();
+    Ok((transposed, forms.graph.dot(&rows[0], &cofactors[0])))
+}
+
+/// The inverse of a small matrix. It is infinite where the determinant overflows, which would otherwise make it zero.
+fn inverse(forms: Forms, rows: &[Vec<Value>]) -> Result<Vec<Vec<Value>>> {
+    let (graph, (adjugate, determinant)) = (forms.graph, adjugate(forms, rows)?);
+    let infinity = graph.input(Input::Infinity);
     let scale = graph.select(infinity, graph.abs(determinant), graph.div(Value::ONE, determinant), infinity);
-    Ok((0..n)
-        .map(|j| (0..n).map(|i| graph.label(graph.mul(cofactors[i][j], scale), || format!("k{j}_{i}"))).collect())
-        .collect())
+    let entry = |j: usize, i: usize| graph.label(graph.mul(adjugate[j][i], scale), || format!("k{j}_{i}"));
+    Ok((0..rows.len()).map(|j| (0..rows.len()).map(|i| entry(j, i)).collect()).collect())
 }
 
 /// The correction to subtract from a point, and a bound on what rounding has added to it.

@@ -49,6 +49,11 @@ pub fn shifted(origin: &[Value]) -> Vec<Form> {
     origin.iter().enumerate().map(image).collect()
 }
 
+/// The length below which a point counts as small. One that is measured from `origin` cannot be much more exact than that.
+pub fn reach(graph: &Graph, origin: &[Value]) -> Value {
+    graph.div(graph.max(origin.iter().map(|&at| graph.abs(at))), graph.integer(16))
+}
+
 /// The origin about which the equations are cheapest to expand. Candidates are the `a` of each `x − a` that the text holds.
 /// Working about it also keeps a scene that is far from zero from cancelling away its digits.
 pub fn origin(system: &System, equations: &[Value], budget: &Budget) -> Result<Vec<Value>> {

@@ -110,6 +110,36 @@ impl Sizes {
     }
 }
 
+/// The least magnitude that formulas without pivots work with.
+pub fn least(graph: &Graph) -> Value {
+    graph.pow(graph.input(Input::Epsilon), 3)
+}
+
+/// `bound` where the parameters and the divisor are of moderate magnitude, and otherwise infinity.
+///
+/// Formulas without pivots multiply many parameters before they divide. Within these limits what that loses to underflow
+/// is far below the rounding errors, and a divisor cannot overflow. A parameter that is NaN is not within them.
+pub fn if_moderate(graph: &Graph, params: usize, divisor: Value, bound: Value) -> Value {
+    let (epsilon, infinity, divisor) = (graph.input(Input::Epsilon), graph.input(Input::Infinity), graph.abs(divisor));
+    let magnitudes = (0..params).map(|i| graph.abs(graph.input(Input::Param(i))));
+    let total = graph.add(graph.sum(magnitudes), graph.mul(graph.pow(epsilon, 4), divisor));
+    let bound = graph.select(divisor, least(graph), bound, infinity);
+    graph.select(graph.div(Value::ONE, epsilon), total, bound, infinity)
+}
+
+/// `bound` where no divisor of the equations may be zero, and otherwise infinity.
+pub fn if_divisible(graph: &Graph, divisors: &[Value], mut bound: Value, budget: &Budget) -> Result<Value> {
+    for (&divisor, size) in divisors.iter().zip(Sizes::default().of(graph, divisors, budget)?) {
+        bound = graph.select(graph.abs(divisor), graph.mul(unit(graph), size), bound, graph.input(Input::Infinity));
+    }
+    Ok(bound)
+}
+
+/// What a size is multiplied by to bound an error. An epsilon is two roundings.
+pub fn unit(graph: &Graph) -> Value {
+    graph.mul(graph.integer(2), graph.input(Input::Epsilon))
+}
+
 /// Each form's coefficients.
 pub fn coefficients(forms: &[Form]) -> Vec<Vec<Value>> {
     forms.iter().map(|form| form.values().collect()).collect()

@@ -3,11 +3,8 @@
 use super::method::Derived;
 use crate::graph::{Graph, Input, Op, Value};
 use crate::plan::core::Core;
-use crate::plan::sizes::Sizes;
-use crate::{Budget, Result};
-
-/// A coefficient's error is taken to be at most this many epsilons times its size. An epsilon is two roundings.
-const ROUNDINGS: i64 = 2;
+use crate::plan::sizes;
+use crate::{Budget, Result, System};
 
 /// The degree of some values in others.
 fn degree_in(graph: &Graph, values: &[Value], leaves: &[Value]) -> Result<u32> {
@@ -41,18 +38,19 @@ pub fn bounds(
     core: &mut Core,
     derived: &Derived,
     typed: &[Vec<Value>],
-    divisors: &[Value],
+    system: &System,
     budget: &Budget,
 ) -> Result<(Vec<Value>, Value)> {
     let graph = &core.graph;
-    let (tiny, unit) = (graph.input(Input::Tiny), graph.mul(graph.integer(ROUNDINGS), graph.input(Input::Epsilon)));
+    let (tiny, unit) = (graph.input(Input::Tiny), sizes::unit(graph));
     let all_typed = typed.concat();
     let params = Vec::from_iter(graph.needed(&all_typed).into_iter().filter(|&v| matches!(graph.op(v), Op::Input(_))));
-    let mut floor = graph.mul(tiny, growth(graph, &all_typed, &params)?);
-    if floor != tiny && derived.stage != typed && !typed.contains(&derived.poly) {
+    // The factors go together before `tiny` joins them, because arithmetic on subnormal numbers is slow.
+    let mut floor = if core.divisor.is_some() { Value::ONE } else { growth(graph, &all_typed, &params)? };
+    if floor != Value::ONE && derived.stage != typed && !typed.contains(&derived.poly) {
         // Pivoting divides by the equations' magnitudes, and so magnifies what a small one has lost.
-        let magnitudes = typed.iter().map(|group| graph.sum(group.iter().map(|&value| graph.abs(value))));
-        floor = graph.max(magnitudes.map(|magnitude| graph.div(floor, magnitude)).chain([floor]));
+        let negated = typed.iter().map(|group| -graph.sum(group.iter().map(|&value| graph.abs(value))));
+        floor = graph.div(floor, -graph.max(negated.chain([-Value::ONE])));
     }
     let errors = if derived.twice {
         derived.poly.iter().map(|&value| graph.mul(unit, graph.abs(value))).collect()
@@ -64,8 +62,9 @@ pub fn bounds(
         }
         core.sizes.of(graph, &derived.poly, budget)?.into_iter().map(|size| graph.mul(unit, size)).collect()
     };
-    for (&divisor, size) in divisors.iter().zip(Sizes::default().of(graph, divisors, budget)?) {
-        floor = graph.select(graph.abs(divisor), graph.mul(unit, size), floor, graph.input(Input::Infinity));
+    floor = graph.mul(tiny, floor);
+    if let Some(divisor) = core.divisor {
+        floor = sizes::if_moderate(graph, system.param_count(), divisor, floor);
     }
-    Ok((errors, floor))
+    Ok((errors, sizes::if_divisible(graph, &system.divisors, floor, budget)?))
 }

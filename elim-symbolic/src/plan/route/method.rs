@@ -82,8 +82,8 @@ fn by_resultant(core: &mut Core, budget: &Budget) -> Result<Option<Derived>> {
     let is_quadric = |form: &Form| form.degree() == 2;
     let all_present = leading.iter().all(|&m| core.equations.iter().any(|form| form.coefficient(m) != Value::ZERO));
     if leading.len() == count && core.equations.iter().all(is_quadric) && all_present {
-        core.eliminate_monomials(&leading, budget)?;
-        core.notes.push("Solve for the squares and products of the unknowns to eliminate, with pivoting.".into());
+        core.solve_for(&leading, budget)?;
+        core.notes.push("Solve for the squares and products of the unknowns to eliminate.".into());
     }
     let pencil = match &core.equations[..] {
         [f, g] => Some(Pencil::of_two(core.forms(budget), f, g)?),

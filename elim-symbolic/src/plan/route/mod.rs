@@ -55,7 +55,7 @@ pub struct Route {
 struct Search<'a> {
     system: &'a System,
     count: Count,
-    origin: Vec<Value>,
+    origin: &'a [Value],
     /// The coefficients before any pivoting, one group for each equation.
     typed: Vec<Vec<Value>>,
     ranges: Vec<Range>,
@@ -88,39 +88,48 @@ fn ranges(system: &System, budget: &Budget) -> Result<Vec<Range>> {
     Ok(ends.into_iter().enumerate().map(range).collect())
 }
 
+/// The cores of a square system, simplest first.
+fn simplified(whole: &Core, hasty: bool, budget: &Budget) -> Result<Vec<Core>> {
+    let mut core = whole.clone();
+    core.hasty = hasty;
+    let unchanged = core.clone();
+    if core.halve(budget)? {
+        return Ok(vec![core, unchanged]);
+    }
+    core.solve_linear(budget)?;
+    let linear = core.clone();
+    Ok(if core.solve_lone(budget)? { vec![core, linear] } else { vec![linear] })
+}
+
 /// The routes for a system, best first. Where none is within budget, `solve` rests on the fallback alone.
-pub fn derive(system: &System, equations: &[Value], count: Count, budget: &Budget) -> Result<Vec<Route>> {
+pub fn derive(
+    system: &System,
+    equations: &[Value],
+    origin: &[Value],
+    count: Count,
+    budget: &Budget,
+) -> Result<Vec<Route>> {
     if count.distinct < count.degree {
         return Ok(Vec::new());
     }
     let n = system.unknown_count();
-    let origin = simplify::origin(system, equations, budget)?;
-    let mut whole = Core::new(&system.graph, equations, &origin, budget)?;
+    let mut whole = Core::new(&system.graph, equations, origin, budget)?;
     let typed = super::sizes::coefficients(&whole.equations);
     let mut cores = Vec::new();
     if let Some(excluded) = system.excluded().filter(|_| count.is_saturated()) {
-        let excluded = whole.forms(budget).expand(&[excluded], &simplify::shifted(&origin))?;
+        let excluded = whole.forms(budget).expand(&[excluded], &simplify::shifted(origin))?;
         whole.saturate(&excluded[0]);
     } else if equations.len() == n {
-        let mut core = whole.clone();
-        if core.halve(budget)? {
-            cores.extend([core, whole.clone()]);
-        } else {
-            core.solve_linear(budget)?;
-            cores.push(core.clone());
-            if core.solve_lone(budget)? {
-                cores.insert(0, core);
-            }
-        }
+        cores.extend(simplified(&whole, true, budget)?.into_iter().zip(simplified(&whole, false, budget)?));
     }
     let search = Search { system, count, origin, typed, ranges: ranges(system, budget)?, budget };
-    for core in &cores {
-        let routes = search.routes(core, Method::Resultant);
+    for (hasty, careful) in &cores {
+        let routes = search.routes(hasty, careful, Method::Resultant);
         if !routes.is_empty() {
             return Ok(routes);
         }
     }
-    let routes = search.routes(&whole, Method::Template);
+    let routes = search.routes(&whole, &whole, Method::Template);
     if routes.is_empty() && whole.mix(budget).is_ok() {
         let last = whole.unknowns.len() - 1;
         return Ok(Vec::from_iter(search.route(whole, last, Method::Template, false)));
@@ -137,13 +146,13 @@ impl Search<'_> {
         self.count.degree / if core.is_mirrored() { 2 } else { 1 }
     }
 
-    /// Up to two routes on one core: the second after a change of coordinates, or else in another variable.
-    fn routes(&self, core: &Core, method: Method) -> Vec<Route> {
+    /// Up to two routes on two versions of one core: the second after a change of coordinates, or else in another variable.
+    fn routes(&self, hasty: &Core, core: &Core, method: Method) -> Vec<Route> {
         let count = core.unknowns.len();
         let mut variables = Vec::from_iter((0..count.min(self.system.unknown_count())).rev());
         variables.sort_by_key(|&i| self.range(core, i) == Range::All);
-        let mut found = variables.into_iter().filter_map(|i| self.route(core.clone(), i, method, false));
-        let mut routes = Vec::from_iter(found.next());
+        let mut variables = variables.into_iter();
+        let mut routes = Vec::from_iter(variables.find_map(|i| self.route(hasty.clone(), i, method, false)));
         let bezout = core.equations.iter().fold(1usize, |product, form| product.saturating_mul(form.degree() as usize));
         // The map makes every equation dense, which costs no extra solutions only at Bézout's number.
         let mut turned = core.clone();
@@ -157,7 +166,8 @@ impl Search<'_> {
         }
         if routes.len() == 1 && !routes[0].turned {
             let twice = routes[0].twice;
-            routes.extend(found.next().filter(|second| second.twice == twice));
+            let second = variables.find_map(|i| self.route(core.clone(), i, method, false));
+            routes.extend(second.filter(|second| second.twice == twice));
             if method == Method::Template {
                 routes.sort_by_key(|route| route.eliminate.cost());
             }
@@ -172,10 +182,10 @@ impl Search<'_> {
         let roots = self.roots(&core);
         core.hide(variable);
         let derived = method.derive(&mut core, roots, budget).ok()??;
-        let (error, floor) = errors::bounds(&mut core, &derived, &self.typed, &self.system.divisors, budget).ok()?;
+        let (error, floor) = errors::bounds(&mut core, &derived, &self.typed, self.system, budget).ok()?;
         let graph = &core.graph;
         let (point, twist) = core.restore(derived.point);
-        let reach = graph.div(graph.max(self.origin.iter().map(|&at| graph.abs(at))), graph.integer(16));
+        let reach = simplify::reach(graph, self.origin);
         let mut lift = Routine::new(graph.clone(), vec![point, vec![twist], vec![reach]]);
 
         // What back-substitution needs that does not depend on the root is computed once, by `eliminate`.

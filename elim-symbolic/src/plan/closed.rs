@@ -1,0 +1,104 @@
+//! The closed form for a line and a quadric: two circles, three ranges, a conic and a line.
+//!
+//! The linear equations give the line's direction and its point nearest the origin, both by cofactors. The quadratic
+//! formula gives the two solutions, and their sizes bound their errors. That is short enough for the bounds to be tight,
+//! so a point that they vouch for needs no Newton step.
+
+use super::Routine;
+use super::core::Core;
+use super::simplify::reach;
+use super::sizes::{self, Sizes};
+use crate::algebra::Monomial;
+use crate::determinant::Minors;
+use crate::form::{Form, Forms};
+use crate::graph::{Graph, Input, Op, Value};
+use crate::{Budget, Count, Result, System};
+
+/// The most unknowns. With more, the squared direction is a product of too many numbers for an `f32`.
+const MOST_UNKNOWNS: usize = 3;
+/// The discriminant must be this many times its error, so that errors of second order do not matter.
+const COMFORT: i64 = 64;
+
+/// A linear equation's coefficients with the constant last, without a number that the first has as a factor.
+fn row(graph: &Graph, form: &Form, n: usize) -> Vec<Value> {
+    let row = Vec::from_iter((0..n).map(Monomial::variable).chain([Monomial::ONE]).map(|m| form.coefficient(m)));
+    match graph.op(row[0]) {
+        Op::Mul(factor, _) if graph.as_constant(factor).is_some() => {
+            row.iter().map(|&v| graph.div(v, factor)).collect()
+        }
+        _ => row,
+    }
+}
+
+fn null_vector(forms: Forms, rows: &[Vec<Value>]) -> Result<Vec<Value>> {
+    let rows = Vec::from_iter(rows.iter().map(|row| row.iter().map(|&entry| Form::constant(entry)).collect()));
+    Ok(Minors::new(forms, &rows).null_vector(rows.len() + 1)?.iter().map(Form::constant_term).collect())
+}
+
+/// The root of `a·t² + b·t + c` that the input `Root`, −1 or 1, chooses; and a positive multiple of the discriminant.
+fn quadratic(graph: &Graph, [c, b, a]: [Value; 3], sizes: &mut Sizes, budget: &Budget) -> Result<(Value, Value)> {
+    let side = graph.input(Input::Root);
+    let half = graph.div(b, graph.integer(2));
+    let discriminant = match b {
+        Value::ZERO => -graph.mul(c, graph.div(Value::ONE, a)),
+        _ => graph.sub(graph.mul(half, half), graph.mul(a, c)),
+    };
+    let width = graph.sqrt(graph.abs(graph.label(discriminant, || "discriminant".into())));
+    let (root, magnitude, doubt) = if b == Value::ZERO {
+        (graph.mul(side, width), Value::ZERO, sizes.of(graph, &[discriminant], budget)?[0])
+    } else {
+        let q = -graph.add(half, graph.select(half, Value::ZERO, width, -width));
+        let root = graph.div(graph.select(side, Value::ZERO, q, c), graph.select(side, Value::ZERO, a, q));
+        (root, graph.abs(root), graph.horner(&sizes.of(graph, &[c, b, a], budget)?, graph.abs(root)))
+    };
+    sizes.assume(root, graph.add(magnitude, graph.div(doubt, width)));
+    Ok((graph.label(root, || "along".into()), discriminant))
+}
+
+/// Gives a solution, its errors, the discriminant, its error, and a length below which the point counts as small.
+pub fn derive(
+    system: &System,
+    equations: &[Value],
+    origin: &[Value],
+    count: Count,
+    budget: &Budget,
+) -> Result<Option<Routine>> {
+    let n = system.unknown_count();
+    if count.degree != 2 || count.is_saturated() || equations.len() != n || n > MOST_UNKNOWNS {
+        return Ok(None);
+    }
+    let core = Core::new(&system.graph, equations, origin, budget)?;
+    let (graph, forms, mut sizes) = (&core.graph, core.forms(budget), Sizes::first_order());
+    let (linear, curved): (Vec<&Form>, Vec<&Form>) = core.equations.iter().partition(|form| form.degree() == 1);
+    let [quadric] = curved[..] else { return Ok(None) };
+
+    let mut rows = Vec::from_iter(linear.iter().map(|form| row(graph, form, n)));
+    let direction = null_vector(forms, &Vec::from_iter(rows.iter().map(|row| row[..n].to_vec())))?;
+    let norm = graph.label(graph.dot(&direction, &direction), || "norm".into());
+    let inverse = graph.div(Value::ONE, norm);
+    if graph.as_constant(norm).is_none() {
+        let size = sizes.of(graph, &[norm], budget)?[0];
+        sizes.assume(
+            inverse,
+            if size == norm { graph.abs(inverse) } else { graph.mul(graph.mul(size, inverse), inverse) },
+        );
+    }
+    rows.push([&direction[..], &[Value::ZERO]].concat());
+    let foot = null_vector(forms, &rows)?;
+    let line = Vec::from_iter((0..n).map(|i| {
+        let start = graph.label(graph.mul(foot[i], inverse.negated_if(foot[n] != norm)), || format!("foot{i}"));
+        Form::from_iter([(Monomial::ONE, start), (Monomial::variable(0), direction[i])])
+    }));
+    let Ok(coefficients) = forms.substitute(quadric, &line)?.dense(0).try_into() else { return Ok(None) };
+    let (root, discriminant) = quadratic(graph, coefficients, &mut sizes, budget)?;
+
+    let point = Vec::from_iter(line.iter().zip(origin).map(|(form, &at)| graph.add(form.evaluate(graph, &[root]), at)));
+    let errors = sizes.of(graph, &point, budget)?.into_iter().map(|size| graph.mul(sizes::unit(graph), size)).collect();
+    let unit = graph.mul(graph.integer(COMFORT), sizes::unit(graph));
+    let doubt = graph.add(graph.mul(unit, sizes.of(graph, &[discriminant], budget)?[0]), sizes::least(graph));
+    let doubt = sizes::if_moderate(graph, system.param_count(), norm, doubt);
+    let doubt = sizes::if_divisible(graph, &system.divisors, doubt, budget)?;
+    let outputs = vec![point, errors, vec![discriminant], vec![doubt], vec![reach(graph, origin)]];
+    let routine = Routine::new(graph.clone(), outputs);
+    budget.admit(routine.nodes().len()).map(|()| Some(routine))
+}
