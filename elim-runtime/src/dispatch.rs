@@ -87,7 +87,7 @@ pub fn solve_batch_at<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize,
     }
     for (params, out) in params.iter().zip(out) {
         if !plainly::<F, T, false, P, N, MAX>(params, out) {
-            persist::<F, T, P, N, MAX>(params, out);
+            *out = persist::<F, T, P, N, MAX>(params);
         }
     }
 }
@@ -120,7 +120,7 @@ fn chunks<F: Formula + Fallback<P, N, MAX>, S: Simd, V: Native<S>, const P: usiz
         while doubted != 0 {
             let lane = doubted.trailing_zeros() as usize;
             if let (Some(input), Some(output)) = (inputs.get(lane), outputs.get_mut(lane)) {
-                persist::<F, _, P, N, MAX>(input, output);
+                *output = persist::<F, _, P, N, MAX>(input);
             }
             doubted &= doubted - 1;
         }

@@ -76,7 +76,7 @@ pub trait Formula: Sized {
     /// How each bound compares with zero.
     const RELATIONS: Self::Bounds<Relation>;
 
-    /// Where a line meets a quadric: one solution for a `root` of −1 and the other for 1.
+    /// Where a line meets a quadric: the earlier solution for a `root` of −1, and the later for 1.
     fn closed<V: Lanes>(one: V, _params: &Self::Params<V>, root: V) -> Closed<Self, V> {
         (Array::filled(root), Array::filled(one), one, one, one)
     }

@@ -50,6 +50,11 @@ fn at_best<F: Formula, T: Real, const AGAIN: bool, const P: usize, const N: usiz
     params: &[T; P],
     out: &mut Answer<T, N, MAX>,
 ) -> bool {
+    if const { F::CLOSED && !AGAIN } {
+        // It is over before a choice of instructions would pay.
+        let one = Single::<T>::of(1.0);
+        return attempts::<F, _, _, AGAIN, P, N, MAX>((one, one), params, out);
+    }
     #[cfg(feature = "std")]
     return crate::dispatch::alone::<F, T, AGAIN, P, N, MAX>(crate::Level::best(), params, out);
     #[cfg(not(feature = "std"))]
@@ -59,16 +64,12 @@ fn at_best<F: Formula, T: Real, const AGAIN: bool, const P: usize, const N: usiz
 /// What `solve_fast` does after a first attempt that fails.
 #[cold]
 #[inline(never)]
-fn retry<F: Formula, T: Real, const P: usize, const N: usize, const MAX: usize>(
-    params: &[T; P],
-    out: &mut Answer<T, N, MAX>,
-) {
-    let one = Single::<T>::of(1.0);
+fn retry<F: Formula, T: Real, const P: usize, const N: usize, const MAX: usize>(params: &[T; P]) -> Answer<T, N, MAX> {
+    let (one, mut answer) = (Single::<T>::of(1.0), Err(Error::IllConditioned));
     if !one.above(poison(one, &params.map(Single))) {
-        *out = Err(Error::NotFinite);
-    } else if !at_best::<F, T, true, P, N, MAX>(params, out) {
-        *out = Err(Error::IllConditioned);
+        return Err(Error::NotFinite);
     }
+    if at_best::<F, T, true, P, N, MAX>(params, &mut answer) { answer } else { Err(Error::IllConditioned) }
 }
 
 /// What `solve` does after a first attempt that fails.
@@ -76,20 +77,18 @@ fn retry<F: Formula, T: Real, const P: usize, const N: usize, const MAX: usize>(
 #[inline(never)]
 pub(crate) fn persist<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize, const N: usize, const MAX: usize>(
     params: &[T; P],
-    out: &mut Answer<T, N, MAX>,
-) {
-    retry::<F, T, P, N, MAX>(params, out);
-    if !matches!(out, Err(Error::IllConditioned)) {
-        return;
+) -> Answer<T, N, MAX> {
+    let answer = retry::<F, T, P, N, MAX>(params);
+    if !matches!(answer, Err(Error::IllConditioned)) {
+        return answer;
     }
     if const { T::FORMAT_BITS < f64::MANTISSA_DIGITS }
         && let Ok(wide) = solve_fast::<F, f64, P, N, MAX>(&params.map(T::widened))
         && let Some(solutions) = wide.rounded()
     {
-        *out = Ok(solutions);
-        return;
+        return Ok(solutions);
     }
-    *out = F::fall_back(params);
+    F::fall_back(params)
 }
 
 /// Solves by the formula alone.
@@ -97,11 +96,8 @@ pub(crate) fn persist<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize,
 pub fn solve_fast<F: Formula, T: Real, const P: usize, const N: usize, const MAX: usize>(
     params: &[T; P],
 ) -> Result<Solutions<T, N, MAX>, Error> {
-    let mut answer = const { Ok(Solutions::NONE) };
-    if !at_best::<F, T, false, P, N, MAX>(params, &mut answer) {
-        retry::<F, T, P, N, MAX>(params, &mut answer);
-    }
-    answer
+    let mut answer = Err(Error::IllConditioned);
+    if at_best::<F, T, false, P, N, MAX>(params, &mut answer) { answer } else { retry::<F, T, P, N, MAX>(params) }
 }
 
 /// Solves by the formula, and where that is in doubt by the fallback.
@@ -109,11 +105,8 @@ pub fn solve_fast<F: Formula, T: Real, const P: usize, const N: usize, const MAX
 pub fn solve<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize, const N: usize, const MAX: usize>(
     params: &[T; P],
 ) -> Result<Solutions<T, N, MAX>, Error> {
-    let mut answer = const { Ok(Solutions::NONE) };
-    if !at_best::<F, T, false, P, N, MAX>(params, &mut answer) {
-        persist::<F, T, P, N, MAX>(params, &mut answer);
-    }
-    answer
+    let mut answer = Err(Error::IllConditioned);
+    if at_best::<F, T, false, P, N, MAX>(params, &mut answer) { answer } else { persist::<F, T, P, N, MAX>(params) }
 }
 
 /// [`solve`] for each pair of an input and an output.

@@ -31,6 +31,7 @@ pub fn attempt<F: Formula, V: Lanes, const N: usize, const MAX: usize>(
     let doubted = V::bits(!(real & on_a.sound & on_b.sound & apart | (-discriminant).above(doubt)));
     let points = [a.point, b.point];
     let kept = [V::bits(real & on_a.kept[0]), V::bits(real & on_b.kept[0])];
+    // The formula gives the points in order, unless rounding makes their first coordinates equal.
     let swapped = V::bits(!on_a.kept[0] | on_b.kept[0] & later);
     for (system, out) in out.iter_mut().enumerate().take(V::WIDTH) {
         let first = (swapped >> system & 1) as usize;

@@ -137,7 +137,7 @@ impl Graph {
         if a == Value::ZERO || a == Value::ONE { a } else { self.intern(Op::Sqrt(a)) }
     }
 
-    /// The largest of some values of one sign; 0 for none.
+    /// The largest of the values that are not the constant 0; 0 for none.
     pub fn max(&self, values: impl IntoIterator<Item = Value>) -> Value {
         let mut distinct: Vec<Value> = Vec::new();
         for value in values {

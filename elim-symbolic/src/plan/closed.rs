@@ -35,9 +35,20 @@ fn null_vector(forms: Forms, rows: &[Vec<Value>]) -> Result<Vec<Value>> {
     Ok(Minors::new(forms, &rows).null_vector(rows.len() + 1)?.iter().map(Form::constant_term).collect())
 }
 
-/// The root of `a·t² + b·t + c` that the input `Root`, −1 or 1, chooses; and a positive multiple of the discriminant.
-fn quadratic(graph: &Graph, [c, b, a]: [Value; 3], sizes: &mut Sizes, budget: &Budget) -> Result<(Value, Value)> {
-    let side = graph.input(Input::Root);
+/// 1 if going in this direction leads to later points in the order of solutions, and otherwise −1.
+fn forward(graph: &Graph, direction: &[Value]) -> Value {
+    let leading = direction.iter().copied().rev().reduce(|later, d| graph.select(graph.abs(d), Value::ZERO, d, later));
+    graph.select(leading.unwrap_or(Value::ONE), Value::ZERO, Value::ONE, -Value::ONE)
+}
+
+/// The lesser root of `a·t² + b·t + c` if `side` is −1 and the greater if 1; and a positive multiple of the discriminant.
+fn quadratic(
+    graph: &Graph,
+    [c, b, a]: [Value; 3],
+    side: Value,
+    sizes: &mut Sizes,
+    budget: &Budget,
+) -> Result<(Value, Value)> {
     let half = graph.div(b, graph.integer(2));
     let discriminant = match b {
         Value::ZERO => -graph.mul(c, graph.div(Value::ONE, a)),
@@ -48,7 +59,7 @@ fn quadratic(graph: &Graph, [c, b, a]: [Value; 3], sizes: &mut Sizes, budget: &B
         (graph.mul(side, width), Value::ZERO, sizes.of(graph, &[discriminant], budget)?[0])
     } else {
         let q = -graph.add(half, graph.select(half, Value::ZERO, width, -width));
-        let root = graph.div(graph.select(side, Value::ZERO, q, c), graph.select(side, Value::ZERO, a, q));
+        let root = graph.mul(side, graph.max([graph.div(q, a), graph.div(c, q)].map(|root| graph.mul(side, root))));
         (root, graph.abs(root), graph.horner(&sizes.of(graph, &[c, b, a], budget)?, graph.abs(root)))
     };
     sizes.assume(root, graph.add(magnitude, graph.div(doubt, width)));
@@ -90,7 +101,8 @@ pub fn derive(
         Form::from_iter([(Monomial::ONE, start), (Monomial::variable(0), direction[i])])
     }));
     let Ok(coefficients) = forms.substitute(quadric, &line)?.dense(0).try_into() else { return Ok(None) };
-    let (root, discriminant) = quadratic(graph, coefficients, &mut sizes, budget)?;
+    let side = graph.mul(graph.input(Input::Root), forward(graph, &direction));
+    let (root, discriminant) = quadratic(graph, coefficients, side, &mut sizes, budget)?;
 
     let point = Vec::from_iter(line.iter().zip(origin).map(|(form, &at)| graph.add(form.evaluate(graph, &[root]), at)));
     let errors = sizes.of(graph, &point, budget)?.into_iter().map(|size| graph.mul(sizes::unit(graph), size)).collect();
