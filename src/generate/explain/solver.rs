@@ -96,8 +96,8 @@ pub fn write(program: &Program, solver: &Solver, expand: bool, document: &mut Do
 /// The square matrix whose determinant is the eliminant, given its entries' coefficients row by row.
 fn determinant(name: &str, entries: Vec<Vec<Expr>>, kept: &Expr, document: &mut Document) {
     let (size, matrix) = (entries.len().isqrt(), document.inline(&math::place(name, &[])));
-    document.paragraph(&format!("Up to sign, the eliminant is the determinant of the {size}×{size} matrix {matrix}:"));
+    document.paragraph(&format!("Up to sign, the eliminant is the determinant of the {size}×{size} matrix {matrix}, whose entries other than zero are:"));
     let places = (0..size).flat_map(|i| (0..size).map(move |j| math::place(name, &[i, j])));
     let rows = places.zip(entries).map(|(place, entry)| (place, "=", math::polynomial(entry, kept)));
-    document.equations(&Vec::from_iter(rows));
+    document.equations(&Vec::from_iter(rows.filter(|row| !math::is_zero(&row.2))));
 }

@@ -1,0 +1,148 @@
+//! `elim c`, `elim rust` and `elim explain`: where the text comes from, and where the output goes.
+
+use std::fs;
+
+use elim::System;
+use elim::generate::{Format, Scalar};
+
+use crate::{CIRCLES, Desk};
+
+#[test]
+fn the_command_and_the_library_give_the_same_bytes_in_every_run() {
+    let desk = Desk::new("library");
+    desk.write("cubics.elim", "cubic(x, y); quad(x, y); x != 0");
+    desk.write("implicit.elim", "unknowns t; params x, y, z; x = t; y = t^2; z = t^3");
+    for name in ["circles", "cubics", "implicit"] {
+        let system = System::from_file(desk.0.join(format!("{name}.elim"))).unwrap();
+        for (line, expected) in [
+            ("c", system.c(name, Scalar::Double)),
+            ("c --scalar float --prefix p", system.c("p", Scalar::Float)),
+            ("rust", system.rust()),
+            ("explain", system.explain(Format::Text)),
+            ("explain --format markdown", system.explain(Format::Markdown)),
+            ("explain --format latex --expand", system.explain_expanded(Format::Latex)),
+        ] {
+            assert!(desk.run(&format!("{line} {name}.elim")).output() == expected.unwrap(), "{line} {name}");
+        }
+    }
+}
+
+#[test]
+fn a_text_may_come_from_a_pipe_or_from_the_line() {
+    let desk = Desk::new("input");
+    let piped = desk.pipe(&["c", "-"], CIRCLES).output();
+    assert!(piped.contains("system_solve("));
+    assert_eq!(desk.pipe(&["c", "-e", CIRCLES], "").output(), piped);
+    assert_eq!(desk.pipe(&["c", "-e", r#"include "circles.elim""#], "").output(), piped);
+    desk.pipe(&["rust", "-e", "-x = 1; unknowns x"], "").output();
+}
+
+#[test]
+fn the_prefix_comes_from_the_stem() {
+    let desk = Desk::new("prefix");
+    for (file, prefix) in [("two-circles.v2.elim", "two_circles_v2"), ("3d.elim", "system_3d"), ("é.elim", "system")] {
+        desk.write(file, CIRCLES);
+        assert!(desk.run(&format!("c {file}")).output().contains(&format!(" {prefix}_solve(")), "{file}");
+    }
+    for prefix in ["a-b", "1a", "a__b", "_a", "a*/", "elim"] {
+        desk.run(&format!("c circles.elim --prefix {prefix}")).fails(1, "the prefix");
+    }
+}
+
+#[test]
+fn check_ignores_the_directory_the_spelling_of_paths_and_line_endings() {
+    let desk = Desk::new("check");
+    let inner = Desk::new("check/inner");
+    for verb in ["c", "rust", "explain"] {
+        desk.run(&format!("{verb} circles.elim -o {verb} --check")).fails(1, "cannot read");
+        assert_eq!(desk.run(&format!("{verb} circles.elim -o {verb}")).output(), "");
+        inner.run(&format!("{verb} --check -o ../{verb} .././inner/../circles.elim")).output();
+        let absolute = [desk.0.join("circles.elim"), desk.0.join(verb)].map(|path| path.display().to_string());
+        inner.pipe(&[verb, &absolute[0], "--output", &absolute[1], "--check"], "").output();
+        desk.write(verb, &desk.read(verb).replace('\n', "\r\n"));
+        desk.run(&format!("{verb} circles.elim -o {verb} --check")).output();
+    }
+}
+
+#[test]
+fn check_fails_on_a_stale_file_and_leaves_it() {
+    let desk = Desk::new("stale");
+    desk.run("c circles.elim -o out.h").output();
+    let before = desk.read("out.h");
+    desk.run("c circles.elim -o out.h --check --scalar float").fails(1, "`out.h` is stale");
+    desk.write("circles.elim", &CIRCLES.replace("= 1", "= 2"));
+    desk.run("c circles.elim -o out.h --check").fails(1, "`out.h` is stale");
+    assert!(desk.read("out.h") == before);
+}
+
+#[test]
+fn a_failed_run_leaves_the_output_as_it_was() {
+    let desk = Desk::new("failure");
+    desk.write("out", "precious");
+    desk.write("typo.elim", "unknowns x;\nx = yy");
+    desk.write("large.elim", "unknowns x; x^65");
+    desk.run("c typo.elim -o out").fails(1, "typo.elim:2:5");
+    desk.run("rust large.elim -o out").fails(1, "limit");
+    desk.run("c circles.elim --budget 100 -o out").fails(1, "budget");
+    desk.run("c missing.elim -o out").fails(1, "cannot read `missing.elim`");
+    desk.run("solve circles.elim cx=1 --plot out").fails(1, "`r`");
+    desk.run("c circles.elim -o nowhere/out").fails(1, "cannot write `nowhere/out`");
+    desk.run("c circles.elim -o .").fails(1, "cannot write");
+    desk.run("c circles.elim -o ./circles.elim").fails(1, "would be overwritten");
+    assert_eq!([desk.read("out"), desk.read("circles.elim")], ["precious", CIRCLES]);
+    assert_eq!(fs::read_dir(&desk.0).unwrap().count(), 4, "a draft is left behind");
+}
+
+#[test]
+fn the_flag_overrides_the_budget_of_the_text() {
+    let desk = Desk::new("budget");
+    desk.write("tight.elim", &format!("budget 5000; {CIRCLES}"));
+    desk.run("rust tight.elim").fails(1, "budget of 5000 steps");
+    assert!(desk.run("rust tight.elim --budget 3e7").output().contains("elim rust tight.elim --budget 30000000\n"));
+}
+
+#[test]
+fn a_wrong_line_exits_with_two() {
+    let desk = Desk::new("usage");
+    for line in ["", "c", "c circles.elim --check", "c circles.elim -e x", "c - --scalar half", "c - --budget 1.5"] {
+        desk.run(line).fails(2, "help");
+    }
+    assert_eq!(desk.run("--version").output(), format!("elim {}\n", env!("CARGO_PKG_VERSION")));
+}
+
+#[test]
+fn a_reader_may_leave_early() {
+    let mut child = Desk::new("pipe").command(&["c", "circles.elim"]).spawn().unwrap();
+    drop(child.stdout.take());
+    let done = child.wait_with_output().unwrap();
+    assert!(done.status.success() && done.stderr.is_empty());
+}
+
+#[cfg(unix)]
+#[test]
+fn a_link_stays_a_link_and_a_file_keeps_its_mode() {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+
+    let desk = Desk::new("link");
+    desk.write("real.h", "");
+    fs::set_permissions(desk.0.join("real.h"), fs::Permissions::from_mode(0o640)).unwrap();
+    symlink("real.h", desk.0.join("link.h")).unwrap();
+    desk.run("c circles.elim -o link.h").output();
+    assert!(desk.0.join("link.h").is_symlink() && desk.read("real.h").contains("circles_solve"));
+    assert_eq!(fs::metadata(desk.0.join("real.h")).unwrap().permissions().mode() & 0o777, 0o640);
+}
+
+#[test]
+fn every_generated_item_is_documented() {
+    let desk = Desk::new("rustdoc");
+    desk.write("a.elim", "params r; curve: quad(x, y); x = r // hidden");
+    let code = desk.run("rust a.elim").output();
+    let public = Vec::from_iter(code.split("#[rustfmt::skip]\n").filter(|item| item.contains("\npub ")));
+    assert_eq!(public.len(), 8);
+    assert!(public.iter().all(|item| item.starts_with("/// ")));
+    for item in public.iter().filter(|item| item.contains("\npub fn ")) {
+        let parts =
+            ["/// curve: quad(x, y);\n/// x = r;", "- `r`: ", "- `curve`: the coefficients of `1, x, y, x^2, x*y"];
+        assert!(parts.map(|part| item.find(part).expect(part)).is_sorted(), "{item}");
+    }
+}
