@@ -73,3 +73,7 @@ macro_rules! elim {
         $crate::__expand! { $crate $($system)* }
     };
 }
+
+// The test `docs` sets this to a list of the manual's pages, whose Rust blocks then run as doctests.
+#[cfg(all(doctest, pages))]
+include!(env!("ELIM_PAGES"));

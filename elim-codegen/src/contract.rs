@@ -102,12 +102,16 @@ pub(crate) fn common_factor(routine: &Routine) -> String {
 /// A line for each argument, in order.
 pub fn arguments(program: &Program) -> Vec<String> {
     let describe = |(param, name): (&elim_symbolic::Variable, &String)| {
-        let dims = String::from_iter(param.dims.iter().map(|dim| format!("[{dim}]")));
-        match &param.monomials[..] {
-            [] if dims.is_empty() => format!("`{name}`: the parameter `{}`", param.name),
-            [] => format!("`{name}`: the array `{}{dims}`", param.name),
-            monomials => format!("`{name}`: the coefficients of `{}`", monomials.join(", ")),
-        }
+        let kind = match (&param.monomials[..], &param.dims[..]) {
+            ([], []) => "a scalar".into(),
+            ([], [length]) => format!("a vector of {length}"),
+            ([], [rows, columns]) => format!("a matrix of {rows} rows and {columns} columns"),
+            ([], dims) => format!("an array of {}", Vec::from_iter(dims.iter().map(usize::to_string)).join(" by ")),
+            (monomials, _) => format!("the coefficients of `{}`", monomials.join(", ")),
+        };
+        let alias =
+            if *name == param.name { String::new() } else { format!(", which the system calls `{}`", param.name) };
+        format!("`{name}`: {kind}{alias}")
     };
     program.system.params.iter().zip(&program.arguments).map(describe).collect()
 }

@@ -177,7 +177,8 @@ impl Lowering<'_> {
             return Err(Error::new(format!("cannot raise {} to a power", tensor.describe()))
                 .help("write `norm2(v)` for a squared length, or `m*m` for a matrix product"));
         };
-        let polynomial = "equations must be polynomial: write a number; or, for a root, add an unknown `s` with `s^2 = …`";
+        let polynomial =
+            "equations must be polynomial: write a number; or, for a root, add an unknown `s` with `s^2 = …`";
         let cure = |error: Error| if error.help.is_some() { error } else { error.help(polynomial) };
         let power = self.integer(exponent, "an exponent").map_err(cure)?;
         let (graph, count) = (&self.system.graph, power.unsigned_abs());
