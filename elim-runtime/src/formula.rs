@@ -65,8 +65,6 @@ pub trait Formula: Sized {
     const CLOSED: bool = false;
     /// Whether each root gives two solutions, `x` and `−x`.
     const MIRRORED: bool;
-    /// Whether errors are measured by eliminating twice, with the equations scaled by the chart's first number.
-    const TWICE: bool;
     /// Whether the formulas are small enough to run on vectors.
     const VECTOR: bool;
     /// The eliminant's degree in the parameters.

@@ -45,6 +45,12 @@ pub trait Lanes:
     /// The mask with lane i as bit i.
     fn bits(mask: Self::Mask) -> u64;
 
+    /// A number that takes two `f64` to write, of which most lanes have room for the first only.
+    #[inline(always)]
+    fn long_number(self, nearest: f64, _rest: f64) -> Self {
+        self.number(nearest)
+    }
+
     /// `self · a − b`.
     #[inline(always)]
     fn mul_sub(self, a: Self, b: Self) -> Self {

@@ -11,6 +11,7 @@ extern crate std;
 mod array;
 #[cfg(feature = "std")]
 mod dispatch;
+mod double;
 mod error;
 mod fallback;
 mod fast;

@@ -1,6 +1,7 @@
 //! The entry points: the formula, then the formula in wider arithmetic, then the fallback.
 
 use crate::array::Array;
+use crate::double::Double;
 use crate::fast::{Answer, Spread, attempt, poison};
 use crate::{Error, Fallback, Formula, Lanes, Real, Single, Solutions};
 
@@ -72,6 +73,15 @@ fn retry<F: Formula, T: Real, const P: usize, const N: usize, const MAX: usize>(
     if at_best::<F, T, true, P, N, MAX>(params, &mut answer) { answer } else { Err(Error::IllConditioned) }
 }
 
+/// The attempts on the second route, in twice the precision of `f64`.
+#[inline(never)]
+fn doubled<F: Formula, const P: usize, const N: usize, const MAX: usize>(
+    params: &[f64; P],
+) -> Option<Solutions<f64, N, MAX>> {
+    let mut answer = Err(Error::IllConditioned);
+    attempts::<F, _, _, true, P, N, MAX>((Double::ONE, Double::ONE), params, &mut answer).then_some(answer.ok()?)
+}
+
 /// What `solve` does after a first attempt that fails.
 #[cold]
 #[inline(never)]
@@ -82,10 +92,11 @@ pub(crate) fn persist<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize,
     if !matches!(answer, Err(Error::IllConditioned)) {
         return answer;
     }
-    if const { T::FORMAT_BITS < f64::MANTISSA_DIGITS }
-        && let Ok(wide) = solve_fast::<F, f64, P, N, MAX>(&params.map(T::widened))
-        && let Some(solutions) = wide.rounded()
-    {
+    let (wide, mut answer) = (params.map(T::widened), Err(Error::IllConditioned));
+    if const { T::FORMAT_BITS < f64::MANTISSA_DIGITS } {
+        answer = solve_fast::<F, f64, P, N, MAX>(&wide);
+    }
+    if let Some(solutions) = answer.ok().or_else(|| doubled::<F, P, N, MAX>(&wide)).and_then(|wide| wide.rounded()) {
         return Ok(solutions);
     }
     F::fall_back(params)

@@ -110,7 +110,16 @@ impl<'a> Body<'a> {
     fn number(&mut self, number: &Rational) {
         match self.scalar {
             Scalar::Lanes if number.is_one() => self.text += "one",
-            Scalar::Lanes => self.write(format_args!("one.number({})", float(number.to_f64().unwrap_or(f64::NAN)))),
+            Scalar::Lanes => {
+                let nearest = number.to_f64().unwrap_or(f64::NAN);
+                match Rational::from_float(nearest)
+                    .filter(|rounded| rounded != number)
+                    .and_then(|r| (number - r).to_f64())
+                {
+                    Some(rest) => self.write(format_args!("one.long_number({nearest:?}, {rest:?})")),
+                    None => self.write(format_args!("one.number({})", float(nearest))),
+                }
+            }
             Scalar::Ring if number.is_zero() => self.text += "T::zero()",
             Scalar::Ring if number.is_one() => self.text += "T::one()",
             Scalar::Ring => {

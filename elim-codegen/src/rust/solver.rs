@@ -108,10 +108,10 @@ impl Printer<'_> {
         let length = routes.iter().map(|route| route.lift.given.len()).max().unwrap_or(0);
         let (table, bounds, attempts) = (number(length), number(bounds.len()), number(solver.attempts()));
         let coefficients = number(routes.first().map_or(1, |route| route.eliminate.outputs[0].len()));
-        let (mirrored, twice) = routes.first().map_or((false, false), |route| (route.mirrored, route.twice));
-        let vector = routes.first().is_some_and(|first| {
-            [&first.eliminate, &first.lift, &solver.step].into_iter().all(suits_vectors) && !first.twice
-        });
+        let mirrored = routes.first().is_some_and(|route| route.mirrored);
+        let vector = routes
+            .first()
+            .is_some_and(|first| [&first.eliminate, &first.lift, &solver.step].into_iter().all(suits_vectors));
         let degree = number(routes.iter().map(|route| route.param_degree as usize).max().unwrap_or(0));
         let ranges = [range(routes.first()), range(routes.last())];
         let closed = solver.closed.as_ref().map(|closed| {
@@ -134,7 +134,6 @@ impl Printer<'_> {
             type Bounds<X: Copy> = [X; #bounds];
             const ATTEMPTS: usize = #attempts;
             const MIRRORED: bool = #mirrored;
-            const TWICE: bool = #twice;
             const VECTOR: bool = #vector;
             const PARAM_DEGREE: i32 = #degree;
             const RANGES: [rt::Range; 2] = [#(#ranges),*];

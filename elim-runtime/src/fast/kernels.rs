@@ -20,54 +20,60 @@ pub fn gather<V: Lanes, const R: usize, const C: usize>(one: V, values: &[V], la
 /// For each row from `first` on, the lanes in which it has the highest score.
 #[inline(always)]
 fn best_rows<V: Lanes, const R: usize>(one: V, scores: &[V; R], first: usize) -> (V, usize) {
-    let (mut best, mut rows, mut row) = (-one, one.number(first as f64), first);
+    let (mut best, mut rows, mut row) = (-one, one.number(f64::from(first as u16)), first);
     for (i, &score) in scores.iter().enumerate().skip(first) {
         let better = score.above(best);
         best = best.max(score);
-        rows = V::select(better, one.number(i as f64), rows);
+        rows = V::select(better, one.number(f64::from(i as u16)), rows);
         row = core::hint::select_unpredictable(V::any(better), i, row);
     }
     (rows, row)
 }
 
-/// Swaps row `k` with the row that [`best_rows`] chose, from column `start` on.
+/// In a vector, where each row is the one that [`best_rows`] chose.
+type Chosen<V, const R: usize> = [<V as Lanes>::Mask; R];
+
+/// The row that [`best_rows`] chose, from column `start` on, and row `k`, which is to take its place. A single system's rows
+/// are swapped here. Those in a vector wait for [`clear`], which writes them anyway.
 #[inline(always)]
-fn swap_rows<V: Lanes, const R: usize, const C: usize>(
-    one: V,
+fn raise<V: Lanes, const R: usize, const C: usize>(
     matrix: &mut [[V; C]; R],
-    k: usize,
-    (rows, row): (V, usize),
-    start: usize,
-) {
+    (k, start): (usize, usize),
+    (chosen, row): (&Chosen<V, R>, usize),
+) -> [[V; C]; 2] {
+    let (k, row) = (k.min(R - 1), row.min(R - 1));
+    let mut pivot = matrix[if V::WIDTH == 1 { row } else { k }];
+    let displaced = matrix[k];
     if V::WIDTH == 1 {
-        if k < R && row < R {
-            matrix.swap(k, row);
-        }
-        return;
-    }
-    let Some(([.., upper], lower)) = matrix.split_at_mut_checked(k + 1) else { return };
-    for (i, lower) in (k + 1..).zip(lower) {
-        let chosen = one.number(0.5).above((rows - one.number(i as f64)).abs());
-        for j in start..C {
-            (upper[j], lower[j]) = (V::select(chosen, lower[j], upper[j]), V::select(chosen, upper[j], lower[j]));
+        matrix[row] = displaced;
+    } else {
+        for (j, entry) in pivot.iter_mut().enumerate().skip(start) {
+            for i in k + 1..R {
+                *entry = V::select(chosen[i], matrix[i][j], *entry);
+            }
         }
     }
+    [pivot, displaced]
 }
 
-/// Subtracts from `row` the multiple of the `pivot` row that clears column `k`, updating columns from `start` on.
+/// Subtracts from a row the multiple of the pivot row that clears column `k`, updating columns from `start` on. Rows come
+/// with their sizes. Where `chosen`, the `displaced` row stands in for the row.
 #[inline(always)]
 fn clear<V: Lanes, const C: usize, const SIZED: bool>(
-    row: [&mut [V; C]; 2],
-    pivot: [&[V; C]; 2],
-    k: usize,
-    start: usize,
+    [row, sizes]: [&mut [V; C]; 2],
+    [pivot, displaced]: [[&[V; C]; 2]; 2],
+    chosen: V::Mask,
+    (k, start): (usize, usize),
 ) {
-    let [row, sizes] = row;
-    let (Some(&factor), Some(&factor_size)) = (row.get(k), sizes.get(k)) else { return };
+    let (k, is_vector) = (k.min(C - 1), V::WIDTH > 1);
+    let factor = if is_vector { V::select(chosen, displaced[0][k], row[k]) } else { row[k] };
+    let factor_size = if is_vector { V::select(chosen, displaced[1][k], sizes[k]) } else { sizes[k] };
     for j in start..C {
-        row[j] = pivot[0][j].mul_add(-factor, row[j]);
+        row[j] =
+            if is_vector { V::select(chosen, displaced[0][j], row[j]) } else { row[j] }.sub_mul(factor, pivot[0][j]);
         if SIZED {
-            sizes[j] = sizes[j].max((factor.abs() * pivot[1][j]).max(factor_size * pivot[0][j].abs()));
+            let size = if is_vector { V::select(chosen, displaced[1][j], sizes[j]) } else { sizes[j] };
+            sizes[j] = size.max((factor.abs() * pivot[1][j]).max(factor_size * pivot[0][j].abs()));
         }
     }
 }
@@ -96,25 +102,35 @@ fn eliminate<V: Lanes, const R: usize, const C: usize, const SIZED: bool>(
         for i in k..R {
             scores[i] = matrix[i][k].abs() * weights[i][0];
         }
-        let best = best_rows(one, &scores, k);
-        swap_rows(one, matrix, k, best, k);
-        swap_rows(one, &mut weights, k, best, 0);
-        if SIZED {
-            swap_rows(one, sizes, k, best, k);
+        let ((rows, row), mut chosen) = (best_rows(one, &scores, k), [one.never(); R]);
+        for i in k + 1..R {
+            if V::WIDTH > 1 {
+                chosen[i] = one.number(0.5).above((rows - one.number(f64::from(i as u16))).abs());
+                weights[i][0] = V::select(chosen[i], weights[k][0], weights[i][0]);
+            }
         }
-        let (mut pivot, mut pivot_sizes) = (matrix[k], sizes[k]);
+        raise(&mut weights, (k, 1), (&chosen, row));
+        let [mut pivot, displaced] = raise(matrix, (k, k), (&chosen, row));
+        let [mut pivot_sizes, displaced_sizes] =
+            if SIZED { raise(sizes, (k, k), (&chosen, row)) } else { [[one; C]; 2] };
         let (inverse, size) = (one / pivot[k], pivot_sizes[k]);
         let start = if V::WIDTH == 1 && C <= WHOLE_ROWS_UP_TO { 0 } else { k + 1 };
         for j in start..C {
             pivot[j] = pivot[j] * inverse;
-            pivot_sizes[j] = pivot_sizes[j].max(size * pivot[j].abs()) * inverse.abs();
-        }
-        (matrix[k], sizes[k]) = (pivot, pivot_sizes);
-        for i in (first.min(k)..R).filter(|&i| i != k) {
-            let extent = if SIZED { sizes[i][k] } else { matrix[i][k].abs() };
-            if R <= DENSE_UP_TO || V::any(!one.number(0.0).at_least(extent)) {
-                clear::<V, C, SIZED>([&mut matrix[i], &mut sizes[i]], [&pivot, &pivot_sizes], k, start);
+            if SIZED {
+                pivot_sizes[j] = pivot_sizes[j].max(size * pivot[j].abs()) * inverse.abs();
             }
+        }
+        for i in first.min(k)..R {
+            let extent = if SIZED { sizes[i][k] } else { matrix[i][k].abs() };
+            if i != k && (R <= DENSE_UP_TO || V::any(chosen[i] | !one.number(0.0).at_least(extent))) {
+                let rows = [[&pivot, &pivot_sizes], [&displaced, &displaced_sizes]];
+                clear::<V, C, SIZED>([&mut matrix[i], &mut sizes[i]], rows, chosen[i], (k, start));
+            }
+        }
+        matrix[k] = pivot;
+        if SIZED {
+            sizes[k] = pivot_sizes;
         }
     }
 }
@@ -123,8 +139,7 @@ fn eliminate<V: Lanes, const R: usize, const C: usize, const SIZED: bool>(
 /// echelon form.
 #[inline(always)]
 pub fn reduce<V: Lanes, const R: usize, const C: usize>(one: V, matrix: &mut [[V; C]; R], pivots: usize, first: usize) {
-    let mut unused = *matrix;
-    eliminate::<V, R, C, false>(one, matrix, &mut unused, pivots, first);
+    eliminate::<V, R, C, false>(one, matrix, &mut [[one; C]; R], pivots, first);
 }
 
 /// [`reduce`], which also follows each entry's size: its rounding error is about the size times the machine epsilon.

@@ -32,9 +32,6 @@ const CHARTS: [[f64; CHART]; 4] = [
     [0.3463, 0.8317, 0.5233, -0.7129, -0.6469, -0.5591, -0.3187, -0.4723],
 ];
 
-/// What two eliminations differ by is multiplied by this to bound their error.
-const SAFETY: f64 = 256.0;
-
 pub type Answer<T, const N: usize, const MAX: usize> = Result<Solutions<T, N, MAX>, Error>;
 
 #[inline(always)]
@@ -72,13 +69,7 @@ pub fn attempt<F: Formula, V: Lanes, W: Spread<V>, const AGAIN: bool, const N: u
     if const { F::CLOSED && !AGAIN } {
         return closed::attempt::<F, V, N, MAX>(one, params, out);
     }
-    let (poly, mut error, floor, table) = eliminate::<F, V, AGAIN>(one, params, number);
-    if const { F::TWICE } {
-        let twin = eliminate::<F, V, AGAIN>(one, params, number + 1).0;
-        for ((error, &a), &b) in error.as_mut().iter_mut().zip(poly.as_ref()).zip(twin.as_ref()) {
-            *error = *error + one.number(SAFETY) * (a - b).abs();
-        }
-    }
+    let (poly, error, floor, table) = eliminate::<F, V, AGAIN>(one, params, number);
     // The formulas for low degrees find all roots anyway, so they have no use for a range.
     let range = if F::Coefficients::<V>::LEN <= 3 { Range::All } else { F::RANGES[usize::from(AGAIN)] };
     let floor = floor + poison(one, params);

@@ -88,7 +88,7 @@ impl Graph {
         Node::print_of(value, &self.0.borrow().nodes)
     }
 
-    /// What the value comes to at the fingerprint's first point, when every comparison fails.
+    /// What the value comes to at the fingerprint's first point, when nothing rounds and every comparison fails.
     pub(crate) fn sample(&self, value: Value) -> First {
         Node::sample_of(value, &self.0.borrow().nodes)
     }

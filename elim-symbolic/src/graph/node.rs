@@ -255,6 +255,7 @@ impl Node {
             Op::Add(a, b) => sample(a).plus(&sample(b)),
             Op::Mul(a, b) => sample(a).times(&sample(b)),
             Op::Div(a, b) => sample(a).times(&sample(b).inverse()),
+            Op::Input(Input::Epsilon) => First::integer(0),
             Op::Select([.., otherwise]) => sample(otherwise),
             Op::Entry(call, index) => match &nodes[call.node()].op {
                 Op::Call(call) => call.samples[*index],

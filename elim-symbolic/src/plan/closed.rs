@@ -55,14 +55,17 @@ fn quadratic(
         _ => graph.sub(graph.mul(half, half), graph.mul(a, c)),
     };
     let width = graph.sqrt(graph.abs(graph.label(discriminant, || "discriminant".into())));
-    let (root, magnitude, doubt) = if b == Value::ZERO {
-        (graph.mul(side, width), Value::ZERO, sizes.of(graph, &[discriminant], budget)?[0])
+    let (root, size) = if b == Value::ZERO {
+        // Dividing by the discriminant, not by its square root, lets the two run side by side.
+        let blur = graph.div(sizes.of(graph, &[discriminant], budget)?[0], graph.abs(discriminant));
+        (graph.mul(side, width), graph.mul(blur, width))
     } else {
         let q = -graph.add(half, graph.select(half, Value::ZERO, width, -width));
         let root = graph.mul(side, graph.max([graph.div(q, a), graph.div(c, q)].map(|root| graph.mul(side, root))));
-        (root, graph.abs(root), graph.horner(&sizes.of(graph, &[c, b, a], budget)?, graph.abs(root)))
+        let blur = graph.horner(&sizes.of(graph, &[c, b, a], budget)?, graph.abs(root));
+        (root, graph.add(graph.abs(root), graph.div(blur, width)))
     };
-    sizes.assume(root, graph.add(magnitude, graph.div(doubt, width)));
+    sizes.assume(root, size);
     Ok((graph.label(root, || "along".into()), discriminant))
 }
 

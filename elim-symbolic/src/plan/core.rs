@@ -12,6 +12,9 @@ use crate::form::{Form, Forms};
 use crate::graph::{Graph, Input, Value};
 use crate::{Budget, Result};
 
+/// The operations beyond which the coefficients of the equations count as costly.
+const COSTLY: usize = 1000;
+
 /// One step from a point in later variables to the point in earlier ones.
 #[derive(Clone)]
 enum Undo {
@@ -32,7 +35,9 @@ pub struct Core {
     pub notes: Vec<String>,
     /// Whether to solve by Cramer's rule where everyday input does not make that fail. It is quicker than pivoting.
     pub hasty: bool,
-    /// What Cramer's rule has divided by.
+    /// For each equation, the sum of its coefficients' sizes, if that is to stand in for them.
+    pub rough_sizes: Vec<Value>,
+    /// What a hasty core divides by, or the least of those.
     pub divisor: Option<Value>,
     undo: Vec<Undo>,
 }
@@ -52,11 +57,34 @@ impl Core {
             unknowns.contains(&None).then(|| "Move the origin to a point that the equations name.".into()),
         );
         let (sizes, undo) = (Sizes::default(), vec![Undo::Map(images, one())]);
-        Ok(Self { graph, sizes, equations, unknowns, notes, hasty: false, divisor: None, undo })
+        Ok(Self {
+            graph,
+            sizes,
+            equations,
+            unknowns,
+            notes,
+            hasty: false,
+            rough_sizes: Vec::new(),
+            divisor: None,
+            undo,
+        })
     }
 
     pub fn forms<'a>(&'a self, budget: &'a Budget) -> Forms<'a> {
         Forms { graph: &self.graph, budget }
+    }
+
+    /// Where the coefficients are costly, saves as much again by one size for each of the `equations`, which must be
+    /// those of this core. Such sizes are tight only if the unknowns are of like magnitude.
+    pub fn roughen(&mut self, equations: &[Value], budget: &Budget) -> Result<()> {
+        let (graph, mut sizes) = (&self.graph, Sizes::default());
+        let cost = graph.cost(&super::sizes::coefficients(&self.equations).concat());
+        if cost > COSTLY && !self.unknowns.contains(&None) {
+            (0..self.unknowns.len()).for_each(|i| sizes.assume(graph.input(Input::Unknown(i)), Value::ONE));
+            self.rough_sizes = sizes.of(graph, equations, budget)?;
+            self.divisor = Some(graph.max(self.rough_sizes.iter().map(|&size| -size)));
+        }
+        Ok(())
     }
 
     pub fn is_mirrored(&self) -> bool {

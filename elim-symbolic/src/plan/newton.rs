@@ -43,6 +43,30 @@ fn inverse(forms: Forms, rows: &[Vec<Value>]) -> Result<Vec<Vec<Value>>> {
     Ok((0..rows.len()).map(|j| (0..rows.len()).map(|i| entry(j, i)).collect()).collect())
 }
 
+/// The correction and its noise for more equations than unknowns, by the normal equations. Each equation counts in
+/// inverse proportion to its size, so that all are equally noisy.
+fn least_squares(forms: Forms, rows: &[Vec<Value>], values: &[Value], sizes: &[Value]) -> Result<Vec<Vec<Value>>> {
+    let (graph, n) = (forms.graph, rows[0].len());
+    let weights = Vec::from_iter(sizes.iter().map(|&size| graph.div(Value::ONE, size)));
+    let weighted = |column: Vec<Value>| Vec::from_iter(column.iter().zip(&weights).map(|(&v, &w)| graph.mul(v, w)));
+    let columns = Vec::from_iter((0..n).map(|j| weighted(rows.iter().map(|row| row[j]).collect())));
+    let residuals = weighted(values.to_vec());
+    let normal = Vec::from_iter(columns.iter().map(|a| Vec::from_iter(columns.iter().map(|b| graph.dot(a, b)))));
+    let (inverse, gradient) =
+        (inverse(forms, &normal)?, Vec::from_iter(columns.iter().map(|a| graph.dot(a, &residuals))));
+    let delta = Vec::from_iter(inverse.iter().map(|row| graph.dot(row, &gradient)));
+
+    let (epsilon, infinity) = (graph.input(Input::Epsilon), graph.input(Input::Infinity));
+    let left = |i: usize| graph.sub(residuals[i], graph.dot(&Vec::from_iter(columns.iter().map(|a| a[i])), &delta));
+    let misfit = graph.sum((0..values.len()).map(|i| graph.abs(left(i))));
+    let allowed = graph.mul(graph.integer(MISFIT), epsilon);
+    // The inverse is mere noise if the determinant is no more than the rounding of its largest term.
+    let blur = graph.mul(allowed, graph.product((0..n).map(|j| normal[j][j])));
+    let unit = graph.select(allowed, misfit, epsilon, infinity);
+    let unit = graph.select(adjugate(forms, &normal)?.1, graph.add(blur, graph.input(Input::Tiny)), unit, infinity);
+    Ok(vec![delta, (0..n).map(|j| graph.mul(unit, graph.sqrt(graph.abs(inverse[j][j])))).collect()])
+}
+
 /// The correction to subtract from a point, and a bound on what rounding has added to it.
 pub fn step(system: &System, mirrored: bool, budget: &Budget) -> Result<Routine> {
     let (graph, n) = (system.graph.clone(), system.unknown_count());
@@ -74,6 +98,8 @@ pub fn step(system: &System, mirrored: bool, budget: &Budget) -> Result<Routine>
             inverse.iter().map(|row| graph.dot(row, &values)).collect(),
             inverse.iter().map(|row| graph.mul(epsilon, noise(row))).collect(),
         ]
+    } else if n <= COFACTORS_UP_TO && values.len() > n + 2 {
+        least_squares(forms, &rows, &values, &magnitudes)?
     } else {
         let mut sizes = Sizes::default();
         rows.concat().into_iter().for_each(|entry| sizes.assume(entry, graph.abs(entry)));

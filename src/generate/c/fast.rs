@@ -128,7 +128,6 @@ pub fn context(program: &Program, solver: &Solver, precision: &Precision) -> Con
         ranges => &[first, last].map(|route| range(route.range, precision)).join(", "),
         relations => &Vec::from_iter(relations),
         sides => &(1 + usize::from(first.mirrored)),
-        twice => &first.twice,
         table => &routes.iter().map(|route| route.lift.given.len()).max(),
         param_degree => &routes.iter().map(|route| route.param_degree).max(),
         weights => &Vec::from_iter((0..=degree).scan(1.0, weight)).join(", "),

@@ -44,21 +44,10 @@ ELIM_HOT bool {{f}}_attempt(const {{T}} *params, bool again, int number, {{prefi
     {{T}} poly[{{degree + 1}}], error[{{degree + 1}}], least, table[{{table or 1}}], roots[{{degree}}];
     {{f}}_estimate estimates[{{degree}}];
     {{f}}_range range = ranges[again];
-{%- if twice %}
-    {{T}} twin[{{degree + 1}}];
-{%- if routes > 1 %}
-    if (again) {{f}}_eliminate_again(params, charts[(number + 1) % 4], twin, error, &least, table);
-    else {% else %}
-    {% endif %}{{f}}_eliminate(params, charts[(number + 1) % 4], twin, error, &least, table);
-{%- endif %}
 {%- if routes > 1 %}
     if (again) {{f}}_eliminate_again(params, charts[number], poly, error, &least, table);
     else {% else %}
     {% endif %}{{f}}_eliminate(params, charts[number], poly, error, &least, table);
-{%- if twice %}
-    /* What two eliminations differ by, with a wide margin, bounds their error. */
-    for (int i = 0; i <= {{degree}}; i++) error[i] += 256 * {{f}}_abs(poly[i] - twin[i]);
-{%- endif %}
     const int count = {{f}}_real_roots(params, poly, error, least, &range, roots);
     out->count = 0;
     for (int k = 0; k < count; k++) {

@@ -1,10 +1,39 @@
 //! The error bounds that go with a route's polynomial.
 
 use super::method::Derived;
+use crate::algebra::scramble;
+use crate::form::Form;
 use crate::graph::{Graph, Input, Op, Value};
 use crate::plan::core::Core;
 use crate::plan::sizes;
 use crate::{Budget, Result, System};
+
+/// What a polynomial and its twin differ by is multiplied by this to bound their error.
+const SAFETY: i64 = 512;
+/// How far, in 64ths of their sizes, coefficients are disturbed, each by another than its neighbours.
+const NUDGES: [i64; 7] = [53, -71, 97, 43, -89, -59, 79];
+
+/// The equations with each coefficient moved by about its rounding error, and all scaled so that later roundings differ too.
+pub fn disturbed(core: &mut Core, budget: &Budget) -> Result<Vec<Form>> {
+    let graph = &core.graph;
+    let fraction =
+        |numerator: i64, denominator: usize| graph.div(graph.integer(numerator), graph.integer(denominator as i64));
+    let mut disturbed = Vec::new();
+    for (i, form) in core.equations.iter().enumerate() {
+        let values = Vec::from_iter(form.values());
+        let sizes = match core.rough_sizes.get(i) {
+            Some(&total) => vec![graph.mul(fraction(1, values.len().next_power_of_two()), total); values.len()],
+            None => core.sizes.of(graph, &values, budget)?,
+        };
+        let moved = form.terms().zip(sizes).map(|((monomial, value), size)| {
+            let direction = fraction(NUDGES[scramble(value.node() as u64) as usize % NUDGES.len()], 64);
+            let nudge = graph.mul(graph.mul(direction, graph.input(Input::Epsilon)), size);
+            (monomial, graph.add(graph.mul(fraction(79, 128), value), nudge))
+        });
+        disturbed.push(moved.collect());
+    }
+    Ok(disturbed)
+}
 
 /// The degree of some values in others.
 fn degree_in(graph: &Graph, values: &[Value], leaves: &[Value]) -> Result<u32> {
@@ -52,14 +81,17 @@ pub fn bounds(
         let negated = typed.iter().map(|group| -graph.sum(group.iter().map(|&value| graph.abs(value))));
         floor = graph.div(floor, -graph.max(negated.chain([-Value::ONE])));
     }
-    let errors = if derived.twice {
-        derived.poly.iter().map(|&value| graph.mul(unit, graph.abs(value))).collect()
+    if !derived.stage.is_empty() {
+        floor = graph.mul(floor, growth(graph, &derived.poly, &derived.stage.concat())?);
+    }
+    let errors = if let Some(twin) = &derived.twin {
+        let measured = |(&value, &other): (&Value, &Value)| {
+            let difference = graph.mul(graph.integer(SAFETY), graph.abs(graph.sub(value, other)));
+            graph.add(graph.mul(unit, graph.abs(value)), difference)
+        };
+        derived.poly.iter().zip(twin).map(measured).collect()
     } else {
-        let mut unit = unit;
-        if !derived.stage.is_empty() {
-            floor = graph.mul(floor, growth(graph, &derived.poly, &derived.stage.concat())?);
-            unit = graph.mul(unit, core.sizes.settle(graph, &derived.stage, budget)?);
-        }
+        let unit = graph.mul(unit, core.sizes.settle(graph, &derived.stage, budget)?);
         core.sizes.of(graph, &derived.poly, budget)?.into_iter().map(|size| graph.mul(unit, size)).collect()
     };
     floor = graph.mul(tiny, floor);

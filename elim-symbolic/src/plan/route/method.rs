@@ -8,7 +8,7 @@ use crate::plan::core::Core;
 use crate::plan::hybrid;
 use crate::plan::pencil::Pencil;
 use crate::plan::sizes::coefficients;
-use crate::plan::template::Template;
+use crate::plan::template::{Relations, Template};
 use crate::{Budget, Result};
 
 /// The most rows of a determinant of polynomials that a template's relations are left as. Beyond, the characteristic
@@ -16,8 +16,6 @@ use crate::{Budget, Result};
 const DETERMINANT_UP_TO: usize = 4;
 /// The most rows of a hybrid matrix that is cheaper than a template.
 const HYBRID_UP_TO: usize = 6;
-/// The most rows of a template through which sizes still give useful error bounds.
-const SIZED_UP_TO: usize = 40;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Method {
@@ -32,7 +30,9 @@ pub struct Derived {
     pub point: Vec<Value>,
     /// The coefficients from which sizes start afresh, in groups; none if the polynomial is an equation of the core.
     pub stage: Vec<Vec<Value>>,
-    pub twice: bool,
+    /// The polynomial again, from slightly disturbed equations. Through a template, where sizes would grow far beyond the
+    /// true errors, the difference measures them.
+    pub twin: Option<Vec<Value>>,
 }
 
 impl Method {
@@ -61,10 +61,8 @@ impl Method {
     }
 }
 
-fn from_pencil(core: &Core, pencil: &Pencil, stage: Vec<Vec<Value>>, budget: &Budget) -> Result<Option<Derived>> {
-    let (forms, hidden) = (core.forms(budget), core.unknowns.len() - 1);
-    let poly = pencil.determinant(forms)?.labelled(&core.graph, || "h".into()).dense(hidden);
-    Ok(pencil.point(forms, hidden)?.map(|point| Derived { poly, point, stage, twice: false }))
+fn determinant(core: &Core, pencil: &Pencil, budget: &Budget) -> Result<Vec<Value>> {
+    Ok(pencil.determinant(core.forms(budget))?.labelled(&core.graph, || "h".into()).dense(core.unknowns.len() - 1))
 }
 
 fn by_resultant(core: &mut Core, budget: &Budget) -> Result<Option<Derived>> {
@@ -75,7 +73,7 @@ fn by_resultant(core: &mut Core, budget: &Budget) -> Result<Option<Derived>> {
             poly: only.dense(0),
             point: vec![core.graph.input(Input::Root)],
             stage: Vec::new(),
-            twice: false,
+            twin: None,
         }));
     }
     let leading = Monomial::of_degree(&Vec::from_iter(0..count - 1), 2);
@@ -92,49 +90,50 @@ fn by_resultant(core: &mut Core, budget: &Budget) -> Result<Option<Derived>> {
     let Some(mut pencil) = pencil.filter(|pencil| !pencil.rows.is_empty()) else { return Ok(None) };
     pencil.condense(core.forms(budget))?;
     core.notes.push(format!("Take the resultant, as a {0}×{0} determinant of polynomials.", pencil.rows.len()));
-    from_pencil(core, &pencil, coefficients(&core.equations), budget)
+    let (poly, stage) = (determinant(core, &pencil, budget)?, coefficients(&core.equations));
+    Ok(pencil.point(core.forms(budget), count - 1)?.map(|point| Derived { poly, point, stage, twin: None }))
 }
 
-/// The equations, each coefficient moved by about its rounding error, and all scaled so that later roundings differ too.
-fn disturbed(core: &mut Core, budget: &Budget) -> Result<Vec<Form>> {
-    let graph = &core.graph;
-    let disturb = |form: &Form| {
-        let sizes = core.sizes.of(graph, &Vec::from_iter(form.values()), budget)?;
-        let moved = form.terms().zip(sizes).map(|((monomial, value), size)| {
-            let direction = graph.input(Input::Chart(1 + value.node() % 7));
-            let nudge = graph.mul(graph.mul(graph.input(Input::Epsilon), direction), size);
-            // The choice always falls on the nudged value. At the sample point it falls on the other, which can be verified.
-            let value = graph.select(graph.input(Input::Infinity), Value::ZERO, graph.add(value, nudge), value);
-            (monomial, graph.mul(graph.input(Input::Chart(0)), value))
-        });
-        Ok(moved.collect())
-    };
-    core.equations.iter().map(disturb).collect()
+/// The polynomial and the pencil that a template gives for these equations. With `small`, only as a small determinant.
+fn reduce(
+    core: &Core,
+    template: &Template,
+    equations: &[Form],
+    (order, small): (&[Monomial], bool),
+    budget: &Budget,
+) -> Result<Option<(Vec<Value>, Pencil, Relations)>> {
+    let forms = core.forms(budget);
+    let reduce =
+        |rows: &[Vec<Value>], pivots, first| core.graph.call(Kernel::Reduce { pivots, first }, rows, &[], budget);
+    let relations = template.relations(&core.graph, equations, order.to_vec(), reduce)?;
+    let mut pencil = template.pencil(&relations);
+    if !small {
+        return Ok(Some((template.characteristic(forms, &relations)?, pencil, relations)));
+    }
+    pencil.condense(forms)?;
+    if pencil.rows.len() > DETERMINANT_UP_TO {
+        return Ok(None);
+    }
+    Ok(Some((determinant(core, &pencil, budget)?, pencil, relations)))
 }
 
 fn by_template(core: &mut Core, template: &Template, budget: &Budget) -> Result<Option<Derived>> {
     let [rows, columns] = template.size();
     core.notes.push(format!("Reduce an elimination template of {rows}×{columns}, with pivoting."));
-    if rows <= SIZED_UP_TO {
-        let samples = Vec::from_iter(core.equations.iter().map(|form| form.sample(&core.graph)));
-        for order in [template.short_chain_order(&samples, budget)?, template.table_order()] {
-            let reduce =
-                |rows: &[Vec<Value>], pivots, first| core.sizes.reduce(&core.graph, rows, pivots, first, budget);
-            let relations = template.relations(&core.graph, &core.equations, order, reduce)?;
-            let mut pencil = template.pencil(&relations);
-            pencil.condense(core.forms(budget))?;
-            if pencil.rows.len() <= DETERMINANT_UP_TO {
-                core.notes.push(format!("Its relations give a {0}×{0} determinant of polynomials.", pencil.rows.len()));
-                return from_pencil(core, &pencil, relations.rows, budget);
-            }
-        }
+    let samples = Vec::from_iter(core.equations.iter().map(|form| form.sample(&core.graph)));
+    let (short, table) = (template.short_chain_order(&samples, budget)?, template.table_order());
+    for way in [(&short[..], true), (&table, true), (&table, false)] {
+        let Some((poly, pencil, relations)) = reduce(core, template, &core.equations, way, budget)? else { continue };
+        let disturbed = super::errors::disturbed(core, budget)?;
+        let twin = reduce(core, template, &disturbed, way, budget)?.map(|twin| twin.0);
+        core.notes.push(match way.1 {
+            true => format!("Its relations give a {0}×{0} determinant of polynomials.", pencil.rows.len()),
+            false => "Take the characteristic polynomial of the multiplication table.".into(),
+        });
+        let point = pencil.point(core.forms(budget), core.unknowns.len() - 1)?;
+        let stage = if way.1 { relations.rows } else { Vec::new() };
+        let twin = twin.filter(|twin| twin.len() == poly.len());
+        return Ok(point.zip(twin).map(|(point, twin)| Derived { poly, point, stage, twin: Some(twin) }));
     }
-    let equations = disturbed(core, budget)?;
-    let reduce =
-        |rows: &[Vec<Value>], pivots, first| core.graph.call(Kernel::Reduce { pivots, first }, rows, &[], budget);
-    let relations = template.relations(&core.graph, &equations, template.table_order(), reduce)?;
-    core.notes.push("Take the characteristic polynomial of the multiplication table.".into());
-    let poly = template.characteristic(core.forms(budget), &relations)?;
-    let point = template.pencil(&relations).point(core.forms(budget), core.unknowns.len() - 1)?;
-    Ok(point.map(|point| Derived { poly, point, stage: Vec::new(), twice: true }))
+    Ok(None)
 }

@@ -44,8 +44,6 @@ pub struct Route {
     pub mirrored: bool,
     /// Whether the chart changes the coordinates, so that another chart is worth another attempt.
     pub turned: bool,
-    /// Whether errors are measured by eliminating twice.
-    pub twice: bool,
     /// The polynomial's degree in the parameters.
     pub param_degree: u32,
     /// Its steps, in words.
@@ -129,7 +127,9 @@ pub fn derive(
             return Ok(routes);
         }
     }
-    let routes = search.routes(&whole, &whole, Method::Template);
+    let mut rough = whole.clone();
+    rough.roughen(equations, budget)?;
+    let routes = search.routes(&rough, &whole, Method::Template);
     if routes.is_empty() && whole.mix(budget).is_ok() {
         let last = whole.unknowns.len() - 1;
         return Ok(Vec::from_iter(search.route(whole, last, Method::Template, false)));
@@ -152,7 +152,8 @@ impl Search<'_> {
         let mut variables = Vec::from_iter((0..count.min(self.system.unknown_count())).rev());
         variables.sort_by_key(|&i| self.range(core, i) == Range::All);
         let mut variables = variables.into_iter();
-        let mut routes = Vec::from_iter(variables.find_map(|i| self.route(hasty.clone(), i, method, false)));
+        let (first, route) = variables.find_map(|i| Some((i, self.route(hasty.clone(), i, method, false)?))).unzip();
+        let mut routes = Vec::from_iter(route);
         let bezout = core.equations.iter().fold(1usize, |product, form| product.saturating_mul(form.degree() as usize));
         // The map makes every equation dense, which costs no extra solutions only at Bézout's number.
         let mut turned = core.clone();
@@ -165,10 +166,10 @@ impl Search<'_> {
             routes.extend(self.route(turned, count - 1, method, true));
         }
         if routes.len() == 1 && !routes[0].turned {
-            let twice = routes[0].twice;
-            let second = variables.find_map(|i| self.route(core.clone(), i, method, false));
-            routes.extend(second.filter(|second| second.twice == twice));
-            if method == Method::Template {
+            // A careful route in the same variable is worth having only behind a hasty one.
+            let first = first.filter(|_| hasty.divisor.is_some());
+            routes.extend(variables.chain(first).find_map(|i| self.route(core.clone(), i, method, false)));
+            if method == Method::Template && hasty.rough_sizes.is_empty() {
                 routes.sort_by_key(|route| route.eliminate.cost());
             }
         }
@@ -201,6 +202,6 @@ impl Search<'_> {
         let statements = eliminate.nodes().len() + lift.nodes().len();
         budget.admit(statements).ok()?;
         let (mirrored, notes) = (core.is_mirrored(), core.notes);
-        Some(Route { eliminate, lift, range, mirrored, turned, twice: derived.twice, param_degree, notes })
+        Some(Route { eliminate, lift, range, mirrored, turned, param_degree, notes })
     }
 }
