@@ -1,4 +1,5 @@
-//! An interpreter of steps on truncated power series, by which exact divisions are carried out in any ring.
+//! An interpreter of steps on truncated power series, by which exact divisions are carried out in any ring. With series
+//! of one coefficient it runs formulas that are too long to write out.
 
 use core::array::from_fn;
 
@@ -42,6 +43,7 @@ pub fn series<T: Ring, const REGISTERS: usize, const LENGTH: usize, const N: usi
                 VARIABLE => T::one(),
                 ADD => term(a, of_a) + term(b, of_b),
                 SUB => term(a, of_a) - term(b, of_b),
+                MUL if LENGTH == 1 => at(a, 0) * at(b, 0),
                 MUL => convolution(a, of_a.min(i + 1)),
                 DIV => (term(a, of_a) - convolution(target, i)) * at(b, 0),
                 _ => -term(a, of_a),

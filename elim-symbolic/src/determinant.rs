@@ -1,78 +1,102 @@
 //! Determinants without division.
 //!
 //! Laplace expansion with shared minors is cheapest for small or sparse matrices and reads as tables of minors. Its cost
-//! doubles with each row, so larger matrices go to Berkowitz's algorithm, whose cost grows as the fourth power.
+//! doubles with each dense row, so larger matrices, unless they are banded, go to Berkowitz's algorithm, whose cost grows as the fourth power.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
-use crate::Result;
 use crate::form::{Form, Forms};
 use crate::graph::{NODE_COST, Value};
+use crate::{Budget, Result};
 
 /// The most rows at which a dense matrix of numbers is cheaper by minors: n·2ⁿ operations, against about n⁴/2.
 const MINORS_UP_TO: usize = 8;
-/// The most rows at which minors may still be cheaper, for a sparse matrix or one of polynomials.
-const SPARSE_UP_TO: usize = 12;
 /// How many times as much a product of polynomials costs in Berkowitz's algorithm, whose degrees run higher.
 const POLYNOMIAL_PENALTY: usize = 3;
+/// The most products that are counted before minors are given up.
+const MOST_PRODUCTS: usize = 50_000;
+/// The most rows of a minor that is named after its columns.
+const NAMED_UP_TO: usize = 12;
 
-/// Whether the minors of these columns take fewer products than Berkowitz's algorithm.
-fn suits_minors(rows: &[Vec<Form>], columns: &[usize]) -> bool {
-    let n = columns.len();
-    if n <= MINORS_UP_TO || n > SPARSE_UP_TO {
-        return n <= MINORS_UP_TO;
-    }
-    let support = |row: &Vec<Form>| (0..n).filter(|&k| !row[columns[k]].is_zero()).map(|k| 1 << k).sum();
-    let supports: Vec<usize> = rows[..n].iter().map(support).collect();
-    let (mut nonzero, mut products) = (vec![false; 1 << n], 0);
-    nonzero[0] = true;
-    for set in 0..(1usize << n) - 1 {
-        let mut choices = if nonzero[set] { supports[set.count_ones() as usize] & !set } else { 0 };
-        while choices != 0 {
-            (nonzero[set | 1 << choices.trailing_zeros()], products) = (true, products + 1);
-            choices &= choices - 1;
+/// The products that expansion by minors takes, if they are fewer than `most`. The matrix has at most 64 rows.
+fn products(square: &[Vec<Form>], most: usize, budget: &Budget) -> Result<Option<usize>> {
+    let support = |row: &Vec<Form>| row.iter().rfold(0, |set, entry| set << 1 | u64::from(!entry.is_zero()));
+    let (supports, all) = (Vec::from_iter(square.iter().map(support)), u64::MAX >> (64 - square.len()));
+    let (mut sets, mut count) = (BTreeSet::from([0]), 0);
+    for (i, support) in supports.iter().enumerate() {
+        let later = supports[i + 1..].iter().fold(0, |later, support| later | support);
+        for set in std::mem::take(&mut sets) {
+            let (mut choices, before) = (support & !set, count);
+            while choices != 0 {
+                let larger = set | 1 << choices.trailing_zeros();
+                if larger | later == all {
+                    sets.insert(larger);
+                    count += 1;
+                }
+                choices &= choices - 1;
+            }
+            budget.spend(4 + 8 * (count - before))?;
+            if count >= most {
+                return Ok(None);
+            }
         }
     }
-    let polynomial = rows[..n].iter().flatten().any(|entry| entry.degree() > 0);
-    products < n.pow(4) / 5 * if polynomial { POLYNOMIAL_PENALTY } else { 1 }
+    Ok(Some(count))
 }
 
 /// The minors of a matrix's first rows, each computed once.
 pub struct Minors<'a> {
     forms: Forms<'a>,
     rows: &'a [Vec<Form>],
+    /// For each column, the first row in which it is not zero.
+    starts: Vec<usize>,
     known: HashMap<Vec<usize>, Form>,
 }
 
 impl<'a> Minors<'a> {
     pub fn new(forms: Forms<'a>, rows: &'a [Vec<Form>]) -> Self {
-        Self { forms, rows, known: HashMap::new() }
+        let start = |j: usize| rows.iter().take_while(|row| row[j].is_zero()).count();
+        Self { forms, rows, starts: (0..rows.first().map_or(0, Vec::len)).map(start).collect(), known: HashMap::new() }
     }
 
     /// The determinant of these columns in as many of the first rows.
     pub fn minor(&mut self, columns: &[usize]) -> Result<Form> {
-        self.expand(columns, suits_minors(self.rows, columns))
+        let (forms, n) = (self.forms, columns.len());
+        if n <= MINORS_UP_TO {
+            return self.expand(columns);
+        }
+        let pick = |row: &Vec<Form>| Vec::from_iter(columns.iter().map(|&j| row[j].clone()));
+        let square = Vec::from_iter(self.rows[..n].iter().map(pick));
+        let transposed = Vec::from_iter(columns.iter().map(|&j| self.rows[..n].iter().map(|r| r[j].clone()).collect()));
+        let entries = square.iter().flatten().filter(|entry| !entry.is_zero());
+        let penalty = if entries.clone().any(|entry| entry.degree() > 0) { POLYNOMIAL_PENALTY } else { 1 };
+        let most = MOST_PRODUCTS.min(penalty * n * n * entries.count() / 5);
+        let by_rows = if n <= 64 { products(&square, most, forms.budget)? } else { None };
+        if n <= 64 && products(&transposed, by_rows.unwrap_or(most), forms.budget)?.is_some() {
+            Minors::new(forms, &transposed).expand(&Vec::from_iter(0..n))
+        } else if by_rows.is_some() {
+            self.expand(columns)
+        } else {
+            Ok(characteristic(forms, &square, false)?[0].negated_if(n % 2 == 1))
+        }
     }
 
-    fn expand(&mut self, columns: &[usize], by_minors: bool) -> Result<Form> {
+    /// Laplace's expansion along the last of the rows.
+    fn expand(&mut self, columns: &[usize]) -> Result<Form> {
         let Some(last) = columns.len().checked_sub(1) else { return Ok(Form::constant(Value::ONE)) };
+        self.forms.budget.spend(NODE_COST + 2 * columns.len())?;
         if let Some(known) = self.known.get(columns) {
             return Ok(known.clone());
         }
-        self.forms.budget.spend(NODE_COST * columns.len())?;
-        let mut sum = Form::default();
-        if !by_minors {
-            let pick = |row: &Vec<Form>| columns.iter().map(|&j| row[j].clone()).collect();
-            let square = Vec::from_iter(self.rows[..=last].iter().map(pick));
-            sum = characteristic(self.forms, &square, false)?[0].negated_if(last % 2 == 0);
-        } else {
-            let rows = self.rows;
-            for (k, entry) in columns.iter().map(|&j| &rows[last][j]).enumerate().rev().filter(|e| !e.1.is_zero()) {
-                let minor = self.expand(&[&columns[..k], &columns[k + 1..]].concat(), true)?;
-                sum = self.forms.add(sum, &self.forms.mul(&minor, entry)?.negated_if((last - k) % 2 == 1))?;
-            }
+        let (rows, mut sum) = (self.rows, Form::default());
+        if columns.iter().any(|&j| self.starts[j] > last) {
+            return Ok(sum);
         }
-        if last > 0 && columns.len() < self.rows[0].len() {
+        for (k, entry) in columns.iter().map(|&j| &rows[last][j]).enumerate().rev().filter(|e| !e.1.is_zero()) {
+            let minor = self.expand(&[&columns[..k], &columns[k + 1..]].concat())?;
+            sum = self.forms.add(sum, &self.forms.mul(&minor, entry)?.negated_if((last - k) % 2 == 1))?;
+        }
+        if last > 0 && columns.len() < rows[0].len() && columns.len() <= NAMED_UP_TO {
             sum = sum.labelled(self.forms.graph, || format!("m{}", subscript(columns)));
         }
         self.known.insert(columns.to_vec(), sum.clone());

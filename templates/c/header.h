@@ -36,6 +36,9 @@ static inline {{function.signature}};
 {% include "fallback/mod.h" %}
 {% include "solve.h" %}
 {%- endif %}
+{%- if series %}
+{% include "series.h" %}
+{%- endif %}
 {%- for function in functions %}
 static inline {{function.signature}} {
 {{function.body}}}

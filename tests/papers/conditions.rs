@@ -13,6 +13,7 @@ systems! {
     circle { unknowns t; params x, y; x = (1 - t^2)/(1 + t^2); y = 2*t/(1 + t^2) }
     folium { unknowns t; params x, y, a; x = 3*a*t/(1 + t^3); y = 3*a*t^2/(1 + t^3) }
     traced_twice { unknowns t; params x, y; x = t^2; y = t^4 + t^2 }
+    long_constants { unknowns t; params x, y; x = 1234567890123*t^2 + 7; y = 9876543210987*t^4 + t^2 }
     twisted { unknowns t; params x, y, z; x = t; y = t^2; z = t^3 }
     bezier {
         unknowns t; params q[2], p[4][2];
@@ -35,6 +36,11 @@ systems! {
     sextic { unknowns x; params a[7]; let f = dot(a, [1, x, x^2, x^3, x^4, x^5, x^6]); f; diff(f, x) }
     triple_root { unknowns x; params p, q, r; let f = x^4 + p*x^2 + q*x + r; f; diff(f, x); diff(diff(f, x), x) }
     singular { unknowns x, y; params a[6]; let f = dot(a, [1, x, y, x^2, x*y, y^2]); f; diff(f, x); diff(f, y) }
+    singular_cubic {
+        unknowns x, y; params a[10];
+        let f = dot(a, [1, x, y, x^2, x*y, y^2, x^3, x^2*y, x*y^2, y^3]);
+        f; diff(f, x); diff(f, y);
+    }
 
     shared_root { unknowns x; params a, b, c, d; x*(a*x + b); x*(c*x + d); x != 0 }
     hidden_component { unknowns x; params a, b, c; a*x + b; a*c }
@@ -94,6 +100,9 @@ fn implicit_equations_of_curves() {
     assert_up_to_sign(folium::conditions(x, y, z)[0], x.pow(3) + y.pow(3) - 3 * z * x * y);
     assert_up_to_sign(traced_twice::conditions(x, y)[0], x * x + x - y);
     assert_eq!(traced_twice::resultant(x, y), (x * x + x - y).pow(2));
+    let [u, v] = [1_234_567_890_123, 9_876_543_210_987].map(Symbol::of);
+    let truth = eliminate(z, u * z + 7 * one - x, v * z * z + z - y);
+    assert!(long_constants::conditions(x, y)[0].is_proportional(truth));
     assert_eq!(twisted::conditions(x, y, z), [x * y - z, x * x - y]);
 }
 
@@ -163,6 +172,10 @@ fn discriminants() {
     let k = symbols::<6>();
     let rows = vec![vec![2 * k[0], k[1], k[2]], vec![k[1], 2 * k[3], k[4]], vec![k[2], k[4], 2 * k[5]]];
     assert_up_to_sign(2 * singular::resultant(&k), Symbol::determinant(rows));
+
+    let ([p, q], [zero, one]) = (symbols(), [0, 1].map(Symbol::of));
+    let weierstrass = [q, p, zero, zero, zero, -one, one, zero, zero, zero];
+    assert!(singular_cubic::resultant(&weierstrass).is_proportional(4 * p.pow(3) + 27 * q * q));
 }
 
 #[test]

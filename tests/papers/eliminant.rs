@@ -8,6 +8,7 @@ use crate::support::*;
 
 systems! {
     quartic_conic { quartic(x, y); quad(x, y) }
+    long { quartic(x, y); poly(5, x, y) }
     line_cubic { lin(x, y); cubic(x, y) }
     quadrics { quad(x, y, z); quad(x, y, z); quad(x, y, z) }
     one_plane { lin(x, y, z); cubic(x, y, z); quad(x, y, z) }
@@ -37,6 +38,8 @@ fn for_two_shapes_it_is_exactly_the_resultant() {
     assert_eq!(horner(&quartic_conic::eliminant(&f, &g), y), truth(&f, &g));
     let (f, g) = (random.constants(), random.constants());
     assert_eq!(horner(&line_cubic::eliminant(&f, &g), y), truth(&f, &g));
+    let (f, g) = (random.constants(), random.constants());
+    assert_eq!(horner(&long::eliminant(&f, &g), y), truth(&f, &g));
 }
 
 #[test]

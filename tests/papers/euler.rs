@@ -13,6 +13,8 @@ systems! {
     three_five { cubic(z); poly(5, z) }
     one_three { lin(z); cubic(z) }
     ten_nine { poly(10, z); poly(9, z) }
+    long { poly(14, z); poly(13, z) }
+    far_apart { quad(z); poly(31, z) }
     leipzig { unknowns x; params p, q, r, f, g, h; x^4 = p*x^2 + q*x + r; x^4 = f*x^3 + g*x^2 + h*x + r }
     leipzig_nonzero { unknowns x; params p, q, r, f, g, h; x^4 = p*x^2 + q*x + r; x^4 = f*x^3 + g*x^2 + h*x + r; x != 0 }
     one_root { cubic(z); quartic(z) }
@@ -117,6 +119,8 @@ fn sections_15_and_16_any_degrees() {
     check(three_five::resultant);
     check(one_three::resultant);
     check(ten_nine::resultant);
+    check(long::resultant);
+    check(far_apart::resultant);
 }
 
 #[test]

@@ -13,6 +13,11 @@ use body::{Body, Scalar};
 
 /// The most statements of the system that each function's documentation repeats.
 const STATEMENTS_SHOWN: usize = 64;
+/// The most operations of a ring's formula that are written out; beyond, it is a table for an interpreter. Checking
+/// generic code takes the compiler a few seconds for each ten thousand.
+const WRITTEN_UP_TO: usize = 12_000;
+/// The same for an eliminant, which users of `solve` compile without calling it.
+const ELIMINANT_WRITTEN_UP_TO: usize = 4000;
 /// Characters in a line of documentation.
 const WIDTH: usize = 110;
 
@@ -124,8 +129,12 @@ impl Printer<'_> {
         let (doc, allowances) = (self.documentation(&contract, None), Self::allowances());
         let length = number(formula.routine.outputs[0].len());
         let (result, brackets) = if formula.is_scalar { (quote!(T), "#") } else { (quote!([T; #length]), "[#]") };
+        let most = if formula.name == "eliminant" { ELIMINANT_WRITTEN_UP_TO } else { WRITTEN_UP_TO };
+        let is_long = formula.division_free && formula.routine.series.is_none() && formula.operations() > most;
+        let plain = is_long.then(|| Series::plain(formula.routine)).flatten();
+        let series = formula.routine.series.as_deref().or(plain.as_ref());
         let (bound, body, unused) = if formula.division_free {
-            let (routine, result) = match formula.routine.series.as_deref() {
+            let (routine, result) = match series {
                 Some(series) => (&series.table, interpreted(series, formula.is_scalar)),
                 None => (formula.routine, brackets.into()),
             };
@@ -146,7 +155,7 @@ impl Printer<'_> {
             };
             (quote!(Real), body, None)
         };
-        let large = formula.routine.series.as_ref().map(|_| quote!(#[allow(clippy::large_stack_arrays)]));
+        let large = series.map(|_| quote!(#[allow(clippy::large_stack_arrays)]));
         quote! {
             #doc
             #[inline]

@@ -1,5 +1,6 @@
 //! The fields of coefficients.
 
+use std::cell::Cell;
 use std::fmt::Debug;
 
 use num_bigint::BigInt;
@@ -12,6 +13,18 @@ pub type Rational = num_rational::BigRational;
 pub type First = Modular<4_217_839_561_230_948_943>;
 /// The field in which the analysis is confirmed.
 pub type Second = Modular<4_471_093_385_620_174_429>;
+/// The field of the prime that [`with_prime`] has set. One type for any number of primes keeps this crate quick to compile.
+pub type Varying = Modular<0>;
+
+thread_local!(static PRIME: Cell<u64> = const { Cell::new(2) });
+
+/// Does some work during which [`Varying`] computes modulo `prime`.
+pub fn with_prime<T>(prime: u64, work: impl FnOnce() -> T) -> T {
+    let before = PRIME.replace(prime);
+    let result = work();
+    PRIME.set(before);
+    result
+}
 
 /// Field arithmetic by reference.
 pub trait Field: Clone + PartialEq + Debug {
@@ -86,9 +99,14 @@ pub fn scramble(seed: u64) -> u64 {
 }
 
 impl<const P: u64> Modular<P> {
+    #[inline(always)]
+    fn prime() -> u64 {
+        if P == 0 { PRIME.get() } else { P }
+    }
+
     /// A pseudo-random element that depends on `seed` alone.
     pub fn random(seed: u64) -> Self {
-        Self(scramble(scramble(seed) ^ P) % P)
+        Self(scramble(scramble(seed) ^ P) % Self::prime())
     }
 
     /// The fraction with this image whose terms are both below 2³⁰, if there is one (Wang's reconstruction).
@@ -99,7 +117,7 @@ impl<const P: u64> Modular<P> {
 
     /// The first remainder `r` below `bound` in Euclid's algorithm on `P` and `self`, and `t` with `r ≡ t · self`.
     fn euclid(self, bound: i64) -> (i64, i64) {
-        let (mut previous, mut current) = ((P as i64, 0), (self.0 as i64, 1));
+        let (mut previous, mut current) = ((Self::prime() as i64, 0), (self.0 as i64, 1));
         while current.0 >= bound {
             let quotient = previous.0 / current.0;
             (previous, current) = (current, (previous.0 - quotient * current.0, previous.1 - quotient * current.1));
@@ -114,13 +132,13 @@ impl<const P: u64> Field for Modular<P> {
     fn of(value: &Rational) -> Self {
         let image = |n: &BigInt| match n.to_i64() {
             Some(small) => Self::integer(small),
-            None => Self(n.mod_floor(&P.into()).to_u64().unwrap_or(0)),
+            None => Self(n.mod_floor(&Self::prime().into()).to_u64().unwrap_or(0)),
         };
         let numerator = image(value.numer());
         if value.denom().is_one() { numerator } else { numerator.times(&image(value.denom()).inverse()) }
     }
     fn integer(value: i64) -> Self {
-        Self(value.rem_euclid(P as i64) as u64)
+        Self(value.rem_euclid(Self::prime() as i64) as u64)
     }
     #[inline(always)]
     fn vanishes(&self) -> bool {
@@ -128,16 +146,16 @@ impl<const P: u64> Field for Modular<P> {
     }
     #[inline(always)]
     fn plus(&self, other: &Self) -> Self {
-        let sum = self.0 + other.0;
-        Self(if sum >= P { sum - P } else { sum })
+        let (sum, prime) = (self.0 + other.0, Self::prime());
+        Self(if sum >= prime { sum - prime } else { sum })
     }
     #[inline(always)]
     fn times(&self, other: &Self) -> Self {
-        Self((self.0 as u128 * other.0 as u128 % P as u128) as u64)
+        Self((self.0 as u128 * other.0 as u128 % Self::prime() as u128) as u64)
     }
     #[inline(always)]
     fn negated(&self) -> Self {
-        Self(if self.0 == 0 { 0 } else { P - self.0 })
+        Self(if self.0 == 0 { 0 } else { Self::prime() - self.0 })
     }
     fn inverse(&self) -> Self {
         if self.0 == 0 { *self } else { Self::integer(self.euclid(2).1) }
@@ -147,6 +165,6 @@ impl<const P: u64> Field for Modular<P> {
     }
     #[inline(always)]
     fn add_product(&mut self, a: &Self, b: &Self) {
-        self.0 = ((self.0 as u128 + a.0 as u128 * b.0 as u128) % P as u128) as u64;
+        self.0 = ((self.0 as u128 + a.0 as u128 * b.0 as u128) % Self::prime() as u128) as u64;
     }
 }

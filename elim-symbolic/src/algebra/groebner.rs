@@ -103,11 +103,42 @@ impl<'a, F: Field> Buchberger<'a, F> {
 impl<F: Field> Ideal<F> {
     /// The ideal of these generators, in the graded reverse lexicographic order.
     pub fn new(generators: &[Poly<F>], budget: &Budget) -> Result<Self> {
-        Self::eliminating(generators, 0, budget)
+        Self::ordered(generators, 0, budget)
     }
 
     /// The polynomials of the generators' ideal that are free of the first `eliminated` variables.
+    ///
+    /// An order that eliminates lets degrees run away unless the generators are homogeneous, in all variables or in
+    /// those that stay. Otherwise a basis in the graded order is made homogeneous by one more variable, which is set to 1 afterwards.
     pub fn eliminating(generators: &[Poly<F>], eliminated: usize, budget: &Budget) -> Result<Self> {
+        let powers = generators.iter().flat_map(Poly::terms).flat_map(|term| term.0.powers());
+        let helper = powers.map(|power| power.0 + 1).fold(eliminated, usize::max);
+        let is_graded = |poly: &Poly<F>| {
+            let grade = |m: Monomial| m.degree() - m.weighted(eliminated).weight();
+            poly.terms().iter().all(|term| grade(term.0) == grade(poly.lead()))
+        };
+        if helper == Monomial::VARIABLES
+            || generators.iter().all(Poly::is_homogeneous)
+            || generators.iter().all(is_graded)
+        {
+            return Self::ordered(generators, eliminated, budget);
+        }
+        let lifted = |poly: &Poly<F>| {
+            poly.map_monomials(|m| m.times(Monomial::power(helper, poly.lead().degree() - m.degree())))
+        };
+        let homogeneous = Vec::from_iter(Self::new(generators, budget)?.basis.iter().map(lifted));
+        let mut basis = Self::ordered(&homogeneous, eliminated, budget)?.basis;
+        basis.sort_by_key(|poly| poly.lead().without(helper));
+        let mut state = Buchberger::new(0, budget);
+        for poly in basis {
+            if !state.leads.iter().flatten().any(|lead| lead.divides(poly.lead())) {
+                state.insert(&poly.map_monomials(|m| m.without(helper)), 0)?;
+            }
+        }
+        state.finish()
+    }
+
+    fn ordered(generators: &[Poly<F>], eliminated: usize, budget: &Budget) -> Result<Self> {
         budget.spend(generators.iter().map(|generator| 4 * generator.terms().len()).sum())?;
         let mut state = Buchberger::new(eliminated, budget);
         let mut generators = Vec::from_iter(generators.iter().map(|g| g.map_monomials(|m| m.weighted(eliminated))));
@@ -129,7 +160,7 @@ impl<F: Field> Ideal<F> {
                 kept.push(candidate.clone());
             }
         }
-        if kept.iter().any(|poly| poly.terms()[0].0.degree() < poly.degree()) {
+        if !kept.iter().all(Poly::is_homogeneous) {
             let share = &budget.share(16);
             for i in (0..kept.len()).rev() {
                 let others = Self::new(&[&kept[..i], &kept[i + 1..]].concat(), share);

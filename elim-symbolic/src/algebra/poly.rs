@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Field, Monomial};
+use super::{Field, Monomial, Rational};
 use crate::{Budget, Error, Result};
 
 /// A polynomial: nonzero terms in ascending order.
@@ -72,6 +72,11 @@ impl<F: Field> Poly<F> {
         self.0.iter().map(|term| term.0.degree()).max().unwrap_or(0)
     }
 
+    /// Whether all terms have one degree.
+    pub(super) fn is_homogeneous(&self) -> bool {
+        self.0.iter().all(|term| term.0.degree() == self.0[0].0.degree())
+    }
+
     /// The coefficient of a monomial.
     pub fn coefficient(&self, monomial: Monomial) -> F {
         self.0.binary_search_by_key(&monomial, |term| term.0).map_or_else(|_| F::integer(0), |i| self.0[i].1.clone())
@@ -133,6 +138,13 @@ impl<F: Field> Poly<F> {
     /// The steps that adding `factor · self` to another polynomial costs.
     pub fn cost(&self, factor: &F) -> usize {
         self.0.len() * (factor.cost() + self.0.first().map_or(0, |term| term.1.cost()))
+    }
+}
+
+impl Poly<Rational> {
+    /// The image in another field.
+    pub(crate) fn image<F: Field>(&self) -> Poly<F> {
+        Poly(self.0.iter().map(|(m, c)| (*m, F::of(c))).filter(|term| !term.1.vanishes()).collect())
     }
 }
 

@@ -10,7 +10,7 @@ use super::pencil::Pencil;
 use super::{Series, bezout, dixon, hybrid};
 use crate::algebra::Monomial;
 use crate::form::{Form, Forms};
-use crate::graph::{Input, Op, Value};
+use crate::graph::{Graph, Input, NODE_COST, Op, Value};
 use crate::{Error, Result};
 
 /// The most operations at which a formula that is written out is preferred to one in power series.
@@ -135,23 +135,22 @@ fn formula(forms: Forms, equations: &[Form], method: Method, most_rows: usize) -
     Ok(found.map(|(poly, method, back)| Resultant { poly: poly.dense(last), series: None, method, back }))
 }
 
-/// Values with unknowns 0 and 1 replaced, under the same names.
-fn specialised(forms: Forms, values: &[Value], images: [Value; 2]) -> Result<Vec<Value>> {
-    let graph = forms.graph;
-    let fixed = |value: Value| !graph.holds_unknown(value);
-    let negate = |&value: &Value| -value;
-    graph.fold(values, fixed, negate, |value, op, image| {
-        forms.budget.spend(crate::graph::NODE_COST)?;
+/// Values with unknowns 0 and 1 replaced, under the same names, as values of `target`.
+fn specialised(forms: Forms, values: &[Value], target: &Graph, images: [Value; 2]) -> Result<Vec<Value>> {
+    let (negate, never) = (|&value: &Value| -value, |_| false);
+    forms.graph.fold(values, never, negate, |value, op, image| {
+        forms.budget.spend(NODE_COST)?;
         let image = match op {
-            _ if fixed(value) => value,
-            Op::Input(Input::Unknown(i)) => images[i],
-            Op::Add(a, b) => graph.add(image(a), image(b)),
-            Op::Mul(a, b) => graph.mul(image(a), image(b)),
-            Op::Div(a, b) => graph.div(image(a), image(b)),
-            _ => value,
+            Op::Const(c) => target.constant(&c),
+            Op::Input(Input::Unknown(i)) if i < images.len() => images[i],
+            Op::Input(input) => target.input(input),
+            Op::Add(a, b) => target.add(image(a), image(b)),
+            Op::Mul(a, b) => target.mul(image(a), image(b)),
+            Op::Div(a, b) => target.div(image(a), image(b)),
+            _ => Value::ZERO,
         };
-        if let Some((name, signed)) = graph.label_of(value) {
-            graph.label(image.negated_if(signed.is_negative()), || name);
+        if let Some((name, signed)) = forms.graph.label_of(value) {
+            target.label(image.negated_if(signed.is_negative()), || name);
         }
         Ok(image)
     })
@@ -176,10 +175,13 @@ fn in_series(forms: Forms, equations: &[Form], pivots: &[Pivot], most_rows: usiz
     let Some(inner) = formula(forms, &rest.equations, Method::TotalDegree, most_rows)? else { return Ok(None) };
     let scale = graph.pow(determinant, degree(equations));
     let poly = Vec::from_iter(inner.poly.iter().map(|&value| graph.mul(scale, value)));
-    let mut plain = specialised(forms, &poly, [Value::ONE, Value::ZERO])?;
+    let mut plain = specialised(forms, &poly, graph, [Value::ONE, Value::ZERO])?;
     plain.truncate(plain.iter().rposition(|&value| value != Value::ZERO).map_or(0, |top| top + 1));
     let order = pivots.len() * degree(equations) as usize;
-    let series = Series::new(graph, &specialised(forms, &poly[..plain.len()], [u, Value::ONE])?, order);
+    // In a graph of its own, no node that holds v can stand in for an equal one that does not.
+    let own = &Graph::default();
+    let values = specialised(forms, &poly[..plain.len()], own, [own.input(Input::Unknown(0)), Value::ONE])?;
+    let series = Series::new(own, &values, order);
     let Some(series) = series.filter(|_| !plain.is_empty()) else { return Ok(None) };
 
     let rest = linear::by_division(forms, equations, pivots)?.0;

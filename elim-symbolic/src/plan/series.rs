@@ -43,6 +43,8 @@ pub struct Series {
 
 struct Assembler<'a> {
     graph: &'a Graph,
+    /// Whether a node is computed by a step, rather than loaded.
+    is_stepped: &'a dyn Fn(Value) -> bool,
     series: Series,
     table: BTreeMap<Value, usize>,
     /// For each node that is a series: its register, and the reads still to come.
@@ -72,7 +74,7 @@ impl Assembler<'_> {
 
     /// The register that holds a value's node. A scalar is loaded anew for each read.
     fn read(&mut self, value: Value) -> usize {
-        if self.graph.holds_unknown(value) {
+        if (self.is_stepped)(value) {
             return self.held[&value.positive()][0];
         }
         let count = self.table.len();
@@ -107,8 +109,18 @@ impl Series {
     /// The steps for the coefficients of u^`order` in some values, where u is the only unknown that they hold.
     /// `None` if the registers would be too large.
     pub(super) fn new(graph: &Graph, values: &[Value], order: usize) -> Option<Self> {
-        let mut nodes = graph.needed_until(values, |value| !graph.holds_unknown(value));
-        nodes.retain(|&node| graph.holds_unknown(node));
+        Self::assemble(graph, values, order, &|value| graph.holds_unknown(value))
+    }
+
+    /// A routine without division as steps on series of one coefficient: slower to run, but far quicker to compile.
+    pub fn plain(routine: &Routine) -> Option<Self> {
+        let is_stepped = |value: Value| matches!(routine.graph.op(value), Op::Add(..) | Op::Mul(..));
+        Self::assemble(&routine.graph, &routine.outputs.concat(), 0, &is_stepped)
+    }
+
+    fn assemble(graph: &Graph, values: &[Value], order: usize, is_stepped: &dyn Fn(Value) -> bool) -> Option<Self> {
+        let mut nodes = graph.needed_until(values, |value| !is_stepped(value));
+        nodes.retain(|&node| is_stepped(node));
         let mut reads: BTreeMap<Value, usize> = BTreeMap::new();
         let mut count = |value: Value| *reads.entry(value.positive()).or_default() += 1;
         values.iter().copied().for_each(&mut count);
@@ -117,7 +129,7 @@ impl Series {
         let (steps, outputs, table, held, lengths, free) = Default::default();
         let empty = Routine::new(graph.clone(), Vec::new());
         let series = Self { table: empty, steps, registers: 0, length: order + 1, outputs, operations: 0 };
-        let mut assembler = Assembler { graph, series, table, held, lengths, free };
+        let mut assembler = Assembler { graph, is_stepped, series, table, held, lengths, free };
         for node in nodes {
             let register = assembler.compute(node);
             assembler.held.insert(node, [register, reads[&node]]);

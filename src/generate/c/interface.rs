@@ -7,6 +7,7 @@ use elim_symbolic::plan::{Plan, Solver};
 
 use super::body::{self, Output};
 use super::precision::Precision;
+use super::series;
 use super::text::{WIDTH, comment, rows};
 
 /// Fields of a template's variable.
@@ -116,13 +117,14 @@ impl Interface<'_> {
             ),
         };
         let arguments = Vec::from_iter(self.program.arguments.iter().map(String::as_str));
-        let body = body::print(
-            &self.program.listing(formula.routine, Inputs::Arguments),
-            self.precision,
-            &arguments,
-            &[output],
-        );
-        let contract = format!("{} It takes {} operations.{overlap}", formula.contract, formula.routine.cost());
+        let body = match &formula.routine.series {
+            Some(series) => series::print(self.program, series, self.prefix, self.precision, formula.is_scalar),
+            None => {
+                let listing = self.program.listing(formula.routine, Inputs::Arguments);
+                body::print(&listing, self.precision, &arguments, &[output])
+            }
+        };
+        let contract = format!("{} It takes {} operations.{overlap}", formula.contract, formula.operations());
         [("comment", comment(paragraph(&contract))), ("signature", signature), ("body", body)].into()
     }
 }

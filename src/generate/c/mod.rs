@@ -8,6 +8,7 @@ mod fallback;
 mod fast;
 mod interface;
 mod precision;
+mod series;
 mod text;
 
 use elim_codegen::Program;
@@ -30,6 +31,7 @@ fn templates() -> Result<Tera, tera::Error> {
         "common.h",
         "header.h",
         "real.h",
+        "series.h",
         "solutions.h",
         "solve.h",
         "fallback/ball.h",
@@ -74,6 +76,7 @@ pub(crate) fn header(program: &Program, prefix: &str, scalar: Scalar, command: &
         functions => &interface.functions(),
         unknowns => &program.system.unknown_count(),
         params => &program.system.param_count(),
+        series => &formulas.iter().any(|formula| formula.routine.series.is_some()),
         solver => &matches!(program.plan, Plan::Solver(_)),
     };
     context.extend(precision.context());

@@ -14,7 +14,7 @@ use super::{Routine, bezout};
 use crate::algebra::{Field, Monomial};
 use crate::determinant::Minors;
 use crate::form::{Form, Forms};
-use crate::graph::Value;
+use crate::graph::{NODE_COST, Value};
 use crate::{Budget, Error, Result, System};
 use factors::Purifier;
 
@@ -79,6 +79,24 @@ fn maximal_minors(forms: Forms, equations: &[Form], n: usize) -> Result<Vec<Valu
     }
 }
 
+/// If one equation has all the others as its partial derivatives, lowers its degree by Euler's identity. That takes away
+/// the factor of the resultant that stands for a tangency at infinity, and leaves the discriminant.
+fn lower_by_euler(forms: Forms, equations: &mut [Form]) -> Result<()> {
+    let times = |value: Value, factor: u32| forms.graph.mul(forms.graph.integer(factor.into()), value);
+    let Some(top) = (0..equations.len()).max_by_key(|&i| equations[i].degree()) else { return Ok(()) };
+    let (form, degree) = (&equations[top], equations[top].degree());
+    forms.budget.spend(NODE_COST * equations.len() * form.terms().len())?;
+    let is_present = |j: usize| {
+        let terms = form.terms().filter(|term| term.0.exponent(j) > 0);
+        let slope = Form::from_iter(terms.map(|(m, c)| (m.over(Monomial::variable(j)), times(c, m.exponent(j)))));
+        equations.contains(&slope) || equations.contains(&slope.negated_if(true))
+    };
+    if degree > 1 && (0..equations.len() - 1).all(is_present) {
+        equations[top] = form.terms().map(|(m, c)| (m, times(c, degree - m.degree()))).collect();
+    }
+    Ok(())
+}
+
 fn routine(forms: Forms, values: Vec<Value>) -> Result<Routine> {
     forms.budget.admit(forms.graph.cost(&values))?;
     Ok(Routine::new(forms.graph.clone(), vec![values]))
@@ -108,7 +126,10 @@ fn generators(system: &System, forms: Forms, typed: &[Form]) -> Result<(Routine,
         let meaning = if typed.len() == n + 1 { Meaning::Resultant } else { Meaning::Ideal };
         return Ok((routine(forms, maximal_minors(forms, typed, n)?)?, meaning));
     }
-    let simplified = forms.expand(&cancel_leading_terms(system, forms.budget)?, &variables(n))?;
+    let mut simplified = forms.expand(&cancel_leading_terms(system, forms.budget)?, &variables(n))?;
+    if simplified.len() == n + 1 {
+        lower_by_euler(forms, &mut simplified)?;
+    }
     let equations = if typed.len() == 2 { typed } else { &simplified };
     let by_basis = |budget: &Budget| routine(forms, ideal::generators(system, Forms { budget, ..forms })?);
     let found = match equations.len() == n + 1 {
@@ -165,6 +186,7 @@ pub fn derive(system: &System, budget: &Budget) -> Result<Conditions> {
             let principal = (0..count).map(|k| Ok(bezout::principal(forms, f, g, k)?.constant_term()));
             (routine(forms, principal.collect::<Result<_>>()?)?, Meaning::Subresultants)
         }
+        (_, Some(sylvester)) if is_general(system, forms, &equations)? => (sylvester.clone(), Meaning::Resultant),
         (_, Some(sylvester)) => {
             generators(system, forms, &equations).unwrap_or_else(|_| (sylvester.clone(), Meaning::Multiple))
         }
