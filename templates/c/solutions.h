@@ -1,20 +1,23 @@
 ELIM_HOT bool {{p}}_precedes(const {{T}} *a, const {{T}} *b) {
     bool precedes = false;
-    ELIM_UNROLL for (int i = {{unknowns}} - 1; i >= 0; i--) precedes = (a[i] < b[i]) | ((a[i] <= b[i]) & precedes);
+    ELIM_UNROLL
+    for (int i = {{unknowns}} - 1; i >= 0; i--) precedes = (a[i] < b[i]) | ((a[i] <= b[i]) & precedes);
     return precedes;
 }
 
 /* Puts a point in its place in the order. Returns whether there was room. */
-ELIM_HOT bool {{p}}_insert({{prefix}}_solutions *out, const {{T}} *point, int multiplicity) {
+ELIM_HOT bool {{p}}_insert_point({{prefix}}_solutions *out, const {{T}} *point, int multiplicity) {
     int place = out->count;
     if (place >= {{most}}) return false;
 {%- if most > 1 %}
     for (; place > 0 && {{p}}_precedes(point, out->point[place - 1]); place--) {
-        ELIM_UNROLL for (int i = 0; i < {{unknowns}}; i++) out->point[place][i] = out->point[place - 1][i];
+        ELIM_UNROLL
+        for (int i = 0; i < {{unknowns}}; i++) out->point[place][i] = out->point[place - 1][i];
         out->multiplicity[place] = out->multiplicity[place - 1];
     }
 {%- endif %}
-    ELIM_UNROLL for (int i = 0; i < {{unknowns}}; i++) out->point[place][i] = point[i];
+    ELIM_UNROLL
+    for (int i = 0; i < {{unknowns}}; i++) out->point[place][i] = point[i];
     out->multiplicity[place] = (unsigned char)multiplicity;
     out->count++;
     return true;
@@ -33,7 +36,7 @@ static inline bool {{p}}_merge({{prefix}}_solutions *out, const {{T}} *point, in
     const int place = {{p}}_position(out, point);
     if (place >= 0) multiplicity += out->multiplicity[place];
     if (multiplicity > 255) multiplicity = 255;
-    if (place < 0) return {{p}}_insert(out, point, multiplicity);
+    if (place < 0) return {{p}}_insert_point(out, point, multiplicity);
     out->multiplicity[place] = (unsigned char)multiplicity;
     return true;
 }

@@ -4,7 +4,8 @@ ELIM_APART elim_status {{p}}_by_formula(const {{T}} *params, {{prefix}}_solution
     bool finite = true;
     out->count = 0;
 {%- if params > 0 %}
-    ELIM_UNROLL for (int i = 0; i < {{params}}; i++) finite &= {{f}}_is_finite(params[i]);
+    ELIM_UNROLL
+    for (int i = 0; i < {{params}}; i++) finite &= {{f}}_is_finite(params[i]);
 {%- else %}
     (void)params;
 {%- endif %}

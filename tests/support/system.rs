@@ -60,6 +60,7 @@ pub trait System<const P: usize, const N: usize, const MAX: usize>: Copy {
     const TEXT: &str;
     fn solve<T: Float>(params: &[T; P]) -> Answer<T, N, MAX>;
     fn solve_fast<T: Float>(params: &[T; P]) -> Answer<T, N, MAX>;
+    fn fall_back<T: Float>(params: &[T; P]) -> Answer<T, N, MAX>;
     fn solve_batch<T: Float>(params: &[[T; P]], out: &mut [Answer<T, N, MAX>]);
     fn solve_batch_at<T: Float>(level: Level, params: &[[T; P]], out: &mut [Answer<T, N, MAX>]);
 }
@@ -89,6 +90,9 @@ macro_rules! system {
                 fn solve_fast<T: Float>(params: &[T; PARAMS]) -> Found<T> {
                     let flat = &mut &params[..];
                     solve_fast($($($borrow)? Argument::take(flat)),*)
+                }
+                fn fall_back<T: Float>(params: &[T; PARAMS]) -> Found<T> {
+                    <ElimFormula as elim::__runtime::Fallback<PARAMS, UNKNOWNS, MAX_SOLUTIONS>>::fall_back(params)
                 }
                 fn solve_batch<T: Float>(params: &[[T; PARAMS]], out: &mut [Found<T>]) {
                     solve_batch(params, out);

@@ -17,7 +17,7 @@ const UNROLL_UP_TO: usize = 16;
 const SCALARS: [&str; 2] = ["root", "twist"];
 
 fn unroll(length: usize) -> &'static str {
-    if length <= UNROLL_UP_TO { "ELIM_UNROLL " } else { "" }
+    if length <= UNROLL_UP_TO { "ELIM_UNROLL" } else { "/* This is too long to unroll. */" }
 }
 
 /// The sizes that `fast/kernels.h` must allow for. It is empty if the routines call no kernel.

@@ -43,7 +43,7 @@ ELIM_APART elim_status {{p}}_load({{p}}_store *store, {{p}}_basis *basis, const 
     for (int i = 0, start = store->top; i < (int)(sizeof equations / sizeof equations[0]); i++) {
         const {{field}} *code = equations[i];
         if (code[0] == 't') {
-            if (!{{p}}_store_add_term(store, start, monomials[code[2]], {{p}}_at(store, code[1]))) return ELIM_ILL_CONDITIONED;
+            if (!{{p}}_store_accumulate(store, start, monomials[code[2]], {{p}}_at(store, code[1]))) return ELIM_ILL_CONDITIONED;
         } else if (code[0] == '=') {
             if (!{{p}}_basis_insert(basis, store, start)) return ELIM_ILL_CONDITIONED;
             start = store->top;

@@ -85,7 +85,7 @@ static inline int {{p}}_store_find(const {{p}}_store *store, int start, int end,
 }
 
 /* Adds a term to the unordered polynomial that reaches from `start` to the top. */
-static inline bool {{p}}_store_add_term({{p}}_store *store, int start, {{p}}_monomial monomial, const {{p}}_number *number) {
+static inline bool {{p}}_store_accumulate({{p}}_store *store, int start, {{p}}_monomial monomial, const {{p}}_number *number) {
     const int found = {{p}}_store_find(store, start, store->top, monomial);
     if (number->residue == 0) return true;
     if (found == store->top && !{{p}}_store_push(store, monomial, 0)) return false;
@@ -99,7 +99,7 @@ static inline bool {{p}}_store_add_multiple({{p}}_store *store, int start, const
     for (int i = run.start; i < run.start + run.length; i++) {
         {{p}}_number product;
         {{p}}_number_times(&store->math, &product, factor, {{p}}_at(store, i));
-        if (!{{p}}_store_add_term(store, start, {{p}}_monomial_times(store->terms[i].monomial, shift, 1), &product)) return false;
+        if (!{{p}}_store_accumulate(store, start, {{p}}_monomial_times(store->terms[i].monomial, shift, 1), &product)) return false;
     }
     return true;
 }

@@ -29,7 +29,7 @@ static inline bool {{p}}_chain_build({{p}}_store *store, {{p}}_chain *chain, {{p
     return true;
 }
 
-static inline int {{p}}_sign_at(const {{p}}_store *store, {{p}}_run poly, const {{p}}_ball *x) {
+static inline int {{p}}_value_sign(const {{p}}_store *store, {{p}}_run poly, const {{p}}_ball *x) {
     {{p}}_ball value;
     {{p}}_evaluate(store, &value, poly, x);
     return {{p}}_ball_sign(&value);
@@ -39,7 +39,7 @@ static inline int {{p}}_sign_at(const {{p}}_store *store, {{p}}_run poly, const 
 static inline int {{p}}_sign_changes(const {{p}}_store *store, {{p}}_chain chain, const {{p}}_ball *x) {
     int before = 0, changes = 0;
     for (; chain.count > 0; chain.count--, chain.first = {{p}}_chain_next(chain.first)) {
-        const int sign = {{p}}_sign_at(store, chain.first, x);
+        const int sign = {{p}}_value_sign(store, chain.first, x);
         if (sign == 0) return -1;
         changes += sign == -before;
         before = sign;
@@ -68,7 +68,7 @@ static inline void {{p}}_between({{p}}_ball *out, const {{p}}_ball *inner, const
 
 /* The only root between two points, with its error bound. */
 ELIM_APART bool {{p}}_converge(const {{p}}_store *store, {{p}}_ball *x, {{p}}_run poly, const {{p}}_ball *from, const {{p}}_ball *to) {
-    const int limbs = store->math.limbs, inner_sign = {{p}}_sign_at(store, poly, from);
+    const int limbs = store->math.limbs, inner_sign = {{p}}_value_sign(store, poly, from);
     {{p}}_ball inner = *from, outer = *to, value, slope;
     if (inner_sign == 0) return false;
     {{p}}_between(x, &inner, &outer, limbs);
@@ -78,7 +78,7 @@ ELIM_APART bool {{p}}_converge(const {{p}}_store *store, {{p}}_ball *x, {{p}}_ru
         {{p}}_evaluate(store, &slope, {{p}}_chain_next(poly), x);
         if ({{p}}_ball_sign(&value) == 0) {
             {{p}}_ball_widen(x, {{p}}_ball_log_above(&value) - {{p}}_ball_log(&slope) + 2 * ELIM_BIT);
-            return {{p}}_sign_at(store, {{p}}_chain_next(poly), x) != 0;
+            return {{p}}_value_sign(store, {{p}}_chain_next(poly), x) != 0;
         }
         *({{p}}_ball_sign(&value) == inner_sign ? &inner : &outer) = *x;
         {{p}}_ball_inverse(&slope, &slope, limbs);
@@ -118,7 +118,7 @@ ELIM_APART bool {{p}}_visit({{p}}_store *store, const {{p}}_visitor *visitor, co
     {{p}}_run point;
     bool inside = true;
     if (!{{p}}_store_zeros(store, &point, {{unknowns}})) return false;
-    if (root && !{{p}}_point_at(store, point.start, &visitor->table, root)) return false;
+    if (root && !{{p}}_locate(store, point.start, &visitor->table, root)) return false;
 {%- if tests %}
     if (!{{p}}_admits(store, &inside, visitor->params, point.start)) return false;
 {%- endif %}

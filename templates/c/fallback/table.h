@@ -141,7 +141,7 @@ static inline bool {{p}}_cancel({{p}}_store *store, {{p}}_parametrisation *table
 }
 
 /* Puts the solution at a root into the terms from `point` on. Fails unless 16 bits beyond a {{T}}'s are known. */
-static inline bool {{p}}_point_at({{p}}_store *store, int point, const {{p}}_parametrisation *table, const {{p}}_ball *root) {
+static inline bool {{p}}_locate({{p}}_store *store, int point, const {{p}}_parametrisation *table, const {{p}}_ball *root) {
     {{p}}_ball inverse;
     int size = INT_MIN, radius = INT_MIN;
     {{p}}_evaluate(store, &inverse, {{p}}_numerator(table, 0), root);

@@ -34,7 +34,8 @@ ELIM_HOT void {{f}}_translate({{f}}_pair *pairs, {{T}} shift) {
 ELIM_HOT void {{f}}_stretch({{f}}_pair *pairs, {{T}} scale, int last) {
     static const {{T}} weights[{{degree + 1}}] = { {{weights}} };
     {{T}} power = 1;
-    ELIM_UNROLL for (int i = 0; i <= {{degree}}; i++) {
+    ELIM_UNROLL
+    for (int i = 0; i <= {{degree}}; i++) {
         if (i > last) break;
         pairs[i].value *= power * weights[i];
         pairs[i].error = pairs[i].error * {{f}}_abs(power * weights[i]) + {{limit}}_MIN;
@@ -47,7 +48,8 @@ ELIM_HOT int {{f}}_changes(const {{f}}_interval *interval) {
     const {{f}}_pair *pairs = interval->pairs;
     int changes = 0;
     bool clear = {{f}}_is_clear(pairs[0]);
-    ELIM_UNROLL for (int i = 1; i <= {{degree}}; i++) {
+    ELIM_UNROLL
+    for (int i = 1; i <= {{degree}}; i++) {
         if (i > interval->last) break;
         changes += (pairs[i].value > 0) != (pairs[i - 1].value > 0);
         clear &= {{f}}_is_clear(pairs[i]);
@@ -60,8 +62,10 @@ ELIM_HOT bool {{f}}_halve({{f}}_interval *interval, {{f}}_interval *first) {
     {{f}}_pair *pairs = interval->pairs;
     first->pairs[0] = pairs[0];
     first->last = {{degree}};
-    {{unroll}}for (int level = 1; level <= {{degree}}; level++) {
-        {{unroll}}for (int i = 0, last = {{degree}} - level; i <= last; i++) {
+    {{unroll}}
+    for (int level = 1; level <= {{degree}}; level++) {
+        {{unroll}}
+        for (int i = 0, last = {{degree}} - level; i <= last; i++) {
             pairs[i].value = 0.5{{s}} * (pairs[i].value + pairs[i + 1].value);
             pairs[i].error = 0.5{{s}} * (pairs[i].error + pairs[i + 1].error);
         }
@@ -78,7 +82,8 @@ ELIM_HOT bool {{f}}_halve({{f}}_interval *interval, {{f}}_interval *first) {
 ELIM_HOT bool {{f}}_bracket_root(const {{f}}_interval *interval, {{f}}_bracket *out) {
     const {{T}} sign = {{f}}_copysign(1, interval->pairs[0].value), *a = interval->ends[0], *b = interval->ends[1];
     int after = 0;
-    ELIM_UNROLL for (int i = 0; i <= {{degree}}; i++) after += interval->pairs[i].value * sign > 0;
+    ELIM_UNROLL
+    for (int i = 0; i <= {{degree}}; i++) after += interval->pairs[i].value * sign > 0;
     if (after < 1 || after > {{degree}}) return false;
     const {{T}} above = interval->pairs[after - 1].value, below = interval->pairs[after].value;
     const {{T}} t = (({{T}})after + below / (above - below)) * (1.0{{s}} / {{degree}});
@@ -117,7 +122,8 @@ ELIM_HOT int {{f}}_search(const {{T}} *poly, const {{T}} *error, {{T}} least, bo
     while (tame && error[last] <= 0) {
         if (last-- == 0) return -1;
     }
-    ELIM_UNROLL for (int i = 0; i <= {{degree}}; i++) {
+    ELIM_UNROLL
+    for (int i = 0; i <= {{degree}}; i++) {
         pairs[i].value = poly[i];
         pairs[i].error = error[i] + {{limit}}_EPSILON * {{f}}_abs(poly[i]) + (i <= last ? least : 0);
     }
@@ -125,8 +131,10 @@ ELIM_HOT int {{f}}_search(const {{T}} *poly, const {{T}} *error, {{T}} least, bo
     if (range->kind == ELIM_BETWEEN) {
         {{f}}_translate(pairs, range->low);
         {{f}}_stretch(pairs, range->high - range->low, {{degree}});
-        {{unroll}}for (int start = 0; start < {{degree}}; start++) {
-            {{unroll}}for (int i = {{degree}}; i > start; i--) {
+        {{unroll}}
+        for (int start = 0; start < {{degree}}; start++) {
+            {{unroll}}
+            for (int i = {{degree}}; i > start; i--) {
                 pairs[i].value += pairs[i - 1].value;
                 pairs[i].error += pairs[i - 1].error;
             }
@@ -152,7 +160,8 @@ ELIM_HOT int {{f}}_search(const {{T}} *poly, const {{T}} *error, {{T}} least, bo
         if (range->kind == ELIM_ALL) {
             pending[waiting++] = pending[0];
             pending[1].ends[1][0] = -scale;
-            ELIM_UNROLL for (int i = 1; i <= {{degree}}; i += 2) pending[1].pairs[i].value = -pairs[i].value;
+            ELIM_UNROLL
+            for (int i = 1; i <= {{degree}}; i += 2) pending[1].pairs[i].value = -pairs[i].value;
         }
     }
     return {{f}}_descend(pending, waiting, brackets);

@@ -15,13 +15,16 @@ ELIM_HOT void {{f}}_reduce({{T}} *matrix, {{T}} *sizes, int rows, int columns, i
     const int weighed = pivots < columns ? columns - 1 : columns;
     for (int i = 0; i < rows; i++) {
         {{T}} total = {{limit}}_MIN;
-        ELIM_UNROLL for (int j = 0; j < weighed; j++) total += {{f}}_abs(matrix[i * columns + j]);
+        ELIM_UNROLL
+        for (int j = 0; j < weighed; j++) total += {{f}}_abs(matrix[i * columns + j]);
         weights[i] = 1 / total;
     }
-    {{kernels.unroll}}for (int k = 0; k < pivots; k++) {
+    {{kernels.unroll}}
+    for (int k = 0; k < pivots; k++) {
         {{T}} best = -1;
         int row = k;
-        ELIM_UNROLL for (int i = k; i < rows; i++) {
+        ELIM_UNROLL
+        for (int i = k; i < rows; i++) {
             const {{T}} score = {{f}}_abs(matrix[i * columns + k]) * weights[i];
             row += (i - row) * (score > best);
             best = {{f}}_max(best, score);
@@ -30,7 +33,8 @@ ELIM_HOT void {{f}}_reduce({{T}} *matrix, {{T}} *sizes, int rows, int columns, i
         const {{T}} inverse = 1 / matrix[row * columns + k], size = sizes ? sizes[row * columns + k] : 0;
         matrix[row * columns + k] = matrix[k * columns + k];
         if (sizes) sizes[row * columns + k] = sizes[k * columns + k];
-        {{kernels.unroll}}for (int j = k + 1; j < columns; j++) {
+        {{kernels.unroll}}
+        for (int j = k + 1; j < columns; j++) {
             pivot[j] = matrix[row * columns + j] * inverse;
             matrix[row * columns + j] = matrix[k * columns + j];
             matrix[k * columns + j] = pivot[j];
@@ -42,7 +46,8 @@ ELIM_HOT void {{f}}_reduce({{T}} *matrix, {{T}} *sizes, int rows, int columns, i
         for (int i = first < k ? first : k; i < rows; i++) {
             if (i == k) continue;
             const {{T}} factor = matrix[i * columns + k], factor_size = sizes ? sizes[i * columns + k] : 0;
-            {{kernels.unroll}}for (int j = k + 1; j < columns; j++) {
+            {{kernels.unroll}}
+            for (int j = k + 1; j < columns; j++) {
                 matrix[i * columns + j] -= pivot[j] * factor;
                 if (!sizes) continue;
                 const {{T}} added = {{f}}_max({{f}}_abs(factor) * pivot_sizes[j], factor_size * {{f}}_abs(pivot[j]));

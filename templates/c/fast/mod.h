@@ -22,13 +22,14 @@ ELIM_HOT void {{f}}_{{routine.signature}} {
 /* Adds `sign` times a point to the list. */
 ELIM_HOT bool {{f}}_keep({{prefix}}_solutions *out, const {{f}}_estimate *e, int side) {
     {{scalar}} point[{{unknowns}}];
-    ELIM_UNROLL for (int i = 0; i < {{unknowns}}; i++) {
+    ELIM_UNROLL
+    for (int i = 0; i < {{unknowns}}; i++) {
 {%- if T != scalar %}
         if (!({{f}}_abs(e->point[i]) <= (double)FLT_MAX)) return false;
 {%- endif %}
         point[i] = ({{scalar}})(side == 0 ? e->point[i] : 0 - e->point[i]);
     }
-    return {% if T != scalar %}{{p}}_position(out, point) < 0 && {% endif %}{{p}}_insert(out, point, 1);
+    return {% if T != scalar %}{{p}}_position(out, point) < 0 && {% endif %}{{p}}_insert_point(out, point, 1);
 }
 
 /* Makes the attempt with this number. The first is on the first route. */
@@ -66,7 +67,8 @@ ELIM_HOT bool {{f}}_attempt(const {{T}} *params, bool again, int number, {{prefi
             sound &= {{f}}_differs(e, &estimates[j], 1){% if sides == 2 %} && {{f}}_differs(e, &estimates[j], -1){% endif %};
         }
         if (!sound) return false;
-        ELIM_UNROLL for (int side = 0; side < {{sides}}; side++) {
+        ELIM_UNROLL
+        for (int side = 0; side < {{sides}}; side++) {
             if (kept[side] && !{{f}}_keep(out, e, side)) return false;
         }
     }

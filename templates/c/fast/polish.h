@@ -9,7 +9,8 @@ ELIM_HOT void {{f}}_polish(const {{T}} *poly, {{f}}_bracket *brackets, int count
         for ({{f}}_bracket *b = brackets; b < brackets + count; b++) {
             const {{T}} x = b->x;
             {{T}} value = poly[{{degree}}], slope = 0, bend = 0;
-            ELIM_UNROLL for (int i = {{degree - 1}}; i >= 0; i--) {
+            ELIM_UNROLL
+            for (int i = {{degree - 1}}; i >= 0; i--) {
                 bend = bend * x + slope, slope = slope * x + value, value = value * x + poly[i];
             }
             const {{T}} newton = value / slope, next = x - value / (slope - newton * bend);

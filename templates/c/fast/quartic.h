@@ -8,7 +8,8 @@ ELIM_HOT {{T}} {{f}}_largest_root({{T}} p, {{T}} q) {
     /* With one real root: Cardano's formula, with two of Halley's steps for the cube root. */
     const {{T}} cube = {{f}}_abs(q) + {{f}}_sqrt({{f}}_abs(discriminant)) + {{limit}}_MIN;
     {{T}} u = {{f}}_rough_cbrt(cube);
-    ELIM_UNROLL for (int i = 0; i < 2; i++) {
+    ELIM_UNROLL
+    for (int i = 0; i < 2; i++) {
         const {{T}} power = u * u * u;
         u = u * (power + cube + cube) / (power + power + cube);
     }
@@ -49,14 +50,16 @@ ELIM_HOT int {{f}}_quartic(const {{T}} *poly, const {{T}} *error, {{T}} least, {
     /* A root far larger than the others would swamp them; its reciprocal does no harm. */
     const bool flip = poly[3] * poly[3] * {{f}}_abs(poly[0]) > poly[1] * poly[1] * {{f}}_abs(poly[4]);
     const {{T}} inverse = 1 / {{f}}_select(flip, poly[0], poly[4]);
-    ELIM_UNROLL for (int i = 0; i < 5; i++) {
+    ELIM_UNROLL
+    for (int i = 0; i < 5; i++) {
         monic[i] = {{f}}_select(flip, poly[4 - i], poly[i]) * inverse;
         bound[i] = ({{f}}_select(flip, error[4 - i], error[i]) + least) * {{f}}_abs(inverse) + {{limit}}_MIN;
     }
     {{f}}_factors(monic[0], monic[1], monic[2], monic[3], c, v);
     const {{T}} u[2] = {-(c[0] + c[0]), -(c[1] + c[1])};
     const {{T}} x[4] = {v[0] * v[1], u[0] * v[1], v[0] + v[1], u[0]}, y[4] = {0, u[1] * v[0], u[0] * u[1], u[1]};
-    ELIM_UNROLL for (int i = 0; i < 4; i++) {
+    ELIM_UNROLL
+    for (int i = 0; i < 4; i++) {
         bound[i] += {{limit}}_EPSILON * ({{f}}_abs(x[i]) + {{f}}_abs(y[i])) + {{f}}_abs(x[i] + y[i] - monic[i]);
     }
 
@@ -65,7 +68,8 @@ ELIM_HOT int {{f}}_quartic(const {{T}} *poly, const {{T}} *error, {{T}} least, {
     const bool swap = h[1] > h[0];
     {{T}} width[2];
     int count = 0;
-    ELIM_UNROLL for (int k = 0; k < 2; k++) {
+    ELIM_UNROLL
+    for (int k = 0; k < 2; k++) {
         const {{T}} centre = {{f}}_select(swap, c[1 - k], c[k]), square = {{f}}_select(swap, h[1 - k], h[k]);
         width[k] = {{f}}_sqrt({{f}}_abs(square));
         const {{T}} along = {{f}}_select(square > 0, width[k], 0), across = width[k] - along;
@@ -73,12 +77,14 @@ ELIM_HOT int {{f}}_quartic(const {{T}} *poly, const {{T}} *error, {{T}} least, {
         im[2 * k] = -across, im[2 * k + 1] = across;
         count += 2 * (square > 0);
     }
-    ELIM_UNROLL for (int k = 0; k < 4; k++) {
+    ELIM_UNROLL
+    for (int k = 0; k < 4; k++) {
         const int i = k / 2, j = 2 + k % 2;
         distance[j][i] = distance[i][j - 2] = {{f}}_max({{f}}_abs(re[i] - re[j]), {{f}}_abs(im[i] - im[j]));
     }
     bool vouched = (bound[4] < 0.5{{s}}) & ({{f}}_abs(poly[4]) > error[4] + least);
-    ELIM_UNROLL for (int i = 0; i < 4; i++) {
+    ELIM_UNROLL
+    for (int i = 0; i < 4; i++) {
         const {{T}} size = {{f}}_abs(re[i]) + {{f}}_abs(im[i]), gap = width[i / 2] + width[i / 2];
         const {{T}} doubt = (((bound[4] * size + bound[3]) * size + bound[2]) * size + bound[1]) * size + bound[0];
         vouched &= gap * distance[i][0] * distance[i][1] * {{f}}_min({{f}}_min(gap, distance[i][0]), distance[i][1]) > 8 * doubt;

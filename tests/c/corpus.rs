@@ -1,0 +1,57 @@
+//! Each example's header on its inputs with exact answers, and on extreme numbers.
+
+use elim::Error;
+
+use crate::driver::{Outcome, run, verdict};
+use crate::support::corpus::cases;
+use crate::support::judge::Verdict;
+use crate::support::random::Random;
+use crate::support::system::{Float, System, each_example};
+
+/// Inputs of the corpus with some or all of their numbers replaced by extreme ones.
+pub fn extremes<T: Float, const P: usize>(name: &str) -> Vec<[T; P]> {
+    let (huge, most, least) = if T::NAME == "f32" { (1e30, f32::MAX.into(), 1e-45) } else { (1e300, f64::MAX, 5e-324) };
+    let (cases, mut random, mut inputs) = (cases::<T, P>(name), Random::new(4), Vec::new());
+    for extreme in [0.0, f64::NAN, f64::NEG_INFINITY, huge, -most, least, 1.0 / huge].map(T::of) {
+        let mut params = cases[random.integer(0, cases.len() as i32 - 1) as usize].params;
+        params[random.integer(0, P as i32 - 1) as usize] = extreme;
+        inputs.extend([[extreme; P], params]);
+    }
+    inputs
+}
+
+fn check<T: Float, S: System<P, N, MAX>, const P: usize, const N: usize, const MAX: usize>(_: S) {
+    let (cases, extremes) = (cases::<T, P>(S::NAME), extremes::<T, P>(S::NAME));
+    let inputs = Vec::from_iter(cases.iter().map(|case| case.params).chain(extremes.iter().copied()));
+    let outcomes = run::<T>(S::NAME, S::TEXT, &inputs);
+    for (case, found) in cases.iter().zip(&outcomes) {
+        let verdict = |outcome: &Outcome| verdict::<T>(outcome, &case.truth, case.unit);
+        assert_eq!(verdict(&found.solve), Verdict::Right, "solve, line {}: {:?}", case.line, found.solve);
+        assert_eq!(verdict(&found.fallback), Verdict::Right, "fallback, line {}: {:?}", case.line, found.fallback);
+        assert_ne!(verdict(&found.fast), Verdict::Wrong, "solve_fast, line {}: {:?}", case.line, found.fast);
+    }
+    for (params, found) in extremes.iter().zip(&outcomes[cases.len()..]) {
+        let finite = params.iter().all(|&x| x.into().is_finite());
+        for outcome in [&found.solve, &found.fast, &found.fallback] {
+            assert_eq!(*outcome == Err(Error::NotFinite), !finite, "{params:?}");
+            assert!(outcome.iter().flatten().flat_map(|(point, _)| point).all(|x| x.is_finite()), "{params:?}");
+        }
+    }
+}
+
+macro_rules! tests {
+    ($name:ident, $($rest:tt)*) => {
+        mod $name {
+            #[test]
+            fn double() {
+                super::check::<f64, _, _, _, _>(crate::systems::$name::Solver);
+            }
+
+            #[test]
+            fn float() {
+                super::check::<f32, _, _, _, _>(crate::systems::$name::Solver);
+            }
+        }
+    };
+}
+each_example!(tests);

@@ -1,0 +1,136 @@
+//! A header among other code: its formulas, its neighbours, its switches and its comments.
+
+use std::collections::BTreeSet;
+
+use elim::generate::Scalar::{Double, Float};
+
+use crate::driver::header;
+use crate::support::system::System;
+use crate::toolchain::Project;
+
+const CIRCLES: &str = "unknowns x, y; params cx, cy, r; x^2 + y^2 = 1; (x - cx)^2 + (y - cy)^2 = r^2";
+
+/// A program with these includes and statements.
+fn program(includes: &str, statements: &str) -> String {
+    format!("#include <stdio.h>\n{includes}\nint main(void) {{\n{statements}\nreturn 0;\n}}\n")
+}
+
+#[test]
+fn formulas_give_known_values() {
+    let project = Project::new("formulas");
+    project.write("pair.h", &header("quad(x); quad(x)", "pair", Double));
+    project.write("hit.h", &header("quad(x, y); lin(x, y)", "hit", Float));
+    let statements = r#"
+        const double f[3] = {2, -3, 1}, g[3] = {-1, 0, 1}, h[3] = {-9, 0, 1};
+        const float circle[6] = {-25, 0, 0, 1, 0, 1}, line[3] = {-3, 1, 0};
+        double conditions[PAIR_CONDITIONS], factor[2];
+        float poly[HIT_DEGREE + 1];
+        pair_conditions(f, g, conditions);
+        pair_common_factor(f, g, factor);
+        hit_eliminant(circle, line, poly);
+        printf("%d %d %d ", (int)conditions[0], (int)pair_resultant(f, h), (int)(-factor[0] / factor[1]));
+        printf("%d %d", (int)(poly[0] / poly[2]), (int)poly[1]);"#;
+    project.write("main.c", &program("#include \"pair.h\"\n#include \"hit.h\"", statements));
+    // The resultant is h(1)·h(2), and the line x = 3 meets the circle where y² = 16.
+    assert_eq!(project.run("main.c"), "0 40 1 -16 0");
+}
+
+#[test]
+fn headers_share_a_unit_and_units_share_a_header() {
+    let project = Project::new("neighbours");
+    project.write("a.h", &header(CIRCLES, "a", Float));
+    project.write("a_ball.h", &header(CIRCLES, "a_ball", Double));
+    let other = "#include \"a.h\"\nint other(void);\n\
+        int other(void) { a_solutions found; a_solve(3, 0, 1, &found); return found.count; }\n";
+    project.write("other.c", other);
+    let includes = "#include \"a.h\"\n#include \"a_ball.h\"\n#include \"a.h\"\nint other(void);";
+    let statements = r#"
+        a_solutions narrow;
+        a_ball_solutions wide;
+        a_solve(1, 0, 1, &narrow);
+        a_ball_solve(2, 0, 1, &wide);
+        printf("%d %d %d", narrow.count, wide.multiplicity[0], other());"#;
+    project.write("main.c", &program(includes, statements));
+    assert_eq!(project.run("-O2 main.c other.c"), "2 2 0");
+}
+
+#[test]
+fn no_two_prefixes_give_one_name() {
+    let systems = [
+        crate::systems::five_point::Solver::TEXT,
+        crate::systems::ray_torus::Solver::TEXT,
+        crate::systems::p3p::Solver::TEXT,
+        CIRCLES,
+    ];
+    let text = systems.map(|text| header(text, "zz", Float)).concat();
+    for start in ["elim_zz_", "elim_f32_zz_", "zz_"] {
+        let words = text.split(|c: char| !c.is_alphanumeric() && c != '_');
+        let names = BTreeSet::from_iter(words.filter_map(|word| word.strip_prefix(start)));
+        assert!(names.len() > 3);
+        for name in &names {
+            assert_eq!(names.iter().find(|longer| longer.ends_with(&format!("_{name}"))), None, "it ends in {name}");
+        }
+    }
+}
+
+#[test]
+fn a_prefix_used_twice_is_an_error() {
+    let project = Project::new("twice");
+    project.write("main.c", &[Float, Double].map(|scalar| header(CIRCLES, "a", scalar)).concat());
+    assert!(project.compile("-c main.c").unwrap_err().contains("another header has the prefix a"));
+}
+
+#[test]
+fn fast_math_is_an_error() {
+    let project = Project::new("fast-math");
+    project.write("main.c", &header(CIRCLES, "a", Float));
+    for flag in ["-ffast-math", "-ffinite-math-only"] {
+        assert!(project.compile(&format!("{flag} -c main.c")).unwrap_err().contains("drop the tests for NaN"));
+    }
+}
+
+#[test]
+fn a_macro_replaces_the_square_root() {
+    let project = Project::new("root");
+    project.write("a.h", &header(CIRCLES, "a", Float));
+    let includes = r#"
+        static int calls;
+        static float heron(float square) {
+            float guess = 1;
+            for (int i = 0; i < 40; i++) guess = (guess + square / guess) / 2;
+            return calls++, guess;
+        }
+        #define ELIM_SQRTF heron
+        #define ELIM_WIDEN 0
+        #include "a.h"
+        #ifdef HUGE_VALF
+        #error math.h is not needed
+        #endif"#;
+    let statements = r#"a_solutions found; a_solve_fast(1, 0.5f, 1, &found); printf("%d %d", found.count, calls > 0);"#;
+    project.write("main.c", &program(includes, statements));
+    assert_eq!(project.run("main.c"), "2 1");
+}
+
+#[test]
+fn the_opening_comment_says_how_it_was_made() {
+    let text = header(CIRCLES, "a", Float);
+    let opening = &text[..text.find("*/").unwrap()];
+    for part in ["elim c -e", "--scalar float --prefix a", "(x - cx)^2 + (y - cy)^2 = r^2;", "`cy`"] {
+        assert!(opening.contains(part), "{part} is not in {opening}");
+    }
+    assert!(text.contains(" operations"));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_name_stays_text() {
+    let project = Project::new("comments");
+    let system = format!("/* {{{{ 1 + 1 }}}} \\ */ // */ ??/\n{CIRCLES}; let h = [x, y]; // \\\n");
+    for name in ["{{ 7*7 }}{% if %}{#.elim", "a*", "??", "back\\", "line\nbreak\u{202e}.elim"] {
+        let text = elim::System::from_file(project.write(name, &system)).unwrap().c("a", Double).unwrap();
+        assert!(text.contains(&name[..1]) && !text.contains('\u{202e}'));
+        assert_eq!(text.contains("{{ 7*7 }}{% if %}{#.elim"), name.starts_with('{'));
+        project.write("main.c", &text);
+        project.compile("-fsyntax-only main.c").unwrap();
+    }
+}
