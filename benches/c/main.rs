@@ -45,9 +45,13 @@ fn build(name: &str, text: &str, inputs: &[f64]) -> PathBuf {
     fs::write(directory.join("timer.c"), include_str!("timer.c")).unwrap();
     fs::write(directory.join("inputs"), Vec::from_iter(inputs.iter().flat_map(|x| x.to_ne_bytes()))).unwrap();
     let system = elim_symbolic::System::read(&mut Sources::text(name, text.into(), ".".as_ref()), &Budget::default());
-    let spell = |param: &elim_symbolic::Variable| format!("{}p[{}]", if param.dims.is_empty() { "" } else { "&" }, param.start);
+    let spell =
+        |param: &elim_symbolic::Variable| format!("{}p[{}]", if param.dims.is_empty() { "" } else { "&" }, param.start);
     let arguments = Vec::from_iter(system.unwrap().params.iter().map(spell)).join(",");
-    let line = format!("{} -O2 -DINPUTS={INPUTS} -DARGUMENTS={arguments} timer.c -o timer -lm", env::var("CC").unwrap_or("cc".into()));
+    let line = format!(
+        "{} -O2 -DINPUTS={INPUTS} -DARGUMENTS={arguments} timer.c -o timer -lm",
+        env::var("CC").unwrap_or("cc".into())
+    );
     let words = Vec::from_iter(line.split_whitespace());
     assert!(Command::new(words[0]).args(&words[1..]).current_dir(&directory).status().unwrap().success());
     directory

@@ -31,25 +31,51 @@ typedef enum {
 #define ELIM_WIDEN (DBL_MANT_DIG == 53)
 #endif
 
-/* HOT functions are written into their callers, where sizes are constants, unless the build is for size. APART and COLD
- * ones never are, which keeps their stack out of their callers' frames. */
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#define ELIM_FOR_SPEED 1
+#else
+#define ELIM_FOR_SPEED 0
+#endif
+
+/* Whether to ask an x86-64 processor for AVX2 at run time, and to refine several roots at once if it has it. */
+#ifndef ELIM_AVX2
+#if ELIM_FOR_SPEED && __GNUC__ + 4 * defined(__clang__) >= 8 && defined(__x86_64__) && defined(__SSE2__) && \
+    __STDC_HOSTED__ && (defined(__ELF__) || defined(__APPLE__)) && !defined(ELIM_SQRT) && !defined(ELIM_SQRTF)
+#define ELIM_AVX2 1
+#else
+#define ELIM_AVX2 0
+#endif
+#endif
+
+/* HOT functions are written into their callers, where sizes are constants, unless the build is for size. APART ones never
+ * are, which keeps their stack out of their callers' frames. */
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define ELIM_APART static __attribute__((noinline, unused))
 #else
 #define ELIM_APART static inline
 #endif
-#define ELIM_COLD ELIM_APART
-#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#if ELIM_FOR_SPEED
 #define ELIM_HOT static inline __attribute__((always_inline))
-#define ELIM_FOR_SPEED 1
+#define ELIM_HOT_OR_APART ELIM_HOT
 #else
 #define ELIM_HOT static inline
-#define ELIM_FOR_SPEED 0
+#define ELIM_HOT_OR_APART ELIM_APART
 #endif
+#define ELIM_AVX2_HOT ELIM_HOT __attribute__((target("avx2,fma")))
+#define ELIM_AVX2_APART ELIM_APART __attribute__((target("avx2,fma")))
+
 #if ELIM_FOR_SPEED && !defined(__clang__) && __GNUC__ >= 8
-#define ELIM_UNROLL _Pragma("GCC unroll 16")
+#define ELIM_UNROLL _Pragma("GCC unroll 20")
+#define ELIM_UNROLL_ALL _Pragma("GCC unroll 256")
 #else
 #define ELIM_UNROLL
+#define ELIM_UNROLL_ALL
 #endif
 
 #endif
+{%- if vector %}
+
+#if ELIM_AVX2
+#include <immintrin.h>
+#endif
+{%- endif %}

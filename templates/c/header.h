@@ -26,18 +26,15 @@ static inline {{function.signature}};
 #pragma GCC diagnostic ignored "-Wunused-function"
 #endif
 
-{% if solver %}{% include "real.h" %}
-{% include "solutions.h" %}
-{{fast}}
+{% if series %}{% include "series.h" %}
+{% endif %}
+{%- if solver %}{{fast}}
 {%- if wide %}
 #if ELIM_WIDEN
 {{wide}}#endif
 {% endif %}
 {% include "fallback/mod.h" %}
 {% include "solve.h" %}
-{%- endif %}
-{%- if series %}
-{% include "series.h" %}
 {%- endif %}
 {%- for function in functions %}
 static inline {{function.signature}} {

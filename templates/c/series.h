@@ -1,31 +1,26 @@
-/* Runs `count` steps {code, target, a, b} on truncated power series, by which exact divisions are carried out without
- * dividing. The codes are: load, the variable, add, subtract, multiply, divide, negate. A step's target is neither of
- * its operands, and a divisor starts with 1 or -1. Coefficients beyond a register's length are zero. */
-static inline void {{p}}_series(const {{T}} *table, const uint16_t (*steps)[4], int count, {{T}} *registers, int *lengths,
-        int most) {
+/* Exact divisions, carried out in truncated power series. A step is {code, target, a, b}, and its target is neither of its
+ * operands. The codes are: load from the table, the variable, add, subtract, multiply, divide by what starts with 1 or -1,
+ * and negate. Register r has `length` coefficients, of which those from used[r] on are zero. */
+static inline void {{p}}_run_series(const {{T}} *table, const uint16_t (*steps)[4], int count, {{T}} *registers, int *used, int length) {
     for (int k = 0; k < count; k++) {
-        const int code = steps[k][0], target = steps[k][1], first = code < 2 ? 0 : steps[k][2], second = steps[k][3];
-        const {{T}} *a = registers + first * most, *b = registers + second * most;
-        {{T}} *result = registers + target * most;
-        const int of_a = lengths[first], of_b = lengths[second];
-        int length = code < 2 ? code + 1 : code == 4 ? of_a + of_b - 1 : code == 5 ? most : of_a > of_b ? of_a : of_b;
-        if (length > most) length = most;
+        const int code = steps[k][0], of_a = code < 2 ? 0 : used[steps[k][2]], of_b = code < 2 ? 0 : used[steps[k][3]];
+        const int wanted = code < 2 ? code + 1 : code == 4 ? of_a + of_b - 1 : code == 5 ? length : of_a > of_b ? of_a : of_b;
+        const {{T}} *a = registers + (code < 2 ? 0 : steps[k][2] * length), *b = registers + steps[k][3] * length;
+        {{T}} *target = registers + steps[k][1] * length;
+        used[steps[k][1]] = wanted < 0 ? 0 : wanted < length ? wanted : length;
         for (int i = 0; i < length; i++) {
-            const {{T}} x = i < of_a ? a[i] : 0, y = i < of_b ? b[i] : 0;
             const int end = code == 5 ? i : code != 4 ? 0 : of_a <= i ? of_a : i + 1;
-            {{T}} sum = 0;
-            for (int j = i < of_b ? 0 : i + 1 - of_b; j < end; j++) sum += (code == 4 ? a : result)[j] * b[i - j];
+            {{T}} convolution = 0;
+            for (int j = i < of_b ? 0 : i + 1 - of_b; j < end; j++) convolution += (code == 5 ? target : a)[j] * b[i - j];
             switch (code) {
-            case 0: result[i] = table[steps[k][2]]; break;
-            case 1: result[i] = ({{T}})i; break;
-            case 2: result[i] = x + y; break;
-            case 3: result[i] = x - y; break;
-            case 4: result[i] = sum; break;
-            case 5: result[i] = (x - sum) * b[0]; break;
-            default: result[i] = -x;
+            case 0: target[i] = i == 0 ? table[steps[k][2]] : 0; break;
+            case 1: target[i] = i == 1 ? 1 : 0; break;
+            case 2: target[i] = a[i] + b[i]; break;
+            case 3: target[i] = a[i] - b[i]; break;
+            case 4: target[i] = convolution; break;
+            case 5: target[i] = (a[i] - convolution) * b[0]; break;
+            default: target[i] = -a[i]; break;
             }
         }
-        for (int i = length; i < most; i++) result[i] = 0;
-        lengths[target] = length;
     }
 }

@@ -45,6 +45,11 @@ fn outcome(line: &str, unknowns: usize) -> Outcome {
 }
 
 pub fn run<T: Float>(name: &str, text: &str, inputs: &[impl AsRef<[T]>]) -> Vec<Outcomes> {
+    run_with("", name, text, inputs)
+}
+
+/// [`run`] with further flags for the compiler.
+pub fn run_with<T: Float>(flags: &str, name: &str, text: &str, inputs: &[impl AsRef<[T]>]) -> Vec<Outcomes> {
     let (scalar, real) = if T::NAME == "f32" { (Scalar::Float, "float") } else { (Scalar::Double, "double") };
     let system = System::read(&mut Sources::text(name, text.into(), ".".as_ref()), &Budget::default()).unwrap();
     let mut source = format!("#include \"it.h\"\n#define REAL {real}\n#define ARGUMENTS");
@@ -60,7 +65,7 @@ pub fn run<T: Float>(name: &str, text: &str, inputs: &[impl AsRef<[T]>]) -> Vec<
     project.write("it.h", &header(text, "it", scalar));
     project.write("inputs.h", &(source + "};\n"));
     project.write("driver.c", include_str!("driver.c"));
-    let printed = project.run("driver.c");
+    let printed = project.run(&format!("{flags} driver.c"));
     let mut outcomes = printed.lines().map(|line| outcome(line, system.unknown_count()));
     let mut next = || outcomes.next().expect("three lines for each input");
     inputs.iter().map(|_| Outcomes { solve: next(), fast: next(), fallback: next() }).collect()

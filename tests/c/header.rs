@@ -1,5 +1,6 @@
 //! A header among other code: its formulas, its neighbours, its switches and its comments.
 
+use std::array::from_fn;
 use std::collections::BTreeSet;
 
 use elim::generate::Scalar::{Double, Float};
@@ -36,6 +37,45 @@ fn formulas_give_known_values() {
 }
 
 #[test]
+fn power_series_give_what_rust_gives() {
+    mod planes {
+        elim::elim! { lin(x, y, z, w); lin(x, y, z, w); quad(x, y, z, w); cubic(x, y, z, w) }
+    }
+    let (project, text) =
+        (Project::new("series"), "lin(x, y, z, w); lin(x, y, z, w); quad(x, y, z, w); cubic(x, y, z, w)");
+    assert!(header(text, "a", Double).contains("run_series"));
+    project.write("a.h", &header(text, "a", Double));
+    // The first pivot is zero, which a formula that divides could not take.
+    let (f, g) = ([1, 0, 1, -1, 1], [0, 1, 1, 2, -1]);
+    let (h, k): ([i64; 15], [i64; 35]) = (from_fn(|i| (i * i % 5) as i64 - 2), from_fn(|i| (i * i % 7) as i64 - 3));
+    let list = |numbers: &[i64]| format!("{numbers:?}").replace('[', "{").replace(']', "}");
+    let statements = format!(
+        r#"const double f[] = {}, g[] = {}, h[] = {}, k[] = {};
+        double poly[A_DEGREE + 1];
+        a_eliminant(f, g, h, k, poly);
+        for (int i = 0; i <= A_DEGREE; i++) printf("%.0f ", poly[i] + 0);"#,
+        list(&f),
+        list(&g),
+        list(&h),
+        list(&k),
+    );
+    project.write("main.c", &program("#include \"a.h\"", &statements));
+    let found = Vec::from_iter(project.run("main.c").split_whitespace().map(|word| word.parse::<i64>().unwrap()));
+    assert_eq!(found, planes::eliminant(&f, &g, &h, &k));
+    assert!(found.iter().any(|&coefficient| coefficient != 0));
+}
+
+#[test]
+fn too_little_memory_refuses() {
+    let project = Project::new("memory");
+    project.write("a.h", &header(CIRCLES, "a", Float));
+    let statements = r#"a_solutions found; printf("%d", a_solve(2, 0, 1, &found) == ELIM_ILL_CONDITIONED);"#;
+    project.write("main.c", &program("#include \"a.h\"", statements));
+    assert_eq!(project.run("-DELIM_FALLBACK_BYTES=500 main.c"), "1");
+    assert_eq!(project.run("-DELIM_FALLBACK_BYTES=2000 main.c"), "0");
+}
+
+#[test]
 fn headers_share_a_unit_and_units_share_a_header() {
     let project = Project::new("neighbours");
     project.write("a.h", &header(CIRCLES, "a", Float));
@@ -63,7 +103,7 @@ fn no_two_prefixes_give_one_name() {
         CIRCLES,
     ];
     let text = systems.map(|text| header(text, "zz", Float)).concat();
-    for start in ["elim_zz_", "elim_f32_zz_", "zz_"] {
+    for start in ["elim_zz_", "elim_f32_zz_", "elim_v32_zz_", "zz_"] {
         let words = text.split(|c: char| !c.is_alphanumeric() && c != '_');
         let names = BTreeSet::from_iter(words.filter_map(|word| word.strip_prefix(start)));
         assert!(names.len() > 3);

@@ -1,7 +1,7 @@
 //! The header's runtime against the Rust that it mirrors.
 
 use crate::corpus::extremes;
-use crate::driver::{Outcome, run, verdict};
+use crate::driver::{Outcome, run, run_with, verdict};
 use crate::support::corpus::cases;
 use crate::support::judge::{Verdict, points};
 use crate::support::random::Random;
@@ -14,12 +14,13 @@ fn outcome<T: Float, const N: usize, const MAX: usize>(answer: Answer<T, N, MAX>
     answer.map(|_| points(&answer).unwrap())
 }
 
+/// At `-O2` roots go in vector lanes, if the processor has them.
 /// The formulas round differently where a compiler fuses operations, so they may part ways on a few inputs.
 fn formulas_agree<T: Float, S: System<P, N, MAX>, const P: usize, const N: usize, const MAX: usize>(_: S) {
     let mut random = Random::new(9);
     let inputs = Vec::from_iter((0..SCENES).map(|_| scene::<P>(S::NAME, &mut random).map(T::of)));
     let mut only_rust = 0;
-    for (params, found) in inputs.iter().zip(run::<T>(&format!("formula-{}", S::NAME), S::TEXT, &inputs)) {
+    for (params, found) in inputs.iter().zip(run_with::<T>("-O2", &format!("formula-{}", S::NAME), S::TEXT, &inputs)) {
         let truth = outcome(S::solve(params)).ok();
         assert_eq!(verdict::<T>(&found.solve, &truth, 1.0), Verdict::Right, "{params:?}");
         only_rust += usize::from(S::solve_fast(params).is_ok() && found.fast.is_err());

@@ -60,6 +60,7 @@ pub trait System<const P: usize, const N: usize, const MAX: usize>: Copy {
     const TEXT: &str;
     fn solve<T: Float>(params: &[T; P]) -> Answer<T, N, MAX>;
     fn solve_fast<T: Float>(params: &[T; P]) -> Answer<T, N, MAX>;
+    fn solve_fast_at<T: Float>(level: Level, params: &[T; P]) -> Option<Solutions<T, N, MAX>>;
     fn fall_back<T: Float>(params: &[T; P]) -> Answer<T, N, MAX>;
     fn solve_batch<T: Float>(params: &[[T; P]], out: &mut [Answer<T, N, MAX>]);
     fn solve_batch_at<T: Float>(level: Level, params: &[[T; P]], out: &mut [Answer<T, N, MAX>]);
@@ -90,6 +91,12 @@ macro_rules! system {
                 fn solve_fast<T: Float>(params: &[T; PARAMS]) -> Found<T> {
                     let flat = &mut &params[..];
                     solve_fast($($($borrow)? Argument::take(flat)),*)
+                }
+                fn solve_fast_at<T: Float>(
+                    level: elim::__runtime::Level,
+                    params: &[T; PARAMS],
+                ) -> Option<elim::Solutions<T, UNKNOWNS, MAX_SOLUTIONS>> {
+                    elim::__runtime::solve_fast_at::<ElimFormula, T, PARAMS, UNKNOWNS, MAX_SOLUTIONS>(level, params)
                 }
                 fn fall_back<T: Float>(params: &[T; PARAMS]) -> Found<T> {
                     <ElimFormula as elim::__runtime::Fallback<PARAMS, UNKNOWNS, MAX_SOLUTIONS>>::fall_back(params)

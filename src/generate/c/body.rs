@@ -20,6 +20,17 @@ pub enum Output<'a> {
     Returned,
 }
 
+impl Output<'_> {
+    /// The statement that gives the result with this index.
+    pub fn assignment(self, index: usize, value: &str) -> String {
+        match self {
+            Self::Array(name) => format!("{name}[{index}] = {value};"),
+            Self::Scalar(name) => format!("*{name} = {value};"),
+            Self::Returned => format!("return {value};"),
+        }
+    }
+}
+
 struct Body<'a> {
     precision: &'a Precision,
     text: String,
@@ -36,12 +47,7 @@ pub fn print(listing: &Listing, precision: &Precision, inputs: &[&str], outputs:
             body.line(&format!("(void){name};"));
         }
         for (i, value) in group.iter().enumerate() {
-            let value = body.expr(value);
-            body.line(&match output {
-                Output::Array(name) => format!("{name}[{i}] = {value};"),
-                Output::Scalar(name) => format!("*{name} = {value};"),
-                Output::Returned => format!("return {value};"),
-            });
+            body.line(&output.assignment(i, &body.expr(value)));
         }
     }
     body.text
@@ -53,7 +59,7 @@ impl Body<'_> {
     }
 
     fn statement(&mut self, statement: &Statement) {
-        let Precision { name: scalar, own, .. } = self.precision;
+        let (scalar, own) = (self.precision.lanes(), &self.precision.own);
         match statement {
             Statement::Let(name, expr) => self.line(&format!("const {scalar} {name} = {};", self.expr(expr))),
             Statement::Call { kernel, shape: [rows, columns], matrix, sizes } => {
@@ -96,14 +102,15 @@ impl Body<'_> {
     }
 
     fn expr(&self, expr: &Expr) -> String {
-        let Precision { limit, own, .. } = self.precision;
+        let (limit, own) = (self.precision.limit, self.precision.operations());
+        let constant = |text: String| if self.precision.width > 1 { format!("{own}_splat({text})") } else { text };
         match expr {
             Expr::Place(place) if place.indices.is_empty() => place.name.clone(),
             Expr::Place(place) => format!("{}[{}]", place.name, place.flat),
-            Expr::Number(number) => self.precision.number(number.to_f64().unwrap_or(f64::INFINITY)),
-            Expr::Limit(Limit::Epsilon) => format!("{limit}_EPSILON"),
-            Expr::Limit(Limit::Tiny) => format!("{limit}_MIN"),
-            Expr::Limit(Limit::Infinity) => format!("{own}_infinity()"),
+            Expr::Number(number) => constant(self.precision.number(number.to_f64().unwrap_or(f64::INFINITY))),
+            Expr::Limit(Limit::Epsilon) => constant(format!("{limit}_EPSILON")),
+            Expr::Limit(Limit::Tiny) => constant(format!("{limit}_MIN")),
+            Expr::Limit(Limit::Infinity) => constant(format!("{}_infinity()", self.precision.own)),
             Expr::Neg(a) => format!("-{}", self.operand(a, 4)),
             Expr::Binary(operator, pair) => self.binary(*operator, pair),
             Expr::Abs(a) => format!("{own}_abs({})", self.expr(a)),

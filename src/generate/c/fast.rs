@@ -5,11 +5,13 @@ use std::collections::BTreeMap;
 use elim_codegen::{Inputs, Program};
 use elim_symbolic::Relation;
 use elim_symbolic::graph::{Kernel, Op};
-use elim_symbolic::plan::{Range, Routine, Solver};
+use elim_symbolic::plan::{Range, Route, Routine, Solver};
 use tera::{Context, context};
 
+use super::body::Output::{Array, Scalar};
 use super::body::{self, Output};
 use super::precision::Precision;
+use super::text::rows;
 
 /// The longest loop that is unrolled within another that is unrolled too.
 const UNROLL_UP_TO: usize = 16;
@@ -41,62 +43,17 @@ pub fn kernels<'a>(routines: impl IntoIterator<Item = &'a Routine>) -> BTreeMap<
     sizes.into_iter().chain([("unroll", unroll(rows).into())]).collect()
 }
 
-/// The routines that solving calls.
-pub fn routines(solver: &Solver) -> impl Iterator<Item = &Routine> {
-    solver.routes.iter().flat_map(|route| [&route.eliminate, &route.lift]).chain([&solver.step, &solver.margins])
+/// The formulas of a solver that has some.
+pub struct Formulas<'a> {
+    program: &'a Program,
+    solver: &'a Solver,
+    /// The routes that some attempt takes. A closed form stands in for the first of two.
+    routes: &'a [Route],
+    degree: usize,
 }
 
 /// A private function's signature, after its prefix, and its body.
-fn function(
-    (program, precision): (&Program, &Precision),
-    name: &str,
-    routine: &Routine,
-    inputs: &[&str],
-    outputs: &[Output],
-) -> BTreeMap<&'static str, String> {
-    let scalar = precision.name;
-    let given = inputs.iter().map(|input| match SCALARS.contains(input) {
-        true => format!("{scalar} {input}"),
-        false => format!("const {scalar} *{input}"),
-    });
-    let filled = outputs.iter().filter_map(|output| match output {
-        Output::Array(name) | Output::Scalar(name) => Some(format!("{scalar} *{name}")),
-        Output::Returned => None,
-    });
-    let signature = format!("{name}({})", Vec::from_iter(given.chain(filled)).join(", "));
-    let body = body::print(&program.listing(routine, Inputs::Packed), precision, inputs, outputs);
-    [("signature", signature), ("body", body)].into()
-}
-
-fn functions(program: &Program, solver: &Solver, precision: &Precision) -> Vec<BTreeMap<&'static str, String>> {
-    use Output::{Array, Scalar};
-    let (printer, mut functions) = ((program, precision), Vec::new());
-    for (route, suffix) in solver.routes.iter().zip(["", "_again"]) {
-        let outputs = [Array("elim_poly"), Array("error"), Scalar("elim_least"), Array("table")];
-        functions.push(function(
-            printer,
-            &format!("eliminate{suffix}"),
-            &route.eliminate,
-            &["params", "chart"],
-            &outputs,
-        ));
-        let outputs = [Array("point"), Scalar("twist"), Scalar("elim_reach")];
-        functions.push(function(
-            printer,
-            &format!("lift{suffix}"),
-            &route.lift,
-            &["params", "table", "root"],
-            &outputs,
-        ));
-    }
-    let outputs = [Array("elim_delta"), Array("elim_noise")];
-    functions.push(function(printer, "step", &solver.step, &["params", "point", "twist"], &outputs));
-    if !program.system.bounds.is_empty() {
-        let outputs = [Array("elim_margins"), Array("elim_slacks")];
-        functions.push(function(printer, "margins", &solver.margins, &["params", "point", "error"], &outputs));
-    }
-    functions
-}
+type Function = BTreeMap<&'static str, String>;
 
 fn range(range: Range, precision: &Precision) -> String {
     match range {
@@ -108,29 +65,100 @@ fn range(range: Range, precision: &Precision) -> String {
     }
 }
 
-/// The variables of the templates in `fast/`.
-pub fn context(program: &Program, solver: &Solver, precision: &Precision) -> Context {
-    let routes = &solver.routes;
-    let (Some(first), Some(last)) = (routes.first(), routes.last()) else { return context! { routes => &0 } };
-    let degree = first.eliminate.outputs[0].len() - 1;
-    let weight = |weight: &mut f64, i: usize| {
-        Some(precision.literal(std::mem::replace(weight, *weight * (i + 1) as f64 / (degree - i) as f64)))
-    };
-    let relations = program.system.bounds.iter().map(|bound| match bound.relation {
-        Relation::AtLeast => "g",
-        Relation::Above => ">",
-        Relation::Apart => "!",
-    });
-    context! {
-        degree,
-        routes => &routes.len(),
-        routines => &functions(program, solver, precision),
-        ranges => &[first, last].map(|route| range(route.range, precision)).join(", "),
-        relations => &Vec::from_iter(relations),
-        sides => &(1 + usize::from(first.mirrored)),
-        table => &routes.iter().map(|route| route.lift.given.len()).max(),
-        param_degree => &routes.iter().map(|route| route.param_degree).max(),
-        weights => &Vec::from_iter((0..=degree).scan(1.0, weight)).join(", "),
-        unroll => unroll(degree),
+impl<'a> Formulas<'a> {
+    pub fn new(program: &'a Program, solver: &'a Solver) -> Option<Self> {
+        let degree = solver.routes.first()?.eliminate.outputs[0].len() - 1;
+        let skipped = if solver.closed.is_some() { solver.routes.len() - 1 } else { 0 };
+        Some(Self { program, solver, routes: &solver.routes[skipped..], degree })
+    }
+
+    /// The routines that solving calls.
+    pub fn routines(&self) -> impl Iterator<Item = &'a Routine> {
+        let routes = self.routes.iter().flat_map(|route| [&route.eliminate, &route.lift]);
+        routes.chain([&self.solver.step, &self.solver.margins]).chain(&self.solver.closed)
+    }
+
+    /// Whether there are enough roots to fill lanes, and each needs only straight-line code.
+    pub fn suit_vectors(&self) -> bool {
+        self.degree > 2 && kernels([&self.routes[0].lift, &self.solver.step, &self.solver.margins]).is_empty()
+    }
+
+    fn function(
+        &self,
+        precision: &Precision,
+        name: &str,
+        routine: &Routine,
+        inputs: &[&str],
+        outputs: &[Output],
+    ) -> Function {
+        let lanes = precision.lanes();
+        let given = inputs.iter().map(|input| match SCALARS.contains(input) {
+            true => format!("{lanes} {input}"),
+            false => format!("const {lanes} *{input}"),
+        });
+        let filled = outputs.iter().filter_map(|output| match output {
+            Array(name) | Scalar(name) => Some(format!("{lanes} *{name}")),
+            Output::Returned => None,
+        });
+        let signature = format!("{name}({})", Vec::from_iter(given.chain(filled)).join(", "));
+        let body = body::print(&self.program.listing(routine, Inputs::Packed), precision, inputs, outputs);
+        [("signature", signature), ("body", body)].into()
+    }
+
+    /// The functions that an attempt calls once.
+    fn per_system(&self, precision: &Precision) -> Vec<Function> {
+        let outputs = [Array("elim_poly"), Array("error"), Scalar("elim_least"), Array("table")];
+        let routes = (self.routes.iter().zip(["eliminate", "eliminate_again"]))
+            .map(|(route, name)| self.function(precision, name, &route.eliminate, &["params", "chart"], &outputs));
+        let outputs =
+            [Array("point"), Array("error"), Scalar("elim_discriminant"), Scalar("elim_doubt"), Scalar("elim_reach")];
+        let closed = (self.solver.closed.iter())
+            .map(|closed| self.function(precision, "line_meets_quadric", closed, &["params", "root"], &outputs));
+        routes.chain(closed).collect()
+    }
+
+    /// The functions that it calls for each root. Only the first attempt runs on vectors.
+    fn per_root(&self, precision: &Precision) -> Vec<Function> {
+        let outputs = [Array("point"), Scalar("twist"), Scalar("elim_reach")];
+        let routes = self.routes.iter().zip(["lift", "lift_again"]).take(if precision.width > 1 { 1 } else { 2 });
+        let lift = |(route, name): (&Route, _)| {
+            self.function(precision, name, &route.lift, &["params", "table", "root"], &outputs)
+        };
+        let mut functions = Vec::from_iter(routes.map(lift));
+        let outputs = [Array("elim_delta"), Array("elim_noise")];
+        functions.push(self.function(precision, "step", &self.solver.step, &["params", "point", "twist"], &outputs));
+        if !self.program.system.bounds.is_empty() {
+            let (inputs, outputs) = (["params", "point", "error"], [Array("elim_margins"), Array("elim_slacks")]);
+            functions.push(self.function(precision, "margins", &self.solver.margins, &inputs, &outputs));
+        }
+        functions
+    }
+
+    /// The variables of the templates in `fast/`.
+    pub fn context(&self, precision: &Precision) -> Context {
+        let Self { routes, degree, .. } = *self;
+        let (first, last) = (&routes[0], &routes[routes.len() - 1]);
+        let weight = |weight: &mut f64, i: usize| {
+            Some(precision.literal(std::mem::replace(weight, *weight * (i + 1) as f64 / (degree - i) as f64)))
+        };
+        let relations = self.program.system.bounds.iter().map(|bound| match bound.relation {
+            Relation::AtLeast => 'g',
+            Relation::Above => '>',
+            Relation::Apart => '!',
+        });
+        context! {
+            degree,
+            groups => &degree.div_ceil(precision.width),
+            two_routes => &(routes.len() > 1),
+            per_system => &if precision.width == 1 { self.per_system(precision) } else { Vec::new() },
+            per_root => &self.per_root(precision),
+            ranges => &[first, last].map(|route| range(route.range, precision)).join(", "),
+            relations => &String::from_iter(relations),
+            sides => &(1 + usize::from(first.mirrored)),
+            table => &routes.iter().map(|route| route.lift.given.len()).max(),
+            param_degree => &self.solver.routes.iter().map(|route| route.param_degree).max(),
+            weights => &rows((0..=degree).scan(1.0, weight), 8),
+            unroll => unroll(degree),
+        }
     }
 }

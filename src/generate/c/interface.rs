@@ -117,12 +117,14 @@ impl Interface<'_> {
             ),
         };
         let arguments = Vec::from_iter(self.program.arguments.iter().map(String::as_str));
-        let body = match &formula.routine.series {
-            Some(series) => series::print(self.program, series, self.prefix, self.precision, formula.is_scalar),
-            None => {
-                let listing = self.program.listing(formula.routine, Inputs::Arguments);
-                body::print(&listing, self.precision, &arguments, &[output])
+        let print = |routine, output| {
+            body::print(&self.program.listing(routine, Inputs::Arguments), self.precision, &arguments, &[output])
+        };
+        let body = match formula.routine.series.as_deref() {
+            Some(steps) => {
+                series::print(steps, self.prefix, scalar, &print(&steps.table, Output::Array(series::TABLE)), output)
             }
+            None => print(formula.routine, output),
         };
         let contract = format!("{} It takes {} operations.{overlap}", formula.contract, formula.operations());
         [("comment", comment(paragraph(&contract))), ("signature", signature), ("body", body)].into()

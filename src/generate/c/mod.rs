@@ -1,7 +1,8 @@
 //! A program as a C header: its listings, printed as C, within templates that mirror the runtime.
 //!
-//! In the templates `p` starts a private name, and `f` one that belongs to the floating-point type `T`, whose literals end
-//! in `s`. No such name ends in another after an underscore, so headers with different prefixes cannot clash.
+//! In the templates `p` starts a private name; `f` starts one for the floating-point type `T`, whose literals end in `s`;
+//! and `v` starts one for the type `V` that roots go in, which is `T` or a vector, and whose comparisons give an `M`. No
+//! such name ends in another after an underscore, so headers with different prefixes cannot clash.
 
 mod body;
 mod fallback;
@@ -12,10 +13,11 @@ mod series;
 mod text;
 
 use elim_codegen::Program;
-use elim_symbolic::plan::Plan;
-use tera::{Tera, context};
+use elim_symbolic::plan::{Plan, Solver};
+use tera::{Context, Tera, context};
 
 use super::Scalar;
+use fast::Formulas;
 use interface::Interface;
 use precision::Precision;
 
@@ -30,9 +32,9 @@ fn templates() -> Result<Tera, tera::Error> {
     tera.add_raw_templates(templates![
         "common.h",
         "header.h",
+        "precision.h",
         "real.h",
         "series.h",
-        "solutions.h",
         "solve.h",
         "fallback/ball.h",
         "fallback/basis.h",
@@ -40,13 +42,18 @@ fn templates() -> Result<Tera, tera::Error> {
         "fallback/monomial.h",
         "fallback/number.h",
         "fallback/program.h",
+        "fallback/solutions.h",
         "fallback/store.h",
         "fallback/sturm.h",
         "fallback/table.h",
         "fallback/univariate.h",
+        "fast/attempt.h",
+        "fast/closed.h",
         "fast/isolate.h",
         "fast/kernels.h",
+        "fast/lanes.h",
         "fast/mod.h",
+        "fast/order.h",
         "fast/polish.h",
         "fast/quartic.h",
         "fast/refine.h",
@@ -61,39 +68,57 @@ fn fingerprint(program: &Program, precision: &Precision) -> u32 {
     bytes.fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)) >> 1
 }
 
+/// Adds the variables for a solver, among them the text of its formulas in each type that it needs.
+fn add_solver(context: &mut Context, tera: &Tera, interface: &Interface, solver: &Solver) -> Result<(), tera::Error> {
+    let Interface { program, prefix, precision } = *interface;
+    let formulas = Formulas::new(program, solver);
+    let eliminant = solver.eliminant.routine.series.is_none().then_some(&solver.eliminant.routine);
+    context.extend(fallback::context(&solver.tables, precision));
+    context.extend(context! {
+        kernels => &fast::kernels(formulas.iter().flat_map(Formulas::routines).chain(eliminant)),
+        most => &solver.count.distinct,
+        attempts => &solver.attempts(),
+        closed => &solver.closed.is_some(),
+        lanes => &precision.vector().operations(),
+    });
+    let render = |template: &str, precision: &Precision, vector: &str| {
+        let mut context = context.clone();
+        context.extend(precision.context());
+        context.extend(formulas.as_ref().map(|formulas| formulas.context(precision)).unwrap_or_default());
+        context.insert("vector", vector);
+        tera.render(template, &context)
+    };
+    let (mut vector, mut wide) = Default::default();
+    if formulas.as_ref().is_some_and(Formulas::suit_vectors) {
+        vector = render("fast/attempt.h", &precision.vector(), "")?;
+    }
+    if formulas.is_some() && precision.is_float() {
+        wide = render("precision.h", &Precision::new(Scalar::Double, prefix), "")?;
+    }
+    let fast = render("precision.h", precision, &vector)?;
+    context.extend(context! { fast, vector, wide });
+    Ok(())
+}
+
 /// The header. `command` is what generates it again.
 pub(crate) fn header(program: &Program, prefix: &str, scalar: Scalar, command: &str) -> Result<String, tera::Error> {
-    let (tera, precision, formulas) = (templates()?, &Precision::new(scalar, prefix), program.formulas());
-    let (interface, public) =
-        (Interface { program, prefix, precision }, formulas.iter().map(|formula| formula.routine));
+    let (tera, precision) = (templates()?, &Precision::new(scalar, prefix));
+    let interface = Interface { program, prefix, precision };
     let mut context = context! {
         prefix,
         p => &format!("elim_{prefix}"),
-        scalar => precision.name,
         fingerprint => &fingerprint(program, precision),
         opening => &interface.opening(command),
         constants => &interface.constants(),
         functions => &interface.functions(),
         unknowns => &program.system.unknown_count(),
         params => &program.system.param_count(),
-        series => &formulas.iter().any(|formula| formula.routine.series.is_some()),
+        series => &program.formulas().iter().any(|formula| formula.routine.series.is_some()),
         solver => &matches!(program.plan, Plan::Solver(_)),
     };
     context.extend(precision.context());
     if let Plan::Solver(solver) = &program.plan {
-        let kernels = fast::kernels(fast::routines(solver).chain(public));
-        context.extend(context! { kernels, most => &solver.count.distinct, attempts => &solver.attempts() });
-        context.extend(fallback::context(&solver.tables, precision));
-        let formula_in = |precision: &Precision| {
-            let mut context = context.clone();
-            context.extend(precision.context());
-            context.extend(fast::context(program, solver, precision));
-            tera.render("fast/mod.h", &context)
-        };
-        let widens = precision.is_float() && solver.attempts() > 0;
-        let wide = if widens { formula_in(&Precision::new(Scalar::Double, prefix))? } else { String::new() };
-        let fast = formula_in(precision)?;
-        context.extend(context! { fast, wide });
+        add_solver(&mut context, &tera, &interface, solver)?;
     }
     tera.render("header.h", &context)
 }

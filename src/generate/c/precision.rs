@@ -1,10 +1,11 @@
-//! The two floating-point types, as C spells them.
+//! The two floating-point types, and vectors of them, as C spells them.
 
 use tera::{Context, context};
 
 use crate::generate::Scalar;
 
 /// The facts of a floating-point type.
+#[derive(Clone)]
 pub struct Precision {
     /// The type.
     pub name: &'static str,
@@ -14,6 +15,8 @@ pub struct Precision {
     pub bits: u32,
     /// What the header's private functions on this type start with.
     pub own: String,
+    /// How many of them one value holds.
+    pub width: usize,
 }
 
 impl Precision {
@@ -22,7 +25,22 @@ impl Precision {
             Scalar::Float => ("float", "FLT", f32::MANTISSA_DIGITS, "f32"),
             Scalar::Double => ("double", "DBL", f64::MANTISSA_DIGITS, "f64"),
         };
-        Self { name, limit, bits, own: format!("elim_{tag}_{prefix}") }
+        Self { name, limit, bits, own: format!("elim_{tag}_{prefix}"), width: 1 }
+    }
+
+    /// As many as an AVX2 register holds.
+    pub fn vector(&self) -> Self {
+        Self { width: if self.is_float() { 8 } else { 4 }, ..self.clone() }
+    }
+
+    /// What the private functions on a whole value start with.
+    pub fn operations(&self) -> String {
+        if self.width == 1 { self.own.clone() } else { self.own.replacen("elim_f", "elim_v", 1) }
+    }
+
+    /// The type of a whole value.
+    pub fn lanes(&self) -> String {
+        if self.width == 1 { self.name.into() } else { self.operations() + "_lanes" }
     }
 
     pub fn is_float(&self) -> bool {
@@ -49,8 +67,22 @@ impl Precision {
             true => ("f", "uint32_t", f32::MAX_EXP - 1, tolerance::<f32>()),
             false => ("", "uint64_t", f64::MAX_EXP - 1, tolerance::<f64>()),
         };
-        let tolerance = self.literal(tolerance);
-        context! { T => self.name, limit => self.limit, bits => &self.bits, f => &self.own, s => suffix, word, range, tolerance }
+        context! {
+            word,
+            range,
+            T => self.name,
+            V => &self.lanes(),
+            M => &if self.width == 1 { "bool".into() } else { self.operations() + "_mask" },
+            f => &self.own,
+            v => &self.operations(),
+            s => suffix,
+            hot => if self.width == 1 { "ELIM_HOT" } else { "ELIM_AVX2_HOT" },
+            limit => self.limit,
+            bits => &self.bits,
+            top => &if self.is_float() { 31 } else { 63 },
+            width => &self.width,
+            tolerance => &self.literal(tolerance),
+        }
     }
 }
 

@@ -4,6 +4,7 @@
  * error bound, which says how large it is. Where those bounds leave a sign or a digit open, all is done again with longer
  * floats. */
 
+{% include "fallback/solutions.h" %}
 {% include "fallback/ball.h" %}
 {% include "fallback/monomial.h" %}
 {% include "fallback/number.h" %}
@@ -44,7 +45,7 @@ static inline bool {{p}}_by_multiplicity({{p}}_store *store, {{p}}_visitor *visi
 }
 
 /* Solves for finite parameters. Each round has a prime of its own, so that an unlucky one costs a round and no more. */
-ELIM_COLD elim_status {{p}}_solve_exactly(const {{T}} *params, {{prefix}}_solutions *out) {
+ELIM_APART elim_status {{p}}_solve_exactly(const {{T}} *params, {{prefix}}_solutions *out) {
     static const uint32_t primes[5] = {2038074743, 1932735323, 2120348141, 1871234567, 1999871249};
     {{p}}_store store;
     {{p}}_visitor visitor;

@@ -10,10 +10,18 @@ typedef struct {
     int start, length;
 } {{p}}_run;
 
+/* ELIM_FALLBACK_BYTES caps the memory. Input that needs more is then refused as ill-conditioned. */
+#ifdef ELIM_FALLBACK_BYTES
+enum { {{p}}_capped = (ELIM_FALLBACK_BYTES) / sizeof({{p}}_term) };
+enum { {{p}}_room = {{p}}_capped < {{terms}} ? {{p}}_capped : {{terms}} };
+#else
+enum { {{p}}_room = {{terms}} };
+#endif
+
 typedef struct {
     int top; /* the first free term */
     {{p}}_arithmetic math;
-    {{p}}_term terms[{{terms}}];
+    {{p}}_term terms[{{p}}_room];
 } {{p}}_store;
 
 static inline {{p}}_run {{p}}_run_of(int start, int length) {
@@ -42,7 +50,7 @@ static inline void {{p}}_store_add_product({{p}}_store *store, int target, const
 
 /* A new term on top, whose coefficient is an integer. */
 static inline bool {{p}}_store_push({{p}}_store *store, {{p}}_monomial monomial, uint32_t value) {
-    if (store->top >= {{terms}}) return false;
+    if (store->top >= {{p}}_room) return false;
     store->terms[store->top].monomial = monomial;
     {{p}}_number_integer(&store->math, {{p}}_at(store, store->top++), value);
     return true;
@@ -60,7 +68,7 @@ static inline bool {{p}}_store_zeros({{p}}_store *store, {{p}}_run *out, int len
 /* A copy on top. */
 static inline bool {{p}}_store_copy({{p}}_store *store, {{p}}_run *out, {{p}}_run run) {
     *out = {{p}}_run_of(store->top, run.length);
-    if (run.length > {{terms}} - store->top) return false;
+    if (run.length > {{p}}_room - store->top) return false;
     for (int i = 0; i < run.length; i++) store->terms[store->top++] = store->terms[run.start + i];
     return true;
 }

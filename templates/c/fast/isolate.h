@@ -1,16 +1,32 @@
-/* Brackets for the real roots, by Descartes's rule of signs in the Bernstein basis. Each coefficient travels with its
- * error bound, and a sign counts only if it exceeds that bound. Ends are homogeneous, {x, w} for x / w, so a half-line is
- * an interval like any other. */
+/* Brackets for the real roots, by Descartes's rule of signs in the Bernstein basis. Each coefficient travels as the least
+ * and the most that it can be, and a sign counts only if both have it. Ends are homogeneous, {x, w} for x / w, so a
+ * half-line is an interval like any other. */
 
-/* A number and the bound on its error. */
+/* A number and the bound on its error; in an interval, the least and the most that the number can be. */
+#if ELIM_FOR_SPEED && (defined(__SSE2__) || defined(__aarch64__))
+typedef {{T}} {{f}}_pair __attribute__((vector_size(2 * sizeof({{T}}))));
+#define ELIM_OF(pair, i) (pair)[i]
+ELIM_HOT {{f}}_pair {{f}}_pair_of({{T}} a, {{T}} b) {
+    const {{f}}_pair pair = {a, b};
+    return pair;
+}
+ELIM_HOT {{f}}_pair {{f}}_sum({{f}}_pair a, {{f}}_pair b) { return a + b; }
+ELIM_HOT {{f}}_pair {{f}}_product({{f}}_pair a, {{T}} x, {{T}} y) { return a * {{f}}_pair_of(x, y); }
+#else
 typedef struct {
-    {{T}} value, error;
+    {{T}} of0, of1;
 } {{f}}_pair;
+#define ELIM_OF(pair, i) (pair).of##i
+ELIM_HOT {{f}}_pair {{f}}_pair_of({{T}} a, {{T}} b) {
+    const {{f}}_pair pair = {a, b};
+    return pair;
+}
+ELIM_HOT {{f}}_pair {{f}}_sum({{f}}_pair a, {{f}}_pair b) { return {{f}}_pair_of(a.of0 + b.of0, a.of1 + b.of1); }
+ELIM_HOT {{f}}_pair {{f}}_product({{f}}_pair a, {{T}} x, {{T}} y) { return {{f}}_pair_of(a.of0 * x, a.of1 * y); }
+#endif
 
 typedef struct {
-    {{f}}_pair pairs[{{degree + 1}}];
-    {{T}} ends[2][2];
-    int last; /* the last coefficient that is not exactly zero; later ones are roots at infinity */
+    {{f}}_pair pairs[{{degree + 1}}], ends[2];
 } {{f}}_interval;
 
 typedef struct {
@@ -18,135 +34,164 @@ typedef struct {
     {{T}} sign; /* that of the polynomial at the upper end */
 } {{f}}_bracket;
 
-ELIM_HOT bool {{f}}_is_clear({{f}}_pair pair) { return {{f}}_abs(pair.value) > pair.error; }
+ELIM_HOT bool {{f}}_is_clear({{f}}_pair pair) { return {{f}}_abs(ELIM_OF(pair, 0)) > ELIM_OF(pair, 1); }
+
+ELIM_HOT bool {{f}}_has_one_sign({{f}}_pair pair) { return (ELIM_OF(pair, 0) > 0) | (ELIM_OF(pair, 1) < 0); }
 
 /* Replaces the polynomial p(x) by p(x + shift). */
 ELIM_HOT void {{f}}_translate({{f}}_pair *pairs, {{T}} shift) {
+    {{unroll}}
     for (int start = 0; start < {{degree}}; start++) {
-        for (int i = {{degree - 1}}; i >= start; i--) {
-            pairs[i].value += pairs[i + 1].value * shift;
-            pairs[i].error += pairs[i + 1].error * {{f}}_abs(shift);
-        }
+        {{unroll}}
+        for (int i = {{degree - 1}}; i >= start; i--) pairs[i] = {{f}}_sum(pairs[i], {{f}}_product(pairs[i + 1], shift, {{f}}_abs(shift)));
     }
 }
 
-/* Replaces p(x) by p(scale * x), and divides each coefficient by its binomial coefficient. */
+/* Replaces p(x) by p(scale * x), and divides each coefficient up to the `last` by its binomial coefficient. */
 ELIM_HOT void {{f}}_stretch({{f}}_pair *pairs, {{T}} scale, int last) {
-    static const {{T}} weights[{{degree + 1}}] = { {{weights}} };
+    static const {{T}} weights[{{degree + 1}}] = {
+{{weights}}
+    };
     {{T}} power = 1;
     ELIM_UNROLL
     for (int i = 0; i <= {{degree}}; i++) {
-        if (i > last) break;
-        pairs[i].value *= power * weights[i];
-        pairs[i].error = pairs[i].error * {{f}}_abs(power * weights[i]) + {{limit}}_MIN;
+        if (i <= last) pairs[i] = {{f}}_sum({{f}}_product(pairs[i], power * weights[i], power * weights[i]), {{f}}_pair_of(0, {{limit}}_MIN));
         power *= scale;
     }
 }
 
-/* The changes of sign, or 2 if some sign is in doubt. */
-ELIM_HOT int {{f}}_changes(const {{f}}_interval *interval) {
-    const {{f}}_pair *pairs = interval->pairs;
-    int changes = 0;
-    bool clear = {{f}}_is_clear(pairs[0]);
+/* An interval from the values, of which the odd ones are multiplied by `sign`, and their errors. Coefficients after the
+ * `last` are roots at infinity: they become zeros with the sign of the last, which they keep through every halving. Fails
+ * if an end may be a root, or if halving could overflow. */
+ELIM_HOT bool {{f}}_enclose({{f}}_interval *out, const {{f}}_pair *pairs, {{T}} sign, int last) {
+    {{f}}_pair leading = pairs[0];
+    {{T}} total = 0;
+    ELIM_UNROLL
+    for (int i = 0; i <= {{degree}}; i++) {
+        const {{T}} value = (i % 2 ? sign : 1) * ELIM_OF(pairs[i], 0), error = ELIM_OF(pairs[i], 1);
+        if (i <= last) {
+            total += {{f}}_abs(value) + error;
+            out->pairs[i] = leading = {{f}}_pair_of(value - error, value + error);
+        } else {
+            out->pairs[i] = {{f}}_pair_of({{f}}_copysign(0, ELIM_OF(leading, 0)), {{f}}_copysign(0, ELIM_OF(leading, 0)));
+        }
+    }
+    return {{f}}_is_finite(total * {{f}}_power_of_two({{degree + 1}})) && {{f}}_has_one_sign(out->pairs[0]) && {{f}}_has_one_sign(leading);
+}
+
+/* The changes of sign, or 2 if some sign is in doubt; and how many coefficients are negative. */
+ELIM_HOT int {{f}}_changes(const {{f}}_interval *interval, int *negative) {
+#if ELIM_FOR_SPEED && (defined(__SSE2__) || defined(__aarch64__))
+    typedef {{word}} words __attribute__((vector_size(2 * sizeof({{T}}))));
+    words before = (words)interval->pairs[0] >> {{top}}, changes = {0, 0}, minus = before;
     ELIM_UNROLL
     for (int i = 1; i <= {{degree}}; i++) {
-        if (i > interval->last) break;
-        changes += (pairs[i].value > 0) != (pairs[i - 1].value > 0);
-        clear &= {{f}}_is_clear(pairs[i]);
+        const words signs = (words)interval->pairs[i] >> {{top}};
+        changes += signs ^ before, minus += signs, before = signs;
     }
-    return clear ? changes : 2;
+#else
+    {{word}} before[2] = {0, 0}, changes[2] = {0, 0}, minus[2] = {0, 0};
+    for (int i = 0; i <= {{degree}}; i++) {
+        for (int k = 0; k < 2; k++) {
+            const {{word}} sign = {{f}}_to_bits(k ? interval->pairs[i].of1 : interval->pairs[i].of0) >> {{top}};
+            changes[k] += i > 0 && sign != before[k], minus[k] += sign, before[k] = sign;
+        }
+    }
+#endif
+    *negative = (int)minus[0];
+    return minus[0] == minus[1] ? (int)(changes[0] | changes[1]) : 2;
 }
 
 /* De Casteljau's algorithm: gives the first half, and leaves the second. Fails if there may be a root on the cut. */
 ELIM_HOT bool {{f}}_halve({{f}}_interval *interval, {{f}}_interval *first) {
-    {{f}}_pair *pairs = interval->pairs;
-    first->pairs[0] = pairs[0];
-    first->last = {{degree}};
+    {{f}}_pair sums[{{degree + 1}}];
+    {{T}} scale = 1;
+    ELIM_UNROLL
+    for (int i = 0; i <= {{degree}}; i++) sums[i] = interval->pairs[i];
+    first->pairs[0] = sums[0];
     {{unroll}}
-    for (int level = 1; level <= {{degree}}; level++) {
+    for (int count = {{degree}}; count > 0; count--) {
         {{unroll}}
-        for (int i = 0, last = {{degree}} - level; i <= last; i++) {
-            pairs[i].value = 0.5{{s}} * (pairs[i].value + pairs[i + 1].value);
-            pairs[i].error = 0.5{{s}} * (pairs[i].error + pairs[i + 1].error);
-        }
-        first->pairs[level] = pairs[0];
+        for (int i = 0; i < count; i++) sums[i] = {{f}}_sum(sums[i], sums[i + 1]);
+        scale *= 0.5{{s}};
+        first->pairs[{{degree + 1}} - count] = {{f}}_product(sums[0], scale, scale);
+        interval->pairs[count - 1] = {{f}}_product(sums[count - 1], scale, scale);
     }
-    for (int i = 0; i < 2; i++) {
-        first->ends[0][i] = interval->ends[0][i];
-        first->ends[1][i] = interval->ends[0][i] = 0.5{{s}} * (interval->ends[0][i] + interval->ends[1][i]);
-    }
-    return {{f}}_is_clear(pairs[0]);
+    first->ends[0] = interval->ends[0];
+    first->ends[1] = interval->ends[0] = {{f}}_product({{f}}_sum(interval->ends[0], interval->ends[1]), 0.5{{s}}, 0.5{{s}});
+    return {{f}}_has_one_sign(interval->pairs[0]);
 }
 
 /* The bracket of the only root, with the guess where the control polygon crosses zero. */
-ELIM_HOT bool {{f}}_bracket_root(const {{f}}_interval *interval, {{f}}_bracket *out) {
-    const {{T}} sign = {{f}}_copysign(1, interval->pairs[0].value), *a = interval->ends[0], *b = interval->ends[1];
-    int after = 0;
-    ELIM_UNROLL
-    for (int i = 0; i <= {{degree}}; i++) after += interval->pairs[i].value * sign > 0;
+ELIM_HOT bool {{f}}_bracket_root(const {{f}}_interval *interval, int negative, {{f}}_bracket *out) {
+    const {{T}} sign = {{f}}_copysign(1, ELIM_OF(interval->pairs[0], 0));
+    const int after = {{degree + 1}} - negative + (sign < 0) * (2 * negative - {{degree + 1}});
     if (after < 1 || after > {{degree}}) return false;
-    const {{T}} above = interval->pairs[after - 1].value, below = interval->pairs[after].value;
+    const {{T}} above = ELIM_OF(interval->pairs[after - 1], 0), below = ELIM_OF(interval->pairs[after], 0);
     const {{T}} t = (({{T}})after + below / (above - below)) * (1.0{{s}} / {{degree}});
-    const {{T}} from = a[0] / a[1], to = b[0] / b[1];
-    out->x = (a[0] + t * (b[0] - a[0])) / (a[1] + t * (b[1] - a[1]));
-    out->low = {{f}}_min(from, to), out->high = {{f}}_max(from, to), out->sign = sign * (from - to);
+    const {{T}} ax = ELIM_OF(interval->ends[0], 0), aw = ELIM_OF(interval->ends[0], 1), from = ax / aw;
+    const {{T}} bx = ELIM_OF(interval->ends[1], 0), bw = ELIM_OF(interval->ends[1], 1), to = bx / bw;
+    out->x = (ax + t * (bx - ax)) / (aw + t * (bw - aw));
+    out->low = {{f}}_min(from, to), out->high = {{f}}_max(to, from), out->sign = sign * (from - to);
     return true;
 }
 
 /* Searches the first `waiting` of eight intervals. Returns the count of brackets, or -1. */
 ELIM_HOT int {{f}}_descend({{f}}_interval *pending, int waiting, {{f}}_bracket *brackets) {
-    int count = 0, halvings = 64 + 8 * {{degree + 1}}; /* enough to part roots that differ in their last bits */
-    if (!{{f}}_is_clear(pending[0].pairs[0]) || !{{f}}_is_clear(pending[0].pairs[pending[0].last])) return -1;
+    int count = 0, negative, halvings = 64 + 8 * {{degree + 1}}; /* enough to part roots that differ in their last bits */
     while (waiting > 0) {
         {{f}}_interval *interval = &pending[waiting - 1], first;
-        const int changes = {{f}}_changes(interval);
-        if (changes == 1 && (count >= {{degree}} || !{{f}}_bracket_root(interval, &brackets[count++]))) return -1;
-        if (changes <= 1) {
+        const int changes = {{f}}_changes(interval, &negative);
+        if (changes < 2) {
+            if (changes == 1 && (count >= {{degree}} || !{{f}}_bracket_root(interval, negative, &brackets[count++]))) return -1;
             waiting--;
             continue;
         }
         if (!{{f}}_halve(interval, &first) || halvings-- == 0) return -1;
-        if ({{f}}_changes(interval) > 0 && waiting++ == 8) return -1;
-        pending[waiting - 1] = first;
+        /* A half without roots gives up its place at once, so that only intervals with roots wait. */
+        waiting += {{f}}_changes(interval, &negative) != 0;
+        if (waiting > 8) return -1;
+        ELIM_UNROLL
+        for (int i = 0; i <= {{degree}}; i++) pending[waiting - 1].pairs[i] = first.pairs[i];
+        pending[waiting - 1].ends[0] = first.ends[0], pending[waiting - 1].ends[1] = first.ends[1];
     }
     return count;
 }
 
-/* Brackets the real roots within the range, which it widens to all if it has to. Returns their count, or -1. If `tame`, a
- * coefficient with no error is exact. */
-ELIM_HOT int {{f}}_search(const {{T}} *poly, const {{T}} *error, {{T}} least, bool tame, {{f}}_range *range, {{f}}_bracket *brackets) {
+/* Brackets the real roots within the range, which it widens to all if it has to. Returns their count, or -1. If
+ * `exact_zero`, the highest coefficients that have no error are zero. */
+ELIM_HOT int {{f}}_search(const {{T}} *poly, const {{T}} *error, {{T}} least, bool exact_zero, {{f}}_range *range, {{f}}_bracket *brackets) {
     const {{T}} odd = 1.0837{{s}}; /* cuts fall on multiples of this, where the roots of everyday input do not */
     {{f}}_interval pending[8];
-    {{f}}_pair *pairs = pending[0].pairs;
-    int last = {{degree}}, first = 0, waiting = 1;
-    while (tame && error[last] <= 0) {
+    {{f}}_pair pairs[{{degree + 1}}];
+    int last = {{degree}}, first = -1, waiting = 1;
+    {{T}} lowest = 0;
+    while (exact_zero && error[last] <= 0) {
         if (last-- == 0) return -1;
     }
     ELIM_UNROLL
-    for (int i = 0; i <= {{degree}}; i++) {
-        pairs[i].value = poly[i];
-        pairs[i].error = error[i] + {{limit}}_EPSILON * {{f}}_abs(poly[i]) + (i <= last ? least : 0);
+    for (int i = {{degree}}; i >= 0; i--) {
+        /* The search's own rounding adds about two more units. */
+        pairs[i] = {{f}}_pair_of(poly[i], error[i] + 2 * {{limit}}_EPSILON * {{f}}_abs(poly[i]) + (i <= last ? least : 0));
     }
-    pending[0].ends[0][1] = 1;
     if (range->kind == ELIM_BETWEEN) {
         {{f}}_translate(pairs, range->low);
         {{f}}_stretch(pairs, range->high - range->low, {{degree}});
         {{unroll}}
         for (int start = 0; start < {{degree}}; start++) {
             {{unroll}}
-            for (int i = {{degree}}; i > start; i--) {
-                pairs[i].value += pairs[i - 1].value;
-                pairs[i].error += pairs[i - 1].error;
-            }
+            for (int i = {{degree}}; i > start; i--) pairs[i] = {{f}}_sum(pairs[i - 1], pairs[i]);
         }
-        pending[0].ends[0][0] = range->low, pending[0].ends[1][0] = range->high, pending[0].ends[1][1] = 1;
-        pending[0].last = {{degree}};
+        if (!{{f}}_enclose(&pending[0], pairs, 1, {{degree}})) return -1;
+        pending[0].ends[0] = {{f}}_pair_of(range->low, 1), pending[0].ends[1] = {{f}}_pair_of(range->high, 1);
     } else {
-        while (!{{f}}_is_clear(pairs[first])) {
-            if (first++ == {{degree}}) return -1;
+        ELIM_UNROLL
+        for (int i = 0; i <= {{degree}}; i++) {
+            if (first < 0 && {{f}}_is_clear(pairs[i])) first = i, lowest = poly[i];
         }
+        if (first < 0) return -1;
         /* A power of two near the geometric mean of the roots that are clearly not zero. */
-        const int spread = {{f}}_exponent(pairs[first].value) - {{f}}_exponent(pairs[last].value);
+        const int spread = {{f}}_exponent(lowest) - {{f}}_exponent(poly[last]);
         {{T}} scale = {{f}}_power_of_two(last == first ? 0 : spread / (last - first)) * odd, origin = 0;
         if (first > 0) {
             origin = -0.25{{s}} * scale;
@@ -155,14 +200,14 @@ ELIM_HOT int {{f}}_search(const {{T}} *poly, const {{T}} *error, {{T}} least, bo
             range->kind = ELIM_ALL;
         }
         {{f}}_stretch(pairs, scale, last);
-        pending[0].ends[0][0] = origin, pending[0].ends[1][0] = scale, pending[0].ends[1][1] = 0;
-        pending[0].last = last;
-        if (range->kind == ELIM_ALL) {
-            pending[waiting++] = pending[0];
-            pending[1].ends[1][0] = -scale;
-            ELIM_UNROLL
-            for (int i = 1; i <= {{degree}}; i += 2) pending[1].pairs[i].value = -pairs[i].value;
+        waiting += range->kind == ELIM_ALL;
+        ELIM_UNROLL
+        for (int side = 0; side < 2; side++) {
+            if (!{{f}}_enclose(&pending[side], pairs, side ? -1 : 1, last)) return -1;
+            pending[side].ends[0] = {{f}}_pair_of(origin, 1), pending[side].ends[1] = {{f}}_pair_of(side ? -scale : scale, 0);
         }
     }
     return {{f}}_descend(pending, waiting, brackets);
 }
+
+#undef ELIM_OF

@@ -44,8 +44,9 @@ ELIM_HOT void {{f}}_reduce({{T}} *matrix, {{T}} *sizes, int rows, int columns, i
             sizes[k * columns + j] = pivot_sizes[j];
         }
         for (int i = first < k ? first : k; i < rows; i++) {
-            if (i == k) continue;
             const {{T}} factor = matrix[i * columns + k], factor_size = sizes ? sizes[i * columns + k] : 0;
+            /* In a small matrix, looking for zeros costs more than it saves. */
+            if (i == k || (rows > 12 && (sizes ? factor_size : {{f}}_abs(factor)) <= 0)) continue;
             {{kernels.unroll}}
             for (int j = k + 1; j < columns; j++) {
                 matrix[i * columns + j] -= pivot[j] * factor;

@@ -1,22 +1,19 @@
-ELIM_HOT bool {{p}}_precedes(const {{T}} *a, const {{T}} *b) {
+static inline bool {{p}}_precedes(const {{T}} *a, const {{T}} *b) {
     bool precedes = false;
-    ELIM_UNROLL
     for (int i = {{unknowns}} - 1; i >= 0; i--) precedes = (a[i] < b[i]) | ((a[i] <= b[i]) & precedes);
     return precedes;
 }
 
 /* Puts a point in its place in the order. Returns whether there was room. */
-ELIM_HOT bool {{p}}_insert_point({{prefix}}_solutions *out, const {{T}} *point, int multiplicity) {
+static inline bool {{p}}_insert_point({{prefix}}_solutions *out, const {{T}} *point, int multiplicity) {
     int place = out->count;
     if (place >= {{most}}) return false;
 {%- if most > 1 %}
     for (; place > 0 && {{p}}_precedes(point, out->point[place - 1]); place--) {
-        ELIM_UNROLL
         for (int i = 0; i < {{unknowns}}; i++) out->point[place][i] = out->point[place - 1][i];
         out->multiplicity[place] = out->multiplicity[place - 1];
     }
 {%- endif %}
-    ELIM_UNROLL
     for (int i = 0; i < {{unknowns}}; i++) out->point[place][i] = point[i];
     out->multiplicity[place] = (unsigned char)multiplicity;
     out->count++;
