@@ -72,7 +72,7 @@ pub(crate) fn conditions(plan: &Conditions) -> String {
     let event = if plan.meaning == Meaning::Subresultants { "the common roots asked for" } else { "a solution" };
     let series = match plan.conditions.series {
         Some(_) => {
-            " Exact divisions are carried out as products of power series, which in floating point costs digits."
+            " Exact divisions are carried out as products of power series, which floats run in a wider precision."
         }
         None => "",
     };

@@ -144,6 +144,26 @@ fn power_series_run_on_every_ring() {
 }
 
 #[test]
+fn power_series_keep_their_digits_in_floats() {
+    let mut random = Random::new(7);
+    for _ in 0..3 {
+        let (f, g, h, k) = (random.integers(999), random.integers(999), random.integers(999), random.integers(999));
+        macro_rules! run {
+            ($of:expr) => {
+                two_planes_cubic::eliminant(&f.map($of), &g.map($of), &h.map($of), &k.map($of))
+            };
+        }
+        // The eliminant has degree 17 in the coefficients.
+        let truth = run!(BigInt::from).map(|c| num_traits::ToPrimitive::to_f64(&c).unwrap() / 1024f64.powi(17));
+        let largest = truth.iter().fold(0.0, |largest: f64, c| largest.max(c.abs()));
+        for (found, bound) in [(run!(|c| c as f64 / 1024.0), 1e-15), (run!(|c| c as f32 / 1024.0).map(f64::from), 1e-6)]
+        {
+            assert!(found.iter().zip(truth).all(|(a, b)| (a - b).abs() < bound * largest), "{found:?}, {truth:?}");
+        }
+    }
+}
+
+#[test]
 fn sparse_systems_need_no_division_either() {
     let ([u, v, t], mut random) = (symbols(), Random::new(6));
     let [origin, direction, p00, p10, p01, p11] = [(); 6].map(|()| random.constants::<3>());

@@ -10,6 +10,7 @@ mod passes;
 
 use std::cell::RefCell;
 use std::collections::{BTreeMap, HashMap};
+use std::hash::{BuildHasherDefault, Hasher};
 
 pub use node::{Call, Input, Kernel, Op, Uses, Value};
 
@@ -20,10 +21,26 @@ use node::Node;
 /// The steps that making one node counts as.
 pub(crate) const NODE_COST: usize = 30;
 
+/// Hashes a fingerprint, which is as good as random already. The standard hash is slow in unoptimised code.
+#[derive(Default)]
+struct Fold(u64);
+
+impl Hasher for Fold {
+    fn write(&mut self, bytes: &[u8]) {
+        bytes.iter().for_each(|&byte| self.write_u128(byte.into()));
+    }
+    fn write_u128(&mut self, key: u128) {
+        self.0 = (self.0 ^ key as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    }
+    fn finish(&self) -> u64 {
+        self.0
+    }
+}
+
 #[derive(Clone, Default)]
 struct Tables {
     nodes: Vec<Node>,
-    by_print: HashMap<u128, Value>,
+    by_print: HashMap<u128, Value, BuildHasherDefault<Fold>>,
     labels: BTreeMap<usize, (String, Value)>,
     /// The steps that long constants have taken beyond `NODE_COST`, and that no budget has been charged for yet.
     unpaid: usize,

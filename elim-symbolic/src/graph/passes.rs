@@ -1,7 +1,5 @@
 //! Passes over the part of a graph that some values need.
 
-use std::collections::{HashMap, HashSet};
-
 use super::{Graph, Input, NODE_COST, Op, Uses, Value};
 use crate::algebra::{Field, Poly};
 use crate::{Budget, Error, Result};
@@ -9,11 +7,12 @@ use crate::{Budget, Error, Result};
 impl Graph {
     /// The nodes that `roots` need, operands first. Nothing below a node that `stop` accepts is visited for its sake.
     pub fn needed_until(&self, roots: &[Value], stop: impl Fn(Value) -> bool) -> Vec<Value> {
-        let mut seen = HashSet::new();
+        let seen = &mut *vec![false; roots.iter().max().map_or(0, |root| root.node() + 1)];
         let mut pending = roots.to_vec();
         let mut needed = Vec::new();
         while let Some(value) = pending.pop().map(Value::positive) {
-            if seen.insert(value) {
+            if !seen[value.node()] {
+                seen[value.node()] = true;
                 needed.push(value);
                 if !stop(value) {
                     self.0.borrow().nodes[value.node()].op.operands(|operand| pending.push(operand));
@@ -43,14 +42,16 @@ impl Graph {
         negate: impl Fn(&T) -> T,
         mut rule: impl FnMut(Value, Op, &dyn Fn(Value) -> T) -> Result<T>,
     ) -> Result<Vec<T>> {
-        let signed = |images: &HashMap<Value, T>, value: Value| {
-            let image = &images[&value.positive()];
+        let needed = self.needed_until(roots, stop);
+        let places = &mut *vec![0; needed.last().map_or(0, |last| last.node() + 1)];
+        needed.iter().enumerate().for_each(|(place, value)| places[value.node()] = place);
+        let signed = |images: &[T], value: Value| {
+            let image = &images[places[value.node()]];
             if value.is_negative() { negate(image) } else { image.clone() }
         };
-        let mut images = HashMap::new();
-        for value in self.needed_until(roots, stop) {
-            let image = rule(value, self.op(value), &|operand| signed(&images, operand))?;
-            images.insert(value, image);
+        let mut images = Vec::with_capacity(needed.len());
+        for value in needed {
+            images.push(rule(value, self.op(value), &|operand| signed(&images, operand))?);
         }
         Ok(roots.iter().map(|&root| signed(&images, root)).collect())
     }

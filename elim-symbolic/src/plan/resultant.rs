@@ -191,7 +191,7 @@ fn in_series(forms: Forms, equations: &[Form], pivots: &[Pivot], most_rows: usiz
     };
     let method = format!(
         "the resultant of all equations, from substituting the linear ones; the divisions are exact, and are carried \
-         out as products of power series in {} scalars of stack, which in floating point costs digits",
+         out as products of power series of {} coefficients in all, which floats run in a wider precision",
         series.registers * series.length,
     );
     Ok(Some(Resultant { poly: plain, series: Some(series.into()), method, back: Back::Through(rest, back.into()) }))

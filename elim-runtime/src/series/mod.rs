@@ -1,9 +1,13 @@
 //! An interpreter of steps on truncated power series, by which exact divisions are carried out in any ring. With series
 //! of one coefficient it runs formulas that are too long to write out.
 
+mod double;
+
+use core::any::type_name;
 use core::array::from_fn;
 
 use crate::Ring;
+use double::Double;
 
 const LOAD: u16 = 0;
 const VARIABLE: u16 = 1;
@@ -16,6 +20,23 @@ const DIV: u16 = 5;
 /// `outputs`. A step's target is neither of its operands, and a divisor starts with ±1. Any other code negates.
 pub fn series<T: Ring, const REGISTERS: usize, const LENGTH: usize, const N: usize>(
     table: &[T],
+    steps: &[[u16; 4]],
+    outputs: [u16; N],
+) -> [T; N] {
+    // The series cancel heavily, so floats run in twice their precision. That is right in any ring, so nothing but
+    // accuracy rests on the name, by which alone a type without a `'static` bound can be told.
+    let load = |i: usize| table.get(i).cloned().unwrap_or_else(T::zero);
+    if LENGTH > 1 && type_name::<T>() == type_name::<f64>() {
+        run::<Double<T, 27>, REGISTERS, LENGTH, N>(|i| Double::new(load(i)), steps, outputs).map(Double::rounded)
+    } else if LENGTH > 1 && type_name::<T>() == type_name::<f32>() {
+        run::<Double<T, 12>, REGISTERS, LENGTH, N>(|i| Double::new(load(i)), steps, outputs).map(Double::rounded)
+    } else {
+        run::<T, REGISTERS, LENGTH, N>(load, steps, outputs)
+    }
+}
+
+fn run<T: Ring, const REGISTERS: usize, const LENGTH: usize, const N: usize>(
+    load: impl Fn(usize) -> T,
     steps: &[[u16; 4]],
     outputs: [u16; N],
 ) -> [T; N] {
@@ -38,7 +59,7 @@ pub fn series<T: Ring, const REGISTERS: usize, const LENGTH: usize, const N: usi
             let convolution =
                 |x, end| ((i + 1).saturating_sub(of_b)..end).fold(T::zero(), |sum, j| sum + at(x, j) * at(b, i - j));
             let value = match code {
-                LOAD => table.get(a).cloned().unwrap_or_else(T::zero),
+                LOAD => load(a),
                 VARIABLE if i == 0 => T::zero(),
                 VARIABLE => T::one(),
                 ADD => term(a, of_a) + term(b, of_b),

@@ -1,0 +1,83 @@
+//! Numbers as unevaluated sums of two, after Dekker, from a ring's operations alone.
+//!
+//! For floats of 2·`HALF` bits or one fewer, that doubles the precision. In an exact ring the second part is zero.
+
+use core::ops::{Add, Mul, Neg, Sub};
+
+use num_traits::{One, Zero};
+
+use crate::Ring;
+
+#[derive(Clone)]
+pub struct Double<T, const HALF: usize>(T, T);
+
+impl<T: Ring, const HALF: usize> Double<T, HALF> {
+    pub fn new(value: T) -> Self {
+        Self(value, T::zero())
+    }
+
+    pub fn rounded(self) -> T {
+        self.0 + self.1
+    }
+
+    /// The rounded sum and its error (Knuth).
+    fn sum(a: T, b: T) -> Self {
+        let sum = a.clone() + b.clone();
+        let part = sum.clone() - a.clone();
+        Self(sum.clone(), (a - (sum - part.clone())) + (b - part))
+    }
+
+    /// Two parts of half the bits each (Veltkamp).
+    fn halves(value: T) -> [T; 2] {
+        let scaled = value.clone() * (num_traits::pow(T::one() + T::one(), HALF) + T::one());
+        let high = scaled.clone() - (scaled - value.clone());
+        [high.clone(), value - high]
+    }
+}
+
+impl<T: Ring, const HALF: usize> Add for Double<T, HALF> {
+    type Output = Self;
+    fn add(self, other: Self) -> Self {
+        let Self(sum, error) = Self::sum(self.0, other.0);
+        Self::sum(sum, error + self.1 + other.1)
+    }
+}
+
+impl<T: Ring, const HALF: usize> Mul for Double<T, HALF> {
+    type Output = Self;
+    fn mul(self, other: Self) -> Self {
+        let ([a, b], [c, d]) = (Self::halves(self.0.clone()), Self::halves(other.0.clone()));
+        let product = self.0.clone() * other.0.clone();
+        let error = a.clone() * c.clone() - product.clone() + a * d.clone() + b.clone() * c + b * d;
+        Self::sum(product, error + self.0 * other.1 + self.1 * other.0)
+    }
+}
+
+impl<T: Ring, const HALF: usize> Neg for Double<T, HALF> {
+    type Output = Self;
+    fn neg(self) -> Self {
+        Self(-self.0, -self.1)
+    }
+}
+
+impl<T: Ring, const HALF: usize> Sub for Double<T, HALF> {
+    type Output = Self;
+    fn sub(self, other: Self) -> Self {
+        self.add(-other)
+    }
+}
+
+impl<T: Ring, const HALF: usize> Zero for Double<T, HALF> {
+    fn zero() -> Self {
+        Self::new(T::zero())
+    }
+    fn is_zero(&self) -> bool {
+        self.0.is_zero()
+    }
+}
+
+impl<T: Ring, const HALF: usize> One for Double<T, HALF> {
+    fn one() -> Self {
+        Self::new(T::one())
+    }
+}
