@@ -56,11 +56,7 @@ fn in_coefficients(forms: Forms, expanded: &[Form], first: usize) -> Result<Opti
 fn in_parameters(forms: Forms, values: &[Value], first: usize) -> Result<Rewritten> {
     let params = parameters(forms.graph, values);
     if first + params.len() > Monomial::VARIABLES {
-        let message = format!(
-            "the system has no solution in general, and conditions on {} parameters are over the limit of {}",
-            params.len(),
-            Monomial::VARIABLES - first,
-        );
+        let message = format!("the {} parameters are over the limit of {}", params.len(), Monomial::VARIABLES - first,);
         let help = "remove an equation, or pass combinations of the parameters as parameters";
         return Err(Error::new(message).help(help));
     }

@@ -190,7 +190,10 @@ pub fn derive(system: &System, budget: &Budget) -> Result<Conditions> {
         (_, Some(sylvester)) => {
             generators(system, forms, &equations).unwrap_or_else(|_| (sylvester.clone(), Meaning::Multiple))
         }
-        _ => generators(system, forms, &equations)?,
+        _ => generators(system, forms, &equations).map_err(|error| Error {
+            message: format!("the system has no solution in general, and for its conditions {}", error.message),
+            ..error
+        })?,
     };
     let is_number = |&value: &Value| forms.graph.as_constant(value).is_some_and(|c| !c.vanishes());
     if meaning != Meaning::Subresultants && conditions.outputs[0].iter().any(is_number) {
