@@ -92,11 +92,11 @@ fn check_conditions(system: &System, plan: &Conditions, budget: &Budget) -> Resu
 /// What became of a system.
 fn outcome(text: &str) -> &'static str {
     let budget = Budget::default();
-    budget.set_total(budget.total() / 10);
+    budget.set_total(budget.total() / 20);
     let system = System::read(&mut Sources::text("system", text.into(), ".".as_ref()), &budget);
     let checked = match system.and_then(|system| Ok((Plan::derive(&system, &budget)?, system))) {
         Ok((Plan::Solver(solver), system)) => check_eliminant(&system, &solver.eliminant, &Budget::default()),
-        Ok((Plan::Conditions(plan), system)) => check_conditions(&system, &plan, &Budget::default().share(10)),
+        Ok((Plan::Conditions(plan), system)) => check_conditions(&system, &plan, &Budget::default().share(20)),
         Err(error) => {
             assert!(error.help.is_some(), "no cure for: {error}");
             return REFUSALS
