@@ -4,7 +4,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-/// Keywords of the three languages, lower-case macros and types of the C library, and names that the printers use.
+/// Keywords of the three languages, lower-case macros and types of the C library, placeholders that clippy objects to,
+/// and names that the printers use.
 const RESERVED: &str = "abstract alignas alignof and and_eq as asm assert async auto await become bitand bitor bool \
     box break case catch char char16_t char32_t char8_t class co_await co_return co_yield compl complex concept const \
     const_cast consteval constexpr constinit continue crate decltype default delete do double dyn dynamic_cast else \
@@ -14,7 +15,7 @@ const RESERVED: &str = "abstract alignas alignof and and_eq as asm assert async 
     restrict return self short signed sizeof static static_assert static_cast stderr stdin stdout struct super switch \
     template this thread_local throw trait true try type typedef typeid typename typeof typeof_unqual union unix \
     unsafe unsigned unsized use using virtual void volatile where while xor xor_eq yield \
-    chart error formula one out params point root table twist";
+    baz foo quux chart error formula one out params point root table twist";
 
 const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma \
     sigma tau upsilon phi chi psi omega";

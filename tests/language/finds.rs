@@ -1,10 +1,28 @@
-//! Texts that once went wrong.
+//! Texts that once went wrong. Those that blew up are in `limits.rs`, and those that were misread in `spelling.rs`.
 
 use crate::fuzz::generate;
 
 #[test]
-fn each_find_gives_code() {
-    for text in ["unknowns x; params a; x = a*1^1e30"] {
-        assert!(generate(text.as_bytes()), "{text}");
+fn a_large_power_of_one_is_no_large_constant() {
+    assert!(generate(b"unknowns x; params a; x = a*1^1e30"));
+}
+
+mod strict {
+    elim::elim! { unknowns x; params a; x^2 = 2; x*a^2 > 0 }
+}
+
+mod loose {
+    elim::elim! { unknowns x; params a; x^2 = a; x*1e400 <= 1 }
+}
+
+#[test]
+fn a_bound_beyond_the_range_of_floats_is_not_taken_for_a_boundary() {
+    let signs = |found: &[[f64; 1]]| Vec::from_iter(found.iter().map(|[x]| x.signum()));
+    for a in [1e200, 1e-200] {
+        assert_eq!(signs(&strict::solve(a).unwrap()), [1.0], "a = {a:e}");
     }
+    for a in [1e30f32, 1e-30] {
+        assert!(matches!(*strict::solve(a).unwrap(), [[x]] if x > 0.0), "a = {a:e}");
+    }
+    assert_eq!(signs(&loose::solve(2.0).unwrap()), [-1.0]);
 }

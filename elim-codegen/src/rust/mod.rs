@@ -155,6 +155,7 @@ impl Printer<'_> {
             };
             (quote!(Real), body, None)
         };
+        let named = formula.is_scalar.then(|| quote!(#[allow(clippy::let_and_return)]));
         let large = series.map(|_| quote!(#[allow(clippy::large_stack_arrays)]));
         quote! {
             #doc
@@ -163,6 +164,7 @@ impl Printer<'_> {
             #allowances
             #[allow(clippy::too_many_lines, clippy::unreadable_literal, clippy::needless_pass_by_value)]
             #large
+            #named
             #unused
             pub fn #name<T: #elim::#bound>(#signature) -> #result { #body }
         }

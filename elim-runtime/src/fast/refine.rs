@@ -112,7 +112,9 @@ impl<F: Formula, V: Lanes> Estimate<F, V> {
         let (values, slacks) = F::margins(one, params, point, &self.error);
         for i in 0..F::Bounds::<V>::LEN {
             let (value, slack, relation) = (values[i], slacks[i], F::RELATIONS[i]);
-            let (clear, touching) = (value.abs().above(slack), sharp & slack.at_least(value.abs()));
+            // A slack that has overflowed or underflowed says nothing about how near the bound is.
+            let measured = sharp & one.number(f64::INFINITY).above(slack) & slack.above(one.tiny());
+            let (clear, touching) = (value.abs().above(slack), measured & slack.at_least(value.abs()));
             if relation == Relation::Apart {
                 decided = decided & clear;
                 continue;

@@ -41,7 +41,8 @@ typedef struct {
     {{v}}_margins(params, image, e->error, values, slacks);
     ELIM_UNROLL
     for (int i = 0; i < {{relations | length}}; i++) {
-        const {{M}} clear = {{v}}_abs(values[i]) > slacks[i], touching = sharp & (slacks[i] >= {{v}}_abs(values[i]));
+        const {{M}} measured = sharp & (slacks[i] <= {{limit}}_MAX) & (slacks[i] > {{limit}}_MIN);
+        const {{M}} clear = {{v}}_abs(values[i]) > slacks[i], touching = measured & (slacks[i] >= {{v}}_abs(values[i]));
         known &= relations[i] == '!' ? clear : clear | touching;
         if (relations[i] != '!') clearly_outside |= -values[i] > slacks[i];
         if (relations[i] == '>') outside |= touching;
