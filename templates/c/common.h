@@ -28,7 +28,11 @@ typedef enum {
 
 /* Whether a solver in float tries its formula in double before the fallback. With 0 it never uses a double. */
 #ifndef ELIM_WIDEN
-#define ELIM_WIDEN (DBL_MANT_DIG == 53)
+#if DBL_MANT_DIG == 53 && !defined(__OPTIMIZE_SIZE__)
+#define ELIM_WIDEN 1
+#else
+#define ELIM_WIDEN 0
+#endif
 #endif
 
 #if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)

@@ -25,6 +25,10 @@ static inline {{function.signature}};
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wunused-function"
 #endif
+#if defined(__clang__)
+#pragma GCC diagnostic ignored "-Wunknown-warning-option"
+#pragma GCC diagnostic ignored "-Wbitwise-instead-of-logical" /* truth values are combined without branches */
+#endif
 
 {% if series %}{% include "series.h" %}
 {% endif %}

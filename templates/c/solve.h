@@ -13,7 +13,7 @@ ELIM_APART int {{f}}_plainly(const {{T}} *params, {{f}}_point *out) { return {{f
 #endif
 {%- endif %}
 
-ELIM_HOT_OR_APART elim_status {{p}}_by_formula(const {{T}} *params, {{prefix}}_solutions *out) {
+ELIM_HOT elim_status {{p}}_by_formula(const {{T}} *params, {{prefix}}_solutions *out) {
     int count = -1;
     out->count = 0;
     if (!{{p}}_all_finite(params)) return ELIM_NOT_FINITE;
@@ -45,7 +45,12 @@ ELIM_HOT_OR_APART elim_status {{p}}_by_formula(const {{T}} *params, {{prefix}}_s
 ELIM_APART bool {{p}}_by_wider_formula(const float *params, {{prefix}}_solutions *out) {
     double wide[{{params or 1}}], points[{{most}}][{{unknowns}}];
     for (int i = 0; i < {{params or 1}}; i++) wide[i] = (double)params[i];
-    const int count = elim_f64_{{prefix}}_retry(wide, {% if closed %}1{% else %}0{% endif %}, points);
+{%- if closed %}
+    int count = elim_f64_{{prefix}}_by_closed_form(wide, points);
+    if (count < 0) count = elim_f64_{{prefix}}_retry(wide, 1, points);
+{%- else %}
+    const int count = elim_f64_{{prefix}}_retry(wide, 0, points);
+{%- endif %}
     for (int k = 0; k < count; k++) {
         float point[{{unknowns}}];
         for (int i = 0; i < {{unknowns}}; i++) {

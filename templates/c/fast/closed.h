@@ -1,5 +1,5 @@
 /* The attempt by the closed form for a line and a quadric, which needs no Newton step. */
-ELIM_HOT int {{f}}_by_closed_form(const {{T}} *params, {{f}}_point *out) {
+ELIM_HOT_OR_APART int {{f}}_by_closed_form(const {{T}} *params, {{f}}_point *out) {
     {{f}}_estimate e[2];
     {{T}} discriminant = 0, doubt = 0, reach;
     bool sound = true;
