@@ -12,9 +12,9 @@ const RESERVED: &str = "abstract alignas alignof and and_eq as asm assert async 
     enum errno explicit export extern false final float fn for friend gen goto i386 if imaginary impl in inline int \
     let linux long loop macro match math_errhandling mod move mut mutable namespace new noexcept noreturn not not_eq \
     nullptr operator or or_eq override priv private protected pub public ref register reinterpret_cast requires \
-    restrict return self short signed sizeof static static_assert static_cast stderr stdin stdout struct super switch \
-    template this thread_local throw trait true try type typedef typeid typename typeof typeof_unqual union unix \
-    unsafe unsigned unsized use using virtual void volatile where while xor xor_eq yield \
+    restrict return self short signed signgam sizeof static static_assert static_cast stderr stdin stdout struct super \
+    switch template this thread_local throw trait true try type typedef typeid typename typeof typeof_unqual union \
+    unix unsafe unsigned unsized use using virtual void volatile where while xor xor_eq yield \
     baz foo quux chart error formula one out params point root table twist";
 
 const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma \
