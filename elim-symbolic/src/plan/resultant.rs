@@ -177,12 +177,16 @@ fn in_series(forms: Forms, equations: &[Form], pivots: &[Pivot], most_rows: usiz
     let poly = Vec::from_iter(inner.poly.iter().map(|&value| graph.mul(scale, value)));
     let mut plain = specialised(forms, &poly, graph, [Value::ONE, Value::ZERO])?;
     plain.truncate(plain.iter().rposition(|&value| value != Value::ZERO).map_or(0, |top| top + 1));
+    if plain.is_empty() {
+        return Ok(None);
+    }
     let order = pivots.len() * degree(equations) as usize;
     // In a graph of its own, no node that holds v can stand in for an equal one that does not.
     let own = &Graph::default();
     let values = specialised(forms, &poly[..plain.len()], own, [own.input(Input::Unknown(0)), Value::ONE])?;
-    let series = Series::new(own, &values, order);
-    let Some(series) = series.filter(|_| !plain.is_empty()) else { return Ok(None) };
+    let series = Series::new(own, &values, order).ok_or_else(|| {
+        Error::new("the power series are over the limit of their stack").help("eliminate some unknowns by hand")
+    })?;
 
     let rest = linear::by_division(forms, equations, pivots)?.0;
     let back = match &rest.equations[..] {
@@ -252,7 +256,8 @@ impl<T> Search<'_, T> {
             }
         }
         let accepted = self.direct(equations, &[Method::Dixon, Method::Alone], &before)?;
-        if accepted.is_some() || pivots.is_empty() {
+        // Clearing the pivots may leave a factor, which is no price to pay where the exact formula is only too large.
+        if accepted.is_some() || pivots.is_empty() || self.refusal.is_some() {
             return Ok(accepted);
         }
         let second = linear::by_cramer(forms, equations, &pivots)?;

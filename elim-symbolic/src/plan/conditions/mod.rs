@@ -112,7 +112,8 @@ fn principal(system: &System, forms: Forms, equations: &[Form], general: bool) -
             false => purifier.generator(forms, poly[0], series.is_none())?,
         };
         let Some(generator) = generator else { return Ok(None) };
-        let is_whole = generator == poly[0] && (general && is_plain || equations.len() == 2);
+        let is_whole = generator == poly[0]
+            && (general && is_plain || matches!(back, resultant::Back::Pencil(_)) && equations.len() == 2);
         let meaning = if is_whole { Meaning::Resultant } else { Meaning::Ideal };
         Ok(Some((Routine { series, ..routine(forms, vec![generator])? }, meaning)))
     })
@@ -151,7 +152,7 @@ fn generators(system: &System, forms: Forms, typed: &[Form]) -> Result<(Routine,
 /// The number of common roots asked for, checked against the degrees.
 fn root_count(system: &System, pair: Option<&[Vec<Form>; 2]>) -> Result<usize> {
     let Some((count, span)) = system.common_roots else { return Ok(1) };
-    let Some([f, g]) = pair else {
+    let Some([f, g]) = pair.filter(|[f, g]| f.len() > 1 && g.len() > 1) else {
         return Err(Error::new("`common_roots` needs exactly two equations in one unknown").at(span).help("remove it"));
     };
     let most = f.len().min(g.len()) - 1;
