@@ -1,6 +1,16 @@
 //! Texts that once went wrong. Those that blew up are in `limits.rs`, and those that were misread in `spelling.rs`.
 
+use elim::generate::Format;
+
 use crate::fuzz::generate;
+use crate::read;
+
+#[test]
+fn a_matrix_is_shown_only_if_its_determinant_is_the_eliminant() {
+    let shows_matrix = |text| read(text).explain(Format::Text).unwrap().contains("M[0][0]");
+    assert!(shows_matrix("quad(x, y); quad(x, y)"));
+    assert!(!shows_matrix("unknowns x, y; params a; y^2 = a; lin(x, y)"));
+}
 
 #[test]
 fn a_large_power_of_one_is_no_large_constant() {

@@ -43,10 +43,16 @@ pub struct Eliminant {
 
 impl Eliminant {
     /// The matrix whose determinant it is, up to sign. Each entry is ascending in the kept unknown.
-    pub fn matrix(&self) -> Option<Vec<Vec<Vec<Value>>>> {
+    pub fn matrix(&self, budget: &Budget) -> Option<Vec<Vec<Vec<Value>>>> {
         let Back::Pencil(pencil) = &self.back else { return None };
         let dense = |row: &Vec<Form>| row.iter().map(|entry| entry.dense(self.eliminated.len())).collect();
-        self.division_free.then(|| pencil.rows.iter().map(dense).collect())
+        if !self.division_free {
+            return None;
+        }
+        // A pencil that serves only to find the other unknowns may have a further factor.
+        let determinant = pencil.determinant(Forms { graph: &self.routine.graph, budget }).ok()?;
+        let agrees = |negate| determinant.negated_if(negate).dense(self.eliminated.len()) == self.routine.outputs[0];
+        (agrees(false) || agrees(true)).then(|| pencil.rows.iter().map(dense).collect())
     }
 
     /// The other unknowns as ratios of polynomials in the kept one. `None` if there are no such ratios of modest size.

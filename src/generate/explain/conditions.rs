@@ -24,13 +24,11 @@ pub fn write(program: &Program, expand: bool, document: &mut Document, budget: &
             document.paragraph("Its formula is the one above.");
             continue;
         }
-        let (mut tables, mut groups) = Tables::new(
-            program,
-            routine,
-            routine.outputs.clone(),
-            document,
-            (expand && routine.series.is_none()).then_some(budget),
-        )?;
+        if expand && routine.series.is_some() {
+            document.paragraph("A formula that divides has no expansion, so this one is shown as tables.");
+        }
+        let expand_on = (expand && routine.series.is_none()).then_some(budget);
+        let (mut tables, mut groups) = Tables::new(program, routine, routine.outputs.clone(), document, expand_on)?;
         let values = groups.swap_remove(0).into_iter().enumerate();
         let rows = if formula.name == "common_factor" {
             let coefficients = Vec::from_iter(values.map(|(i, value)| tables.name(&format!("s{i}"), value)));

@@ -30,8 +30,10 @@ pub fn write(program: &Program, solver: &Solver, expand: bool, document: &mut Do
     ));
 
     let lines = eliminant.triangular(&budget.share(2));
-    let matrix =
-        eliminant.matrix().filter(|rows| (2..=MATRIX_UP_TO).contains(&rows.len()) && !expand).unwrap_or_default();
+    let matrix = eliminant
+        .matrix(&budget.share(2))
+        .filter(|rows| (2..=MATRIX_UP_TO).contains(&rows.len()) && !expand)
+        .unwrap_or_default();
     let sides = lines.iter().flatten().flat_map(|line| [line.denominator.clone(), line.numerator.clone()]);
     let values = eliminant.routine.outputs.iter().cloned().chain(sides).chain(matrix.concat()).collect();
     let (mut tables, mut groups) = Tables::new(program, &eliminant.routine, values, document, expand_on)?;
@@ -96,7 +98,10 @@ pub fn write(program: &Program, solver: &Solver, expand: bool, document: &mut Do
 /// The square matrix whose determinant is the eliminant, given its entries' coefficients row by row.
 fn determinant(name: &str, entries: Vec<Vec<Expr>>, kept: &Expr, document: &mut Document) {
     let (size, matrix) = (entries.len().isqrt(), document.inline(&math::place(name, &[])));
-    document.paragraph(&format!("Up to sign, the eliminant is the determinant of the {size}×{size} matrix {matrix}, whose entries other than zero are:"));
+    document.paragraph(&format!(
+        "Up to sign, the eliminant is the determinant of the {size}×{size} matrix {matrix}, whose entries other than \
+         zero are:"
+    ));
     let places = (0..size).flat_map(|i| (0..size).map(move |j| math::place(name, &[i, j])));
     let rows = places.zip(entries).map(|(place, entry)| (place, "=", math::polynomial(entry, kept)));
     document.equations(&Vec::from_iter(rows.filter(|row| !math::is_zero(&row.2))));
