@@ -32,7 +32,9 @@ pub fn unrolled(count: usize, mut body: impl FnMut(usize)) {
         )*};
     }
     spell!(0 1 2 3 4 5 6 7 8 9 10 11);
-    (12..count).for_each(body);
+    for index in 12..count {
+        body(index);
+    }
 }
 
 /// Writes an entry. Callers keep the index in range; ignoring any other keeps panics out of the program.

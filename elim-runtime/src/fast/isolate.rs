@@ -12,7 +12,7 @@ use crate::{Formula, Lanes, Real, Single};
 /// Intervals that can wait at once.
 const PENDING: usize = 8;
 /// Cuts fall on multiples of this, where the roots of everyday input do not.
-const ODD: f64 = 1.0837;
+pub const ODD: f64 = 1.0837;
 
 /// A number and the bound on its error; in an interval, the least and the most that the number can be.
 type Pair<T> = [Single<T>; 2];

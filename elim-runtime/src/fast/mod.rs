@@ -13,6 +13,7 @@ mod quartic;
 mod refine;
 mod roots;
 mod spread;
+mod sweep;
 
 pub use spread::Spread;
 

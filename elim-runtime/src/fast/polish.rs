@@ -21,9 +21,13 @@ pub fn polish<F: Formula, U: Lanes, V: Spread<U>>(
     // The method triples the correct digits, so a step this small is the last.
     let tolerance = one.number(f64::power_of_two(-(V::Scalar::FORMAT_BITS as i32) / 3));
     let degree = const { F::Coefficients::<V>::LEN - 1 };
+    let mut moving = F::Coefficients::filled(true);
     for _ in 0..ROUNDS {
-        let mut moving = one.never();
+        let mut any = false;
         for group in 0..V::groups(roots.used.min(degree)) {
+            if !moving[group] {
+                continue;
+            }
             let [x, low, high, sign] = &mut brackets[group];
             let (mut value, mut slope, mut bend) = (poly[degree].mul_add(*x, poly[degree - 1]), poly[degree], zero);
             for i in (0..degree - 1).rev() {
@@ -38,9 +42,10 @@ pub fn polish<F: Formula, U: Lanes, V: Spread<U>>(
             let stride = one.number(3.0) * x.abs();
             let middle = (one.number(0.5) * (*low + *high)).max(*x - stride).min(*x + stride);
             *x = V::select(settled | next.above(*low) & high.above(next), next, middle);
-            moving = moving | roots.count.above(one.slots(group)) & !settled;
+            moving[group] = V::any(roots.count.above(one.slots(group)) & !settled);
+            any |= moving[group];
         }
-        if !V::any(moving) {
+        if !any {
             break;
         }
     }

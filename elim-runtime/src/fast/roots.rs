@@ -1,10 +1,11 @@
 //! The real roots of a polynomial whose coefficients are known only to within bounds.
 //!
 //! Degrees 1, 2 and 4 have closed forms without branches. Other degrees, and on the second route quartics that the closed
-//! form leaves in doubt, are isolated system by system and then polished together.
+//! form leaves in doubt, are bracketed and then polished together.
 
 use super::isolate::Search;
 use super::spread::{Spread, repeat_all};
+use super::sweep::Sweep;
 use super::{polish, quartic};
 use crate::array::{Array, put};
 use crate::formula::Range;
@@ -83,7 +84,14 @@ impl<F: Formula, W: Lanes> Roots<F, W> {
         }
         if const { F::Coefficients::<V>::LEN != 5 || THOROUGH } && (degree != 4 || self.doubted != 0) {
             let mut brackets = F::Coefficients::filled([one.number(0.0); 4]);
-            self.isolate([poly, error], floor, exact_zero, range, &mut brackets);
+            if const { V::WIDTH == 1 } {
+                self.isolate([poly, error], floor, exact_zero, range, &mut brackets);
+            } else {
+                let mut sweep = Sweep::<F, W> { brackets: &mut brackets, count: self.count, used: 0, failed: one.never() };
+                sweep.run(one, [&wide, &wide_error], least, range);
+                self.count = W::select(sweep.failed, one.number(0.0), sweep.count);
+                (self.used, self.doubted, self.ranged) = (sweep.used, W::bits(sweep.failed), u64::MAX);
+            }
             polish::polish(one, &wide, &mut brackets, self);
         }
     }
@@ -119,7 +127,7 @@ impl<F: Formula, W: Lanes> Roots<F, W> {
         self.all_or_none(one, [[q, c], [a, q]], real, real | (-discriminant).above(doubt));
     }
 
-    /// Brackets and counts each system's roots.
+    /// Brackets and counts the roots of one system.
     #[inline(always)]
     fn isolate<V: Lanes>(
         &mut self,
@@ -131,26 +139,18 @@ impl<F: Formula, W: Lanes> Roots<F, W> {
     ) where
         W: Spread<V>,
     {
-        let (mut search, mut counts) = (Search::<F, V::Scalar>::new(), floor.number(0.0));
-        (self.used, self.doubted) = (0, 0);
-        for system in 0..V::WIDTH {
-            let mut pairs = F::Coefficients::filled([Single::of(0.0); 2]);
-            for i in 0..F::Coefficients::<V>::LEN {
-                pairs[i] = [Single(poly[i].lane(system)), Single(error[i].lane(system))];
-            }
-            let Some(ranged) = search.run(pairs, Single(floor.lane(system)), exact_zero, range) else {
-                self.doubted |= 1 << system;
-                continue;
-            };
-            for slot in 0..search.count.min(F::Coefficients::<V>::LEN) {
-                for k in 0..4 {
-                    brackets[slot / W::SLOTS][k].set_lane(W::lane_of(system, slot), search.brackets[slot][k].0);
-                }
-            }
-            counts.set_lane(system, Format::rounded_from(f64::from(search.count as u8)));
-            self.ranged |= u64::from(ranged) << system;
-            self.used = self.used.max(search.count);
+        let (mut search, mut pairs) = (Search::<F, V::Scalar>::new(), F::Coefficients::filled([Single::of(0.0); 2]));
+        for i in 0..F::Coefficients::<V>::LEN {
+            pairs[i] = [Single(poly[i].lane(0)), Single(error[i].lane(0))];
         }
-        self.count = self.count.repeat(counts);
+        let ranged = search.run(pairs, Single(floor.lane(0)), exact_zero, range);
+        (self.doubted, self.ranged) = (ranged.is_none().into(), (ranged == Some(true)).into());
+        self.used = ranged.map_or(0, |_| search.count.min(F::Coefficients::<V>::LEN - 1));
+        self.count = self.count.number(f64::from(self.used as u8));
+        for slot in 0..self.used {
+            for k in 0..4 {
+                brackets[slot / W::SLOTS][k].set_lane(slot % W::SLOTS, search.brackets[slot][k].0);
+            }
+        }
     }
 }
