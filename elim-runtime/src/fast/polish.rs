@@ -18,8 +18,8 @@ pub fn polish<F: Formula, U: Lanes, V: Spread<U>>(
     roots: &mut Roots<F, V>,
 ) {
     let zero = one.number(0.0);
-    // The method triples the correct digits, so a step this small is the last.
-    let tolerance = one.number(f64::power_of_two(-(V::Scalar::FORMAT_BITS as i32) / 3));
+    // The method triples the correct digits, so after a step this small a root is ready for Newton's method.
+    let tolerance = one.number(f64::power_of_two(-(V::Scalar::FORMAT_BITS as i32) / 4));
     let degree = const { F::Coefficients::<V>::LEN - 1 };
     let mut moving = F::Coefficients::filled(true);
     for _ in 0..ROUNDS {
