@@ -29,7 +29,7 @@ mod vector;
 pub use dispatch::{Level, solve_batch_at, solve_fast_at};
 pub use error::Error;
 pub use fallback::{Instruction, Program, solve_exactly};
-pub use fast::kernels::{characteristic, gather, reduce, reduce_sized};
+pub use fast::kernels::{characteristic, gather, reduce, reduce_sized, rows};
 pub use formula::{CHART, Closed, Eliminated, Fallback, Formula, Lifted, Range, Relation, Step};
 pub use lanes::{Lanes, Single};
 pub use real::Real;

@@ -94,7 +94,7 @@ impl<'a> Minors<'a> {
         }
         for (k, entry) in columns.iter().map(|&j| &rows[last][j]).enumerate().rev().filter(|e| !e.1.is_zero()) {
             let minor = self.expand(&[&columns[..k], &columns[k + 1..]].concat())?;
-            sum = self.forms.add(sum, &self.forms.mul(&minor, entry)?.negated_if((last - k) % 2 == 1))?;
+            sum = self.forms.add_product(sum, &minor, &entry.negated_if((last - k) % 2 == 1))?;
         }
         if last > 0 && columns.len() < rows[0].len() && columns.len() <= NAMED_UP_TO {
             sum = sum.labelled(self.forms.graph, || format!("m{}", subscript(columns)));

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::algebra::{First, Monomial, Poly};
-use crate::graph::{Graph, Input, NODE_COST, Op, Value};
+use crate::graph::{Graph, NODE_COST, Value};
 use crate::{Budget, Error, Result};
 
 /// A polynomial with no zero coefficient.
@@ -153,12 +153,17 @@ impl Forms<'_> {
     }
 
     pub fn mul(self, a: &Form, b: &Form) -> Result<Form> {
+        self.add_product(Form::default(), a, b)
+    }
+
+    /// `sum + a·b`, with each product of two coefficients added straight to the sum.
+    pub fn add_product(self, sum: Form, a: &Form, b: &Form) -> Result<Form> {
         if a.degree() + b.degree() > u8::MAX.into() {
             return Err(Error::new("the derivation passes its limit of degree 255"));
         }
         self.budget.spend(2 * a.0.len() * b.0.len() * NODE_COST)?;
-        let mut product = Form::default();
         let square = a == b;
+        let (mut product, sum) = if square { (Form::default(), sum) } else { (sum, Form::default()) };
         for (m, x) in a.terms() {
             for (n, y) in b.terms().filter(|term| !square || term.0 > m) {
                 self.accumulate(&mut product, m.times(n), self.graph.mul(x, y))?;
@@ -168,7 +173,7 @@ impl Forms<'_> {
             product = product.map(|value| self.graph.add(value, value));
             a.terms().try_for_each(|(m, x)| self.accumulate(&mut product, m.times(m), self.graph.mul(x, x)))?;
         }
-        Ok(product)
+        if sum.is_zero() { Ok(product) } else { self.add(sum, &product) }
     }
 
     pub fn scale(self, a: &Form, factor: Value) -> Result<Form> {
@@ -177,7 +182,7 @@ impl Forms<'_> {
 
     /// The sum of the products of matching entries.
     pub fn dot(self, a: &[Form], b: &[Form]) -> Result<Form> {
-        a.iter().zip(b).try_fold(Form::default(), |sum, (a, b)| self.add(sum, &self.mul(a, b)?))
+        a.iter().zip(b).try_fold(Form::default(), |sum, (a, b)| self.add_product(sum, a, b))
     }
 
     /// `form` with variable i replaced by `images[i]`.
@@ -188,24 +193,5 @@ impl Forms<'_> {
         form.powers(variable).iter().rev().try_fold(Form::default(), |value, coefficient| {
             self.add(self.mul(&value, &images[variable])?, &self.substitute(coefficient, images)?)
         })
-    }
-
-    /// Multiplies out values in the unknowns alone, with unknown i standing for `unknowns[i]`.
-    pub fn expand(self, values: &[Value], unknowns: &[Form]) -> Result<Vec<Form>> {
-        let known = |value: Value| !self.graph.holds_unknown(value);
-        self.graph.fold(
-            values,
-            known,
-            |form: &Form| form.negated_if(true),
-            |value, op, form| match op {
-                Op::Input(Input::Unknown(i)) => Ok(unknowns[i].clone()),
-                Op::Add(a, b) if !known(value) => {
-                    let sum = self.add(form(a), &form(b))?;
-                    self.budget.spend(4 * sum.0.len()).map(|()| sum)
-                }
-                Op::Mul(a, b) if !known(value) => self.mul(&form(a), &form(b)),
-                _ => Ok(Form::constant(value)),
-            },
-        )
     }
 }

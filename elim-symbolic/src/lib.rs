@@ -7,6 +7,7 @@ mod analysis;
 mod budget;
 mod determinant;
 mod error;
+mod expand;
 pub mod expansion;
 mod form;
 pub mod graph;

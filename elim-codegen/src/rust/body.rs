@@ -66,12 +66,12 @@ impl<'a> Body<'a> {
                 [matrix].into_iter().chain(sizes).for_each(|matrix| self.matrix(matrix, *columns));
                 let name = &matrix.name;
                 match (kernel, sizes) {
-                    (Kernel::Characteristic, _) => self.write(format_args!("rt::characteristic(one, &mut {name})")),
+                    (Kernel::Characteristic, _) => self.write(format_args!("rt::characteristic(one, {name})")),
                     (Kernel::Reduce { pivots, first }, None) => {
-                        self.write(format_args!("rt::reduce(one, &mut {name}, {pivots}, {first})"));
+                        self.write(format_args!("rt::reduce(one, {name}, {pivots}, {first})"));
                     }
                     (Kernel::Reduce { pivots, first }, Some(Matrix { name: sizes, .. })) => {
-                        self.write(format_args!("rt::reduce_sized(one, &mut {name}, &mut {sizes}, {pivots}, {first})"));
+                        self.write(format_args!("rt::reduce_sized(one, {name}, {sizes}, {pivots}, {first})"));
                     }
                 }
             }
@@ -84,16 +84,16 @@ impl<'a> Body<'a> {
         if let Some(layout) = layout {
             self.text += "rt::gather(one, &[";
             self.list(values);
-            self.write(format_args!("], &{:?});\n", Vec::from_iter(layout.chunks(columns))));
+            self.write(format_args!("], &{:?});\nlet {name} = &mut {name};\n", Vec::from_iter(layout.chunks(columns))));
             return;
         }
+        // One flat array is built in place, whereas rows would be built apart and then copied.
         self.text += "[";
-        for row in values.chunks(columns) {
-            self.text += "[";
-            self.list(row);
-            self.text += "],";
-        }
-        self.text += "];\n";
+        self.list(values);
+        self.write(format_args!(
+            "];\nlet {name} = rt::rows::<V, {}, {columns}>(&mut {name});\n",
+            values.len() / columns
+        ));
     }
 
     fn place(&mut self, place: &Place) {

@@ -87,7 +87,8 @@ impl<F: Formula, W: Lanes> Roots<F, W> {
             if const { V::WIDTH == 1 } {
                 self.isolate([poly, error], floor, exact_zero, range, &mut brackets);
             } else {
-                let mut sweep = Sweep::<F, W> { brackets: &mut brackets, count: self.count, used: 0, failed: one.never() };
+                let mut sweep =
+                    Sweep::<F, W> { brackets: &mut brackets, count: self.count, used: 0, failed: one.never() };
                 sweep.run(one, [&wide, &wide_error], least, range);
                 self.count = W::select(sweep.failed, one.number(0.0), sweep.count);
                 (self.used, self.doubted, self.ranged) = (sweep.used, W::bits(sweep.failed), u64::MAX);

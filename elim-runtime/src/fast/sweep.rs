@@ -90,7 +90,8 @@ impl<F: Formula, V: Lanes> Sweep<'_, F, V> {
         let (zero, mut direction) = (one.number(0.0), one);
         for _ in 0..if matches!(range, Range::All) { 2 } else { 1 } {
             let mut rest = values;
-            let [gone, step] = self.advance::<false>(one, &mut rest, &bound, [zero, scale * one.number(ODD), direction]);
+            let [gone, step] =
+                self.advance::<false>(one, &mut rest, &bound, [zero, scale * one.number(ODD), direction]);
             let [_, errors] = cut(&errors, gone);
             for i in 0..Self::DEGREE + 1 {
                 self.failed = self.failed | !rest[i].abs().above(errors[i]);
@@ -131,7 +132,8 @@ impl<F: Formula, V: Lanes> Sweep<'_, F, V> {
             let taken = active & !many & least.above(doubt) & one.number(f64::INFINITY).above(behind[0].abs());
             if V::any(taken & some) {
                 let guess = gone.add_mul(step * one.number(1.0 / Self::DEGREE as f64), crossing(one, &front, one));
-                let [guess, low, high] = if BOUNDED { [origin + guess, origin + gone, origin + end] } else { [guess, gone, end] };
+                let [guess, low, high] =
+                    if BOUNDED { [origin + guess, origin + gone, origin + end] } else { [guess, gone, end] };
                 self.record(one, taken & some, [guess, low, high, front[0]], direction);
             }
             for i in 0..Self::DEGREE {

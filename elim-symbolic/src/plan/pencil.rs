@@ -60,7 +60,7 @@ impl Pencil {
             for row in &mut self.rows {
                 let factor = row.remove(j);
                 for (entry, part) in row.iter_mut().zip(&value) {
-                    *entry = forms.add(std::mem::take(entry), &forms.mul(&factor, part)?)?;
+                    *entry = forms.add_product(std::mem::take(entry), &factor, part)?;
                 }
             }
             self.solved.push((j, self.columns.remove(j), value));

@@ -15,6 +15,12 @@ pub fn gather<V: Lanes, const R: usize, const C: usize>(one: V, values: &[V], la
     matrix
 }
 
+/// The matrix whose entries, row by row, are these `R · C`.
+#[inline(always)]
+pub fn rows<V, const R: usize, const C: usize>(entries: &mut [V]) -> &mut [[V; C]; R] {
+    entries.as_chunks_mut().0.first_chunk_mut().expect("generated code gives all entries")
+}
+
 /// What a row's entries are multiplied by when pivots are compared, so that scaling an equation changes nothing.
 #[inline(always)]
 fn weights<V: Lanes, const R: usize, const C: usize>(one: V, matrix: &[[V; C]; R], pivots: usize) -> [V; R] {
