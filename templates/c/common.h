@@ -26,7 +26,7 @@ typedef enum {
     ELIM_ILL_CONDITIONED /* there is no answer that the solver can vouch for */
 } elim_status;
 
-/* Whether a solver in float tries its formula in double before the fallback. With 0 it never uses a double. */
+/* Whether a solver tries its formula in the next wider type before the fallback. */
 #ifndef ELIM_WIDEN
 #if DBL_MANT_DIG == 53 && !defined(__OPTIMIZE_SIZE__)
 #define ELIM_WIDEN 1

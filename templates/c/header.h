@@ -34,7 +34,7 @@ static inline {{function.signature}};
 {% endif %}
 {%- if solver %}{{fast}}
 {%- if wide %}
-#if ELIM_WIDEN
+#if ELIM_WIDEN{% if T == "double" %} && (LDBL_MANT_DIG == 64 || LDBL_MANT_DIG == 113){% endif %}
 {{wide}}#endif
 {% endif %}
 {% include "fallback/mod.h" %}

@@ -1,4 +1,4 @@
-{% include "real.h" %}
+{% if s == "L" %}{% include "extended.h" %}{% else %}{% include "real.h" %}{% endif %}
 {%- if kernels %}
 {% include "fast/kernels.h" %}
 {%- endif %}

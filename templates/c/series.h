@@ -1,5 +1,5 @@
 /* The series cancel heavily, so they run in the next wider type. */
-typedef {% if scalar == "float" %}double{% else %}long double{% endif %} {{p}}_long;
+typedef {% if T == "float" %}double{% else %}long double{% endif %} {{p}}_long;
 
 /* Exact divisions, carried out in truncated power series. A step is {code, target, a, b}, and its target is neither of its
  * operands. The codes are: load from the table, the variable, add, subtract, multiply, divide by what starts with 1 or -1,

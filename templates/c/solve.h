@@ -40,22 +40,27 @@ ELIM_HOT elim_status {{p}}_by_formula(const {{T}} *params, {{prefix}}_solutions 
 }
 {%- if wide %}
 
-#if ELIM_WIDEN
-/* Fails also if a float is too narrow to hold the solutions or to tell them apart. */
-ELIM_APART bool {{p}}_by_wider_formula(const float *params, {{prefix}}_solutions *out) {
-    double wide[{{params or 1}}], points[{{most}}][{{unknowns}}];
-    for (int i = 0; i < {{params or 1}}; i++) wide[i] = (double)params[i];
+#if ELIM_WIDEN{% if T == "double" %} && (LDBL_MANT_DIG == 64 || LDBL_MANT_DIG == 113){% endif %}
+/* Fails also if a {{T}} is too narrow to hold the solutions or to tell them apart. */
+ELIM_APART bool {{p}}_by_wider_formula(const {{T}} *params, {{prefix}}_solutions *out) {
+    {{W}} wide[{{params or 1}}], points[{{most}}][{{unknowns}}];
+{%- if T == "double" %}
+    /* A program can set the x87 unit to round to fewer bits, which the error bounds would not know of. */
+    const volatile {{W}} unit = 1;
+    if (unit + LDBL_EPSILON <= unit) return false;
+{%- endif %}
+    for (int i = 0; i < {{params or 1}}; i++) wide[i] = ({{W}})params[i];
 {%- if closed %}
-    int count = elim_f64_{{prefix}}_by_closed_form(wide, points);
-    if (count < 0) count = elim_f64_{{prefix}}_retry(wide, 1, points);
+    int count = {{w}}_by_closed_form(wide, points);
+    if (count < 0) count = {{w}}_retry(wide, 1, points);
 {%- else %}
-    const int count = elim_f64_{{prefix}}_retry(wide, 0, points);
+    const int count = {{w}}_retry(wide, 0, points);
 {%- endif %}
     for (int k = 0; k < count; k++) {
-        float point[{{unknowns}}];
+        {{T}} point[{{unknowns}}];
         for (int i = 0; i < {{unknowns}}; i++) {
-            if (!(elim_f64_{{prefix}}_abs(points[k][i]) <= (double)FLT_MAX)) return false;
-            point[i] = (float)points[k][i];
+            if (!({{w}}_abs(points[k][i]) <= ({{W}}){{limit}}_MAX)) return false;
+            point[i] = ({{T}})points[k][i];
         }
         {{p}}_merge(out, point, 1);
     }
@@ -67,7 +72,7 @@ ELIM_APART bool {{p}}_by_wider_formula(const float *params, {{prefix}}_solutions
 /* What `solve` does after the formula. */
 ELIM_APART elim_status {{p}}_persist(const {{T}} *params, {{prefix}}_solutions *out) {
 {%- if wide %}
-#if ELIM_WIDEN
+#if ELIM_WIDEN{% if T == "double" %} && (LDBL_MANT_DIG == 64 || LDBL_MANT_DIG == 113){% endif %}
     if ({{p}}_by_wider_formula(params, out)) return ELIM_OK;
 #endif
 {%- endif %}

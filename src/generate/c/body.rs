@@ -4,7 +4,6 @@ use std::collections::HashSet;
 
 use elim_codegen::{Expr, Limit, Listing, Matrix, Operator, Statement};
 use elim_symbolic::graph::Kernel;
-use num_traits::ToPrimitive;
 
 use super::precision::Precision;
 use super::text::rows;
@@ -107,7 +106,7 @@ impl Body<'_> {
         match expr {
             Expr::Place(place) if place.indices.is_empty() => place.name.clone(),
             Expr::Place(place) => format!("{}[{}]", place.name, place.flat),
-            Expr::Number(number) => constant(self.precision.number(number.to_f64().unwrap_or(f64::INFINITY))),
+            Expr::Number(number) => constant(self.precision.number(number)),
             Expr::Limit(Limit::Epsilon) => constant(format!("{limit}_EPSILON")),
             Expr::Limit(Limit::Tiny) => constant(format!("{limit}_MIN")),
             Expr::Limit(Limit::Infinity) => constant(format!("{}_infinity()", self.precision.own)),

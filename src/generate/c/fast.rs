@@ -4,8 +4,10 @@ use std::collections::BTreeMap;
 
 use elim_codegen::{Inputs, Program};
 use elim_symbolic::Relation;
+use elim_symbolic::algebra::Rational;
 use elim_symbolic::graph::{Kernel, Op};
 use elim_symbolic::plan::{Range, Route, Routine, Solver};
+use num_traits::One;
 use tera::{Context, context};
 
 use super::body::Output::{Array, Scalar};
@@ -83,6 +85,12 @@ impl<'a> Formulas<'a> {
         self.degree > 2 && kernels([&self.routes[0].lift, &self.solver.step, &self.solver.margins]).is_empty()
     }
 
+    /// Whether the formula is worth another copy in the next wider type. Up to degree 4 a `double` seldom refuses what a
+    /// few more bits would settle, and the fallback is quick.
+    pub fn widen(&self, precision: &Precision) -> bool {
+        precision.is_float() || self.degree > 4
+    }
+
     fn function(
         &self,
         precision: &Precision,
@@ -138,8 +146,10 @@ impl<'a> Formulas<'a> {
     pub fn context(&self, precision: &Precision) -> Context {
         let Self { routes, degree, .. } = *self;
         let (first, last) = (&routes[0], &routes[routes.len() - 1]);
-        let weight = |weight: &mut f64, i: usize| {
-            Some(precision.literal(std::mem::replace(weight, *weight * (i + 1) as f64 / (degree - i) as f64)))
+        let weight = |weight: &mut Rational, i: usize| {
+            let text = precision.number(weight);
+            *weight *= Rational::new((i + 1).into(), (degree - i).max(1).into());
+            Some(text)
         };
         let relations = self.program.system.bounds.iter().map(|bound| match bound.relation {
             Relation::AtLeast => 'g',
@@ -157,7 +167,7 @@ impl<'a> Formulas<'a> {
             sides => &(1 + usize::from(first.mirrored)),
             table => &routes.iter().map(|route| route.lift.given.len()).max(),
             param_degree => &self.solver.routes.iter().map(|route| route.param_degree).max(),
-            weights => &rows((0..=degree).scan(1.0, weight), 8),
+            weights => &rows((0..=degree).scan(Rational::one(), weight), 8),
             unroll => unroll(degree),
         }
     }

@@ -1,8 +1,8 @@
 //! A program as a C header: its listings, printed as C, within templates that mirror the runtime.
 //!
 //! In the templates `p` starts a private name; `f` starts one for the floating-point type `T`, whose literals end in `s`;
-//! and `v` starts one for the type `V` that roots go in, which is `T` or a vector, and whose comparisons give an `M`. No
-//! such name ends in another after an underscore, so headers with different prefixes cannot clash.
+//! and `v` starts one for the type `V` that roots go in, which is `T` or a vector, and whose comparisons give an `M`;
+//! and `w` starts one for the next wider type `W`. No such name ends in another after an underscore, so headers with different prefixes cannot clash.
 
 mod body;
 mod fallback;
@@ -31,6 +31,7 @@ fn templates() -> Result<Tera, tera::Error> {
     let mut tera = Tera::new();
     tera.add_raw_templates(templates![
         "common.h",
+        "extended.h",
         "header.h",
         "precision.h",
         "real.h",
@@ -71,7 +72,7 @@ fn fingerprint(program: &Program, precision: &Precision) -> u32 {
 /// Adds the variables for a solver, among them the text of its formulas in each type that it needs.
 fn add_solver(context: &mut Context, tera: &Tera, interface: &Interface, solver: &Solver) -> Result<(), tera::Error> {
     let Interface { program, prefix, precision } = *interface;
-    let formulas = Formulas::new(program, solver);
+    let (formulas, wider) = (Formulas::new(program, solver), precision.wider(prefix));
     let eliminant = solver.eliminant.routine.series.is_none().then_some(&solver.eliminant.routine);
     context.extend(fallback::context(&solver.tables, precision));
     context.extend(context! {
@@ -79,6 +80,8 @@ fn add_solver(context: &mut Context, tera: &Tera, interface: &Interface, solver:
         most => &solver.count.distinct,
         attempts => &solver.attempts(),
         closed => &solver.closed.is_some(),
+        W => wider.name,
+        w => &wider.own,
         lanes => &precision.vector().operations(),
     });
     let render = |template: &str, precision: &Precision, vector: &str| {
@@ -92,8 +95,8 @@ fn add_solver(context: &mut Context, tera: &Tera, interface: &Interface, solver:
     if formulas.as_ref().is_some_and(Formulas::suit_vectors) {
         vector = render("fast/attempt.h", &precision.vector(), "")?;
     }
-    if formulas.is_some() && precision.is_float() {
-        wide = render("precision.h", &Precision::new(Scalar::Double, prefix), "")?;
+    if formulas.as_ref().is_some_and(|formulas| formulas.widen(precision)) {
+        wide = render("precision.h", &wider, "")?;
     }
     let fast = render("precision.h", precision, &vector)?;
     context.extend(context! { fast, vector, wide });

@@ -1,5 +1,7 @@
-//! The two floating-point types, and vectors of them, as C spells them.
+//! The floating-point types, and vectors of them, as C spells them.
 
+use elim_symbolic::algebra::Rational;
+use num_traits::ToPrimitive;
 use tera::{Context, context};
 
 use crate::generate::Scalar;
@@ -11,7 +13,9 @@ pub struct Precision {
     pub name: &'static str,
     /// What its macros in `<float.h>` start with.
     pub limit: &'static str,
-    /// Bits of precision.
+    /// What its literals end in.
+    suffix: &'static str,
+    /// Bits of precision; for `long double`, those of `double`, which it has at least.
     pub bits: u32,
     /// What the header's private functions on this type start with.
     pub own: String,
@@ -21,11 +25,22 @@ pub struct Precision {
 
 impl Precision {
     pub fn new(scalar: Scalar, prefix: &str) -> Self {
-        let (name, limit, bits, tag) = match scalar {
-            Scalar::Float => ("float", "FLT", f32::MANTISSA_DIGITS, "f32"),
-            Scalar::Double => ("double", "DBL", f64::MANTISSA_DIGITS, "f64"),
+        let (name, limit, suffix, bits, tag) = match scalar {
+            Scalar::Float => ("float", "FLT", "f", f32::MANTISSA_DIGITS, "f32"),
+            Scalar::Double => ("double", "DBL", "", f64::MANTISSA_DIGITS, "f64"),
         };
-        Self { name, limit, bits, own: format!("elim_{tag}_{prefix}"), width: 1 }
+        Self { name, limit, suffix, bits, own: format!("elim_{tag}_{prefix}"), width: 1 }
+    }
+
+    /// The next wider type.
+    pub fn wider(&self, prefix: &str) -> Self {
+        let double = Self::new(Scalar::Double, prefix);
+        match self.is_float() {
+            true => double,
+            false => {
+                Self { name: "long double", limit: "LDBL", suffix: "L", own: format!("elim_f80_{prefix}"), ..double }
+            }
+        }
     }
 
     /// As many as an AVX2 register holds.
@@ -51,21 +66,26 @@ impl Precision {
     pub fn literal(&self, value: f64) -> String {
         match self.is_float() {
             true => format!("{:?}f", (value as f32).clamp(f32::MIN, f32::MAX)),
-            false => format!("{:?}", value.clamp(f64::MIN, f64::MAX)),
+            false => format!("{:?}{}", value.clamp(f64::MIN, f64::MAX), self.suffix),
         }
     }
 
-    /// The nearest number of this type, which may be infinity.
-    pub fn number(&self, value: f64) -> String {
-        let finite = if self.is_float() { (value as f32).is_finite() } else { value.is_finite() };
-        if finite { self.literal(value) } else { format!("({}_MAX * 2)", self.limit) }
+    /// A fraction in this type. It is infinite if it is too large.
+    pub fn number(&self, number: &Rational) -> String {
+        let value = number.to_f64().unwrap_or(f64::INFINITY);
+        match if self.is_float() { (value as f32).is_finite() } else { value.is_finite() } {
+            false => format!("({}_MAX * 2)", self.limit),
+            true if self.suffix != "L" => self.literal(value),
+            true if number.is_integer() => format!("{number}.0L"),
+            true => format!("({}.0L / {}.0L)", number.numer(), number.denom()),
+        }
     }
 
     /// The templates' variables for this type.
     pub fn context(&self) -> Context {
-        let (suffix, word, range, tolerance) = match self.is_float() {
-            true => ("f", "uint32_t", f32::MAX_EXP - 1, tolerance::<f32>()),
-            false => ("", "uint64_t", f64::MAX_EXP - 1, tolerance::<f64>()),
+        let (word, range, tolerance) = match self.is_float() {
+            true => ("uint32_t", f32::MAX_EXP - 1, tolerance::<f32>()),
+            false => ("uint64_t", f64::MAX_EXP - 1, tolerance::<f64>()),
         };
         context! {
             word,
@@ -75,7 +95,7 @@ impl Precision {
             M => &if self.width == 1 { "bool".into() } else { self.operations() + "_mask" },
             f => &self.own,
             v => &self.operations(),
-            s => suffix,
+            s => self.suffix,
             hot => if self.width == 1 { "ELIM_HOT" } else { "ELIM_AVX2_HOT" },
             limit => self.limit,
             bits => &self.bits,

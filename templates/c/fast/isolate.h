@@ -2,8 +2,15 @@
  * and the most that it can be, and a sign counts only if both have it. Ends are homogeneous, {x, w} for x / w, so a
  * half-line is an interval like any other. */
 
+/* Whether two numbers share a register. */
+#if {% if s == "L" %}0{% else %}ELIM_FOR_SPEED && (defined(__SSE2__) || defined(__aarch64__)){% endif %}
+#define ELIM_PAIRED 1
+#else
+#define ELIM_PAIRED 0
+#endif
+
 /* A number and the bound on its error; in an interval, the least and the most that the number can be. */
-#if ELIM_FOR_SPEED && (defined(__SSE2__) || defined(__aarch64__))
+#if ELIM_PAIRED
 typedef {{T}} {{f}}_pair __attribute__((vector_size(2 * sizeof({{T}}))));
 #define ELIM_OF(pair, i) (pair)[i]
 ELIM_HOT {{f}}_pair {{f}}_pair_of({{T}} a, {{T}} b) {
@@ -81,7 +88,7 @@ ELIM_HOT bool {{f}}_enclose({{f}}_interval *out, const {{f}}_pair *pairs, {{T}} 
 
 /* The changes of sign, or 2 if some sign is in doubt; and how many coefficients are negative. */
 ELIM_HOT int {{f}}_changes(const {{f}}_interval *interval, int *negative) {
-#if ELIM_FOR_SPEED && (defined(__SSE2__) || defined(__aarch64__))
+#if ELIM_PAIRED
     typedef {{word}} words __attribute__((vector_size(2 * sizeof({{T}}))));
     words before = (words)interval->pairs[0] >> {{top}}, changes = {0, 0}, minus = before;
     ELIM_UNROLL
@@ -211,3 +218,4 @@ ELIM_HOT int {{f}}_search(const {{T}} *poly, const {{T}} *error, {{T}} least, bo
 }
 
 #undef ELIM_OF
+#undef ELIM_PAIRED

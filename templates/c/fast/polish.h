@@ -1,8 +1,8 @@
 /* Halley's method within brackets, on all roots in turn so that their latencies overlap. A root that is still rough after
  * 32 rounds is refused by the filter. */
 {{hot}} void {{v}}_polish(const {{T}} *poly, const {{f}}_bracket *brackets, int count, {{V}} *roots) {
-    /* The method triples the correct digits, so a step this small is the last. */
-    const {{T}} tolerance = {{f}}_power_of_two(-{{bits}} / 3);
+    /* The method triples the correct digits, so after a step this small a root is ready for Newton's method. */
+    const {{T}} tolerance = {{f}}_power_of_two(-{{bits}} / 4);
     {{V}} low[{{groups}}], high[{{groups}}], sign[{{groups}}];
     bool moving = count > 0;
     ELIM_UNROLL
