@@ -31,6 +31,11 @@ fn instructions(code: &[Instruction]) -> String {
     rows(code.iter().map(spell), 8)
 }
 
+/// The size of the array of terms. A term has its limbs, four more words, and a monomial.
+pub fn bytes(tables: &Tables, precision: &Precision) -> usize {
+    4 * tables.terms * (tables.limbs(precision.bits as usize) + 4 + (tables.variables + 1).div_ceil(4))
+}
+
 /// The variables of the templates in `fallback/`.
 pub fn context(tables: &Tables, precision: &Precision) -> Context {
     let monomial = |exponents: &[u32]| {

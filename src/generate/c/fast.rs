@@ -20,12 +20,8 @@ const UNROLL_UP_TO: usize = 16;
 /// The listings' inputs that are scalars. The others are arrays.
 const SCALARS: [&str; 2] = ["root", "twist"];
 
-fn unroll(length: usize) -> &'static str {
-    if length <= UNROLL_UP_TO { "ELIM_UNROLL" } else { "/* This is too long to unroll. */" }
-}
-
 /// The sizes that `fast/kernels.h` must allow for. It is empty if the routines call no kernel.
-pub fn kernels<'a>(routines: impl IntoIterator<Item = &'a Routine>) -> BTreeMap<&'static str, tera::Value> {
+pub fn kernels<'a>(routines: impl IntoIterator<Item = &'a Routine>) -> BTreeMap<&'static str, usize> {
     let [mut rows, mut columns, mut square] = [0; 3];
     for routine in routines {
         for node in routine.nodes().into_iter().filter(|node| routine.given.binary_search(node).is_err()) {
@@ -41,8 +37,7 @@ pub fn kernels<'a>(routines: impl IntoIterator<Item = &'a Routine>) -> BTreeMap<
     if rows + square == 0 {
         return BTreeMap::new();
     }
-    let sizes = [("rows", rows), ("columns", columns), ("square", square)].map(|(name, size)| (name, size.into()));
-    sizes.into_iter().chain([("unroll", unroll(rows).into())]).collect()
+    [("rows", rows), ("columns", columns), ("square", square)].into()
 }
 
 /// The formulas of a solver that has some.
@@ -168,7 +163,7 @@ impl<'a> Formulas<'a> {
             table => &routes.iter().map(|route| route.lift.given.len()).max(),
             param_degree => &self.solver.routes.iter().map(|route| route.param_degree).max(),
             weights => &rows((0..=degree).scan(Rational::one(), weight), 8),
-            unroll => unroll(degree),
+            unroll => if degree <= UNROLL_UP_TO { "ELIM_UNROLL" } else { "/* This is too long to unroll. */" },
         }
     }
 }

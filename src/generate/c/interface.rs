@@ -6,6 +6,7 @@ use elim_codegen::{Formula, Inputs, Program, contract};
 use elim_symbolic::plan::{Plan, Solver};
 
 use super::body::{self, Output};
+use super::fallback;
 use super::precision::Precision;
 use super::series;
 use super::text::{WIDTH, comment, rows};
@@ -97,7 +98,9 @@ impl Interface<'_> {
     }
 
     fn solvers(&self, solver: &Solver) -> [Fields; 2] {
+        let kilobytes = fallback::bytes(&solver.tables, self.precision).div_ceil(1024);
         let (prefix, solve) = (self.prefix, contract::solve(&self.program.system, solver));
+        let solve = format!("{solve} For special input it keeps an array of up to {kilobytes} KB on the stack.");
         let kinds = [("solve", "by_any_means", solve), ("solve_fast", "by_formula", contract::solve_fast(solver))];
         kinds.map(|(name, callee, contract)| {
             let signature = self.signature("elim_status", name, Some(format!("{prefix}_solutions *out")));

@@ -1,11 +1,19 @@
 /* The matrix routines that the formulas call, with pivots chosen at run time. Matrices are flat and row-major. */
-
-ELIM_HOT void {{f}}_swap({{T}} *a, {{T}} *b) {
-    const {{T}} held = *a;
-    *a = *b;
-    *b = held;
-}
 {%- if kernels.rows > 0 %}
+
+ELIM_HOT void {{f}}_move_entries({{T}} *to, const {{T}} *from, int start, int columns) {
+    ELIM_UNROLL
+    for (int j = start; j < columns; j++) to[j] = from[j];
+}
+
+/* Takes a row out as the pivot, and puts row k in its place. */
+ELIM_HOT void {{f}}_raise({{T}} *matrix, int columns, int k, int row, int start, {{T}} *pivot) {
+    {{T}} displaced[{{kernels.columns}}];
+    {{f}}_move_entries(pivot, matrix + row * columns, start, columns);
+    {{f}}_move_entries(displaced, matrix + k * columns, start, columns);
+    if (start > k) matrix[row * columns + k] = matrix[k * columns + k];
+    {{f}}_move_entries(matrix + row * columns, displaced, start, columns);
+}
 
 /* Eliminates the first `pivots` columns. Afterwards rows from `first` on hold, right of those columns, the reduced row
  * echelon form. `sizes`, unless it is NULL, follows the largest contribution to each entry's rounding error. */
@@ -19,46 +27,54 @@ ELIM_HOT void {{f}}_reduce({{T}} *matrix, {{T}} *sizes, int rows, int columns, i
         for (int j = 0; j < weighed; j++) total += {{f}}_abs(matrix[i * columns + j]);
         weights[i] = 1 / total;
     }
-    {{kernels.unroll}}
     for (int k = 0; k < pivots; k++) {
+        /* In a narrow matrix whole rows, a loop of fixed length, are quicker than skipping the finished columns. */
+        const int start = ELIM_FOR_SPEED && columns <= 24 ? 0 : k + 1;
         {{T}} best = -1;
         int row = k;
-        ELIM_UNROLL
         for (int i = k; i < rows; i++) {
             const {{T}} score = {{f}}_abs(matrix[i * columns + k]) * weights[i];
             row += (i - row) * (score > best);
-            best = {{f}}_max(best, score);
+            best = {{f}}_max(score, best);
         }
         weights[row] = weights[k];
         const {{T}} inverse = 1 / matrix[row * columns + k], size = sizes ? sizes[row * columns + k] : 0;
-        matrix[row * columns + k] = matrix[k * columns + k];
-        if (sizes) sizes[row * columns + k] = sizes[k * columns + k];
-        {{kernels.unroll}}
-        for (int j = k + 1; j < columns; j++) {
-            pivot[j] = matrix[row * columns + j] * inverse;
-            matrix[row * columns + j] = matrix[k * columns + j];
-            matrix[k * columns + j] = pivot[j];
-            if (!sizes) continue;
-            pivot_sizes[j] = {{f}}_max(sizes[row * columns + j], size * {{f}}_abs(pivot[j])) * {{f}}_abs(inverse);
-            sizes[row * columns + j] = sizes[k * columns + j];
-            sizes[k * columns + j] = pivot_sizes[j];
+        {{f}}_raise(matrix, columns, k, row, start, pivot);
+        ELIM_UNROLL
+        for (int j = start; j < columns; j++) pivot[j] *= inverse;
+        if (sizes) {
+            {{f}}_raise(sizes, columns, k, row, start, pivot_sizes);
+            ELIM_UNROLL
+            for (int j = start; j < columns; j++) {
+                pivot_sizes[j] = {{f}}_max(pivot_sizes[j], size * {{f}}_abs(pivot[j])) * {{f}}_abs(inverse);
+            }
         }
         for (int i = first < k ? first : k; i < rows; i++) {
-            const {{T}} factor = matrix[i * columns + k], factor_size = sizes ? sizes[i * columns + k] : 0;
+            {{T}} *entries = matrix + i * columns;
+            const {{T}} factor = entries[k], factor_size = sizes ? sizes[i * columns + k] : {{f}}_abs(factor);
             /* In a small matrix, looking for zeros costs more than it saves. */
-            if (i == k || (rows > 12 && (sizes ? factor_size : {{f}}_abs(factor)) <= 0)) continue;
-            {{kernels.unroll}}
-            for (int j = k + 1; j < columns; j++) {
-                matrix[i * columns + j] -= pivot[j] * factor;
-                if (!sizes) continue;
+            if (i == k || (rows > 12 && factor_size <= 0)) continue;
+            ELIM_UNROLL
+            for (int j = start; j < columns; j++) entries[j] -= pivot[j] * factor;
+            if (!sizes) continue;
+            ELIM_UNROLL
+            for (int j = start; j < columns; j++) {
                 const {{T}} added = {{f}}_max({{f}}_abs(factor) * pivot_sizes[j], factor_size * {{f}}_abs(pivot[j]));
                 sizes[i * columns + j] = {{f}}_max(sizes[i * columns + j], added);
             }
         }
+        {{f}}_move_entries(matrix + k * columns, pivot, start, columns);
+        if (sizes) {{f}}_move_entries(sizes + k * columns, pivot_sizes, start, columns);
     }
 }
 {%- endif %}
 {%- if kernels.square > 0 %}
+
+ELIM_HOT void {{f}}_swap({{T}} *a, {{T}} *b) {
+    const {{T}} held = *a;
+    *a = *b;
+    *b = held;
+}
 
 /* Leaves in row 0 the lower coefficients, ascending, of the monic characteristic polynomial, by way of the Hessenberg
  * form. */
