@@ -147,8 +147,8 @@ pub fn write<F: Formula, V: Lanes, W: Spread<V>, const N: usize, const MAX: usiz
             let rank = usize::from(Format::last_byte(group.rank[side].lane(lane)));
             let Some(place) = places.get_mut(rank.min(MAX.wrapping_sub(1))) else { break };
             let place = core::hint::select_unpredictable(rank < MAX, place, &mut spare);
-            for (i, x) in place.iter_mut().enumerate() {
-                let coordinate = group.point[i].lane(lane);
+            for (x, coordinate) in place.iter_mut().zip(group.point.as_ref()) {
+                let coordinate = coordinate.lane(lane);
                 *x = if side == 0 { coordinate } else { W::Scalar::FORMAT_ZERO - coordinate };
             }
         }

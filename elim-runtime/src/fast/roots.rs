@@ -148,9 +148,10 @@ impl<F: Formula, W: Lanes> Roots<F, W> {
         (self.doubted, self.ranged) = (ranged.is_none().into(), (ranged == Some(true)).into());
         self.used = ranged.map_or(0, |_| search.count.min(F::Coefficients::<V>::LEN - 1));
         self.count = self.count.number(f64::from(self.used as u8));
-        for slot in 0..self.used {
+        for (slot, bracket) in search.brackets.as_ref().iter().enumerate().take(self.used) {
+            let Some(group) = brackets.as_mut().get_mut(slot / W::SLOTS) else { break };
             for k in 0..4 {
-                brackets[slot / W::SLOTS][k].set_lane(slot % W::SLOTS, search.brackets[slot][k].0);
+                group[k].set_lane(slot % W::SLOTS, bracket[k].0);
             }
         }
     }
