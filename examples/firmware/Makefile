@@ -5,7 +5,7 @@ BUILD ?= target
 CC = arm-none-eabi-gcc
 CFLAGS = -mcpu=cortex-m4 -mthumb -mfloat-abi=hard -mfpu=fpv4-sp-d16 -std=gnu11 -Os -fno-math-errno \
 	-Wall -Wextra -Wconversion -Wshadow -Wdouble-promotion -Werror
-LDFLAGS = --specs=rdimon.specs -Wl,--section-start=.vectors=0
+LDFLAGS = --specs=rdimon.specs -Wl,-u,vectors,--section-start=.vectors=0
 
 $(BUILD)/firmware.elf: main.c startup.c $(BUILD)/position.h
 	$(CC) $(CFLAGS) -I$(BUILD) $(LDFLAGS) main.c startup.c -lm -o $@

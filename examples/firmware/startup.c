@@ -1,4 +1,4 @@
-/* Brings up a Cortex-M4F and hands over to the C library. Link it with -Wl,--section-start=.vectors=0. */
+/* Brings up a Cortex-M4F and hands over to the C library. Link it with -Wl,-u,vectors,--section-start=.vectors=0. */
 
 #include <stdint.h>
 #include <stdlib.h>
@@ -15,7 +15,7 @@ static void reset(void) {
 
 static void fault(void) { _Exit(EXIT_FAILURE); }
 
-__attribute__((section(".vectors"), used)) static const struct {
+__attribute__((section(".vectors"))) const struct {
     uintptr_t stack;
     void (*handlers[3])(void);
 } vectors = {0x20400000, {reset, fault, fault}};

@@ -25,10 +25,11 @@ pub fn polish<F: Formula, U: Lanes, V: Spread<U>>(
     for _ in 0..ROUNDS {
         let mut any = false;
         for group in 0..V::groups(roots.used.min(degree)) {
-            if !moving[group] {
+            let (Some(moving @ true), Some([x, low, high, sign])) =
+                (moving.as_mut().get_mut(group), brackets.as_mut().get_mut(group))
+            else {
                 continue;
-            }
-            let [x, low, high, sign] = &mut brackets[group];
+            };
             let (mut value, mut slope, mut bend) = (poly[degree].mul_add(*x, poly[degree - 1]), poly[degree], zero);
             for i in (0..degree - 1).rev() {
                 (value, slope, bend) = (value.mul_add(*x, poly[i]), slope.mul_add(*x, value), bend.mul_add(*x, slope));
@@ -42,8 +43,8 @@ pub fn polish<F: Formula, U: Lanes, V: Spread<U>>(
             let stride = one.number(3.0) * x.abs();
             let middle = (one.number(0.5) * (*low + *high)).max(*x - stride).min(*x + stride);
             *x = V::select(settled | next.above(*low) & high.above(next), next, middle);
-            moving[group] = V::any(roots.count.above(one.slots(group)) & !settled);
-            any |= moving[group];
+            *moving = V::any(roots.count.above(one.slots(group)) & !settled);
+            any |= *moving;
         }
         if !any {
             break;
