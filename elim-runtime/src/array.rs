@@ -14,7 +14,7 @@ pub trait Array<X>: Copy + AsRef<[X]> + AsMut<[X]> + IndexMut<usize, Output = X>
 impl<X: Copy, const N: usize> Array<X> for [X; N] {
     const LEN: usize = N;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn filled(value: X) -> Self {
         [value; N]
     }
@@ -22,7 +22,7 @@ impl<X: Copy, const N: usize> Array<X> for [X; N] {
 
 /// Calls `body` with each index below `count`, spelled out for the first ones. Compilers do not unroll the outer loop of a
 /// triangle by themselves, and until it is unrolled the numbers stay in memory.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn unrolled(count: usize, mut body: impl FnMut(usize)) {
     macro_rules! spell {
         ($($index:literal)*) => {$(
@@ -38,7 +38,7 @@ pub fn unrolled(count: usize, mut body: impl FnMut(usize)) {
 }
 
 /// Writes an entry. Callers keep the index in range; ignoring any other keeps panics out of the program.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn put<X>(array: &mut [X], index: usize, value: X) {
     if let Some(entry) = array.get_mut(index) {
         *entry = value;

@@ -46,55 +46,55 @@ pub trait Lanes:
     fn bits(mask: Self::Mask) -> u64;
 
     /// A number that takes two `f64` to write, of which most lanes have room for the first only.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn long_number(self, nearest: f64, _rest: f64) -> Self {
         self.number(nearest)
     }
 
     /// `self · a − b`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul_sub(self, a: Self, b: Self) -> Self {
         self.mul_add(a, -b)
     }
 
     /// `self + a · b`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn add_mul(self, a: Self, b: Self) -> Self {
         a.mul_add(b, self)
     }
 
     /// `self − a · b`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn sub_mul(self, a: Self, b: Self) -> Self {
         (-a).mul_add(b, self)
     }
 
     /// A float whose last bits are this small whole number. That is quicker to read than a cast, which saturates.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn with_integer_bits(self) -> Self {
         self + self.number(1.0 / Self::Scalar::FORMAT_EPSILON)
     }
 
     /// Whether the mask holds in some lane.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn any(mask: Self::Mask) -> bool {
         Self::bits(mask) != 0
     }
 
     /// The mask that holds in no lane.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn never(self) -> Self::Mask {
         self.number(0.0).above(self.number(1.0))
     }
 
     /// The distance from 1 to the next number.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn epsilon(self) -> Self {
         self.number(Self::Scalar::FORMAT_EPSILON)
     }
 
     /// The least normal number.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn tiny(self) -> Self {
         self.number(Self::Scalar::FORMAT_TINY)
     }
@@ -115,7 +115,7 @@ macro_rules! operators {
     ([$($generics:tt)*] $wrapper:ty, Neg) => {
         impl<$($generics)*> core::ops::Neg for $wrapper {
             type Output = Self;
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn neg(self) -> Self {
                 Self(-self.0)
             }
@@ -124,7 +124,7 @@ macro_rules! operators {
     ([$($generics:tt)*] $wrapper:ty, $operator:ident $method:ident) => {
         impl<$($generics)*> core::ops::$operator for $wrapper {
             type Output = Self;
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn $method(self, other: Self) -> Self {
                 Self(core::ops::$operator::$method(self.0, other.0))
             }
@@ -137,7 +137,7 @@ operators!([T: Real, const FUSED: bool] Single<T, FUSED>);
 
 impl<T: Real, const FUSED: bool> Single<T, FUSED> {
     /// A number.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of(value: f64) -> Self {
         Self(T::rounded_from(value))
     }
@@ -148,35 +148,35 @@ impl<T: Real, const FUSED: bool> Lanes for Single<T, FUSED> {
     type Mask = bool;
     const WIDTH: usize = 1;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn number(self, value: f64) -> Self {
         Self::of(value)
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lane(&self, _: usize) -> T {
         self.0
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn set_lane(&mut self, _: usize, value: T) {
         self.0 = value;
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn abs(self) -> Self {
         Self(T::magnitude_of(self.0))
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn sqrt(self) -> Self {
         Self(T::root_of(self.0))
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn rough_cbrt(self) -> Self {
         Self(T::rough_cube_root(self.abs().0))
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn copysign(self, sign: Self) -> Self {
         Self(T::with_sign_of(self.0, sign.0))
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul_add(self, a: Self, b: Self) -> Self {
         #[cfg(feature = "std")]
         if const { FUSED || cfg!(any(target_feature = "fma", target_arch = "aarch64")) } {
@@ -184,27 +184,27 @@ impl<T: Real, const FUSED: bool> Lanes for Single<T, FUSED> {
         }
         self * a + b
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn max(self, other: Self) -> Self {
         if self.0 > other.0 { self } else { other }
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn min(self, other: Self) -> Self {
         if self.0 < other.0 { self } else { other }
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn above(self, other: Self) -> bool {
         self.0 > other.0
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn at_least(self, other: Self) -> bool {
         self.0 >= other.0
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn select(mask: bool, then: Self, otherwise: Self) -> Self {
         core::hint::select_unpredictable(mask, then, otherwise)
     }
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn bits(mask: bool) -> u64 {
         mask.into()
     }

@@ -45,7 +45,8 @@ pub(crate) fn plainly<F: Formula, T: Real, const AGAIN: bool, const P: usize, co
     attempts::<F, _, _, AGAIN, P, N, MAX>((one, one), params, out)
 }
 
-/// [`attempts`] on the best instructions that this processor has.
+/// [`attempts`] on the best instructions that this processor has. A debug build does without: unoptimised, vector code is
+/// slow to build, slow to run, and takes much stack.
 #[inline(always)]
 fn at_best<F: Formula, T: Real, const AGAIN: bool, const P: usize, const N: usize, const MAX: usize>(
     params: &[T; P],
@@ -56,9 +57,9 @@ fn at_best<F: Formula, T: Real, const AGAIN: bool, const P: usize, const N: usiz
         let one = Single::<T>::of(1.0);
         return attempts::<F, _, _, AGAIN, P, N, MAX>((one, one), params, out);
     }
-    #[cfg(feature = "std")]
+    #[cfg(all(feature = "std", not(debug_assertions)))]
     return crate::dispatch::alone::<F, T, AGAIN, P, N, MAX>(crate::Level::best(), params, out);
-    #[cfg(not(feature = "std"))]
+    #[cfg(any(not(feature = "std"), debug_assertions))]
     return plainly::<F, T, AGAIN, P, N, MAX>(params, out);
 }
 
@@ -125,8 +126,8 @@ pub fn solve_batch<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize, co
     params: &[[T; P]],
     out: &mut [Result<Solutions<T, N, MAX>, Error>],
 ) {
-    #[cfg(feature = "std")]
+    #[cfg(all(feature = "std", not(debug_assertions)))]
     crate::solve_batch_at::<F, T, P, N, MAX>(crate::Level::best(), params, out);
-    #[cfg(not(feature = "std"))]
+    #[cfg(any(not(feature = "std"), debug_assertions))]
     params.iter().zip(out).for_each(|(params, out)| *out = solve::<F, T, P, N, MAX>(params));
 }

@@ -3,22 +3,9 @@
 use elim::Error;
 
 use crate::driver::{Outcome, run, verdict};
-use crate::support::corpus::cases;
+use crate::support::corpus::{cases, extremes};
 use crate::support::judge::Verdict;
-use crate::support::random::Random;
 use crate::support::system::{Float, System, each_example};
-
-/// Inputs of the corpus with some or all of their numbers replaced by extreme ones.
-pub fn extremes<T: Float, const P: usize>(name: &str) -> Vec<[T; P]> {
-    let (huge, most, least) = if T::NAME == "f32" { (1e30, f32::MAX.into(), 1e-45) } else { (1e300, f64::MAX, 5e-324) };
-    let (cases, mut random, mut inputs) = (cases::<T, P>(name), Random::new(4), Vec::new());
-    for extreme in [0.0, f64::NAN, f64::NEG_INFINITY, huge, -most, least, 1.0 / huge].map(T::of) {
-        let mut params = cases[random.integer(0, cases.len() as i32 - 1) as usize].params;
-        params[random.integer(0, P as i32 - 1) as usize] = extreme;
-        inputs.extend([[extreme; P], params]);
-    }
-    inputs
-}
 
 fn check<T: Float, S: System<P, N, MAX>, const P: usize, const N: usize, const MAX: usize>(_: S) {
     let (cases, extremes) = (cases::<T, P>(S::NAME), extremes::<T, P>(S::NAME));

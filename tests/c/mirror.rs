@@ -1,8 +1,7 @@
 //! The header's runtime against the Rust that it mirrors.
 
-use crate::corpus::extremes;
 use crate::driver::{Outcome, run, run_with, verdict};
-use crate::support::corpus::cases;
+use crate::support::corpus::{cases, extremes};
 use crate::support::judge::{Verdict, points};
 use crate::support::random::Random;
 use crate::support::scenes::scene;

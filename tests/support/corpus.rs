@@ -3,6 +3,7 @@
 use serde_json::Value;
 
 use super::judge::Truth;
+use super::random::Random;
 use super::system::Float;
 
 pub struct Case<T, const P: usize> {
@@ -33,4 +34,16 @@ pub fn cases<T: Float, const P: usize>(name: &str) -> Vec<Case<T, P>> {
         })
     };
     (1..).zip(text.lines()).skip(1).filter_map(read).collect()
+}
+
+/// Inputs of the corpus with some or all of their numbers replaced by extreme ones.
+pub fn extremes<T: Float, const P: usize>(name: &str) -> Vec<[T; P]> {
+    let (huge, most, least) = if T::NAME == "f32" { (1e30, f32::MAX.into(), 1e-45) } else { (1e300, f64::MAX, 5e-324) };
+    let (cases, mut random, mut inputs) = (cases::<T, P>(name), Random::new(4), Vec::new());
+    for extreme in [0.0, f64::NAN, f64::NEG_INFINITY, huge, -most, least, 1.0 / huge].map(T::of) {
+        let mut params = cases[random.integer(0, cases.len() as i32 - 1) as usize].params;
+        params[random.integer(0, P as i32 - 1) as usize] = extreme;
+        inputs.extend([[extreme; P], params]);
+    }
+    inputs
 }

@@ -6,4 +6,6 @@ pub mod exact;
 pub mod judge;
 pub mod random;
 pub mod scenes;
+pub mod shapes;
+pub mod special;
 pub mod system;

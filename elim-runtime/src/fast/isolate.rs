@@ -32,32 +32,32 @@ pub struct Search<F: Formula, T: Real> {
     waiting: usize,
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn is_clear<T: Real>([value, error]: Pair<T>) -> bool {
     value.abs().above(error)
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn sum<T: Real>(a: Pair<T>, b: Pair<T>) -> Pair<T> {
     [a[0] + b[0], a[1] + b[1]]
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn product<T: Real>(a: Pair<T>, b: Pair<T>) -> Pair<T> {
     [a[0] * b[0], a[1] * b[1]]
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn has_one_sign<T: Real>([least, most]: Pair<T>) -> bool {
     least.above(Single::of(0.0)) | Single::of(0.0).above(most)
 }
 
 /// Replaces the polynomial p(x) by p(x + shift).
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn translate<T: Real>(pairs: &mut [Pair<T>], shift: Single<T>) {
     unrolled(
         pairs.len() - 1,
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         |start| {
             for i in (start..pairs.len() - 1).rev() {
                 pairs[i] = sum(pairs[i], product(pairs[i + 1], [shift, shift.abs()]));
@@ -67,7 +67,7 @@ fn translate<T: Real>(pairs: &mut [Pair<T>], shift: Single<T>) {
 }
 
 /// Replaces p(x) by p(scale · x), and divides each coefficient up to the `last` by its binomial coefficient.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn stretch<T: Real>(pairs: &mut [Pair<T>], scale: Single<T>, last: usize) {
     let (degree, mut power, mut weight) = (pairs.len() as f64 - 1.0, Single::of(1.0), 1.0);
     for (i, pair) in pairs.iter_mut().enumerate() {
@@ -79,7 +79,7 @@ fn stretch<T: Real>(pairs: &mut [Pair<T>], scale: Single<T>, last: usize) {
 }
 
 /// A power of two near the geometric mean of the roots that are clearly not zero, times [`ODD`].
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn typical_root<T: Real>(pairs: &[Pair<T>], last: usize) -> Option<Single<T>> {
     let (mut first, mut lowest, mut highest) = (None, pairs[0][0], pairs[0][0]);
     for (i, &pair) in pairs.iter().enumerate() {
@@ -98,7 +98,7 @@ fn typical_root<T: Real>(pairs: &[Pair<T>], last: usize) -> Option<Single<T>> {
 impl<A: Array<Pair<T>>, T: Real> Interval<A, T> {
     /// From values and errors. Coefficients after the `last` are roots at infinity: they become zeros with the sign of
     /// the last, which they keep through every halving. Fails if an end may be a root, or if halving could overflow.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn new(mut pairs: A, ends: [Pair<T>; 2], last: usize) -> Option<Self> {
         let (mut total, mut leading) = (Single::of(0.0), pairs.as_ref()[0]);
         for (i, pair) in pairs.as_mut().iter_mut().enumerate() {
@@ -112,7 +112,7 @@ impl<A: Array<Pair<T>>, T: Real> Interval<A, T> {
     }
 
     /// The changes of sign, or 2 if some sign is in doubt; and how many coefficients are negative.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn changes(&self) -> (u64, u64) {
         let (mut changes, mut negative, mut before) = ([0; 2], [0; 2], self.pairs.as_ref()[0]);
         for &pair in self.pairs.as_ref() {
@@ -126,12 +126,12 @@ impl<A: Array<Pair<T>>, T: Real> Interval<A, T> {
     }
 
     /// De Casteljau's algorithm: returns the first half, and leaves the second. Fails if there may be a root on the cut.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn halve(&mut self) -> Option<Self> {
         let (mut first, mut sums) = (*self, self.pairs);
         unrolled(
             A::LEN - 1,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |done| {
                 let (sums, count) = (sums.as_mut(), A::LEN - 1 - done);
                 for i in 0..count {
@@ -148,7 +148,7 @@ impl<A: Array<Pair<T>>, T: Real> Interval<A, T> {
     }
 
     /// The bracket of the only root, with the guess where the control polygon crosses zero.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn bracket(&self, negative: usize) -> Option<[Single<T>; 4]> {
         let (pairs, one) = (self.pairs.as_ref(), Single::of(1.0));
         let sign = one.copysign(pairs[0][0]);
@@ -166,7 +166,7 @@ impl<A: Array<Pair<T>>, T: Real> Interval<A, T> {
 impl<F: Formula, T: Real> Search<F, T> {
     const DEGREE: usize = Pairs::<F, T>::LEN - 1;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new() -> Self {
         let zero = Single::of(0.0);
         let blank = Interval { pairs: Array::filled([zero; 2]), ends: [[zero; 2]; 2] };
@@ -175,7 +175,7 @@ impl<F: Formula, T: Real> Search<F, T> {
 
     /// Brackets the real roots, at least those within `range`. Returns whether it kept to the range, or fails.
     /// If `exact_zero`, the highest coefficients that have no error are zero.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn run(&mut self, mut pairs: Pairs<F, T>, floor: Single<T>, exact_zero: bool, range: Range) -> Option<bool> {
         let (zero, one) = (Single::of(0.0), Single::of(1.0));
         let last =
@@ -191,7 +191,7 @@ impl<F: Formula, T: Real> Search<F, T> {
             stretch(entries, high - low, Self::DEGREE);
             unrolled(
                 Self::DEGREE,
-                #[inline(always)]
+                #[cfg_attr(not(debug_assertions), inline(always))]
                 |start| (start..Self::DEGREE).rev().for_each(|i| entries[i + 1] = sum(entries[i], entries[i + 1])),
             );
             (self.pending[0], self.waiting) = (Interval::new(pairs, [[low, one], [high, one]], Self::DEGREE)?, 1);
@@ -215,7 +215,7 @@ impl<F: Formula, T: Real> Search<F, T> {
     }
 
     /// Searches the intervals that are waiting.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn descend(&mut self) -> Option<()> {
         // Enough halvings to part roots that differ in their last bits.
         let mut halvings = 64 + 8 * Pairs::<F, T>::LEN;

@@ -13,12 +13,12 @@ use crate::{Formula, Lanes};
 const CUTS: usize = 40;
 
 /// De Casteljau's algorithm: the coefficients of a half-line's first `step`, and those of the half-line beyond.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn cut<V: Lanes, A: Array<V>>(whole: &A, step: V) -> [A; 2] {
     let (mut front, mut rest) = (*whole, *whole);
     unrolled(
         A::LEN - 1,
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         |done| {
             for i in 0..A::LEN - 1 - done {
                 rest[i] = rest[i].add_mul(step, rest[i + 1]);
@@ -30,7 +30,7 @@ fn cut<V: Lanes, A: Array<V>>(whole: &A, step: V) -> [A; 2] {
 }
 
 /// Where the signs change at all, and where they change more than once.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn changes<V: Lanes, A: Array<V>>(one: V, values: &A) -> [V::Mask; 2] {
     let mut sums = [one.number(0.0); 2];
     for i in 0..A::LEN - 1 {
@@ -42,7 +42,7 @@ fn changes<V: Lanes, A: Array<V>>(one: V, values: &A) -> [V::Mask; 2] {
 
 /// Where a control polygon with one change of sign crosses zero, from 0 to the degree. `stretch` scales each coefficient
 /// against the one before.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn crossing<V: Lanes, A: Array<V>>(one: V, values: &A, stretch: V) -> V {
     let (mut before, mut after, mut place) = (values[0], values[1], one.number(0.0));
     let sign = one.copysign(values[0]);
@@ -68,7 +68,7 @@ impl<F: Formula, V: Lanes> Sweep<'_, F, V> {
     const DEGREE: usize = F::Coefficients::<V>::LEN - 1;
 
     /// Brackets the real roots within `range`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn run(&mut self, one: V, [poly, error]: [&F::Coefficients<V>; 2], floor: V, range: Range) {
         let (mut values, mut errors, mut bound, mut weight) = (*poly, *error, *error, 1.0);
         for i in 0..Self::DEGREE + 1 {
@@ -107,7 +107,7 @@ impl<F: Formula, V: Lanes> Sweep<'_, F, V> {
 
     /// Takes pieces off the half-line from `origin`, until it has at most one root; or, if `BOUNDED`, until they add up to
     /// the `first` step. `bound` is the polynomial that bounds the error. Returns the distance gone and the next step.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn advance<const BOUNDED: bool>(
         &mut self,
         one: V,
@@ -153,7 +153,7 @@ impl<F: Formula, V: Lanes> Sweep<'_, F, V> {
     }
 
     /// Adds a bracket where `found`: a guess, the near end, the far end and the value at the near end, before mirroring.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn record(&mut self, one: V, found: V::Mask, [guess, near, far, value]: [V; 4], direction: V) {
         let (zero, near, far) = (one.number(0.0), direction * near, direction * far);
         let bracket = [direction * guess, near.min(far), near.max(far), -direction * value];

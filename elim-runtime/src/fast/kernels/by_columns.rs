@@ -8,7 +8,7 @@ use crate::Lanes;
 use crate::array::unrolled;
 
 /// Exchanges entry `k`, lane by lane, with the later one that is chosen.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn exchange<V: Lanes, const R: usize>(column: &mut [V; R], k: usize, chosen: &[V::Mask; R]) {
     let displaced = column[k];
     for i in k + 1..R {
@@ -18,7 +18,7 @@ fn exchange<V: Lanes, const R: usize>(column: &mut [V; R], k: usize, chosen: &[V
 }
 
 /// For each row after `k`, the lanes in which it is the best pivot.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn choose<V: Lanes, const R: usize>(one: V, column: &[V; R], weights: &[V; R], k: usize) -> [V::Mask; R] {
     let (mut highest, mut chosen) = (column[k].abs() * weights[k], [one.never(); R]);
     for i in k + 1..R {
@@ -33,7 +33,7 @@ fn choose<V: Lanes, const R: usize>(one: V, column: &[V; R], weights: &[V; R], k
 }
 
 /// Afterwards each of the first `pivots` columns holds its step's factors, and the pivot's reciprocal.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn eliminate<V: Lanes, const R: usize, const C: usize>(
     one: V,
     matrix: &mut [[V; C]; R],
@@ -51,7 +51,7 @@ pub fn eliminate<V: Lanes, const R: usize, const C: usize>(
         }
         unrolled(
             pivots,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |k| {
                 if k > j {
                     return;

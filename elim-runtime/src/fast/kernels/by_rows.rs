@@ -11,7 +11,7 @@ const WHOLE_ROWS_UP_TO: usize = 24;
 const DENSE_UP_TO: usize = 12;
 
 /// The row with the highest score, from row `first` on.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn best<V: Lanes, const R: usize>(scores: &[V; R], first: usize) -> usize {
     let (mut highest, mut row) = (scores[0].number(-1.0), first);
     for (i, &score) in scores.iter().enumerate().skip(first) {
@@ -21,7 +21,7 @@ pub fn best<V: Lanes, const R: usize>(scores: &[V; R], first: usize) -> usize {
     row.min(R - 1)
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn eliminate<V: Lanes, const R: usize, const C: usize>(
     one: V,
     matrix: &mut [[V; C]; R],

@@ -6,7 +6,7 @@ mod by_rows;
 use crate::Lanes;
 
 /// The matrix whose entries are `values[layout[i][j]]`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn gather<V: Lanes, const R: usize, const C: usize>(one: V, values: &[V], layout: &[[u16; C]; R]) -> [[V; C]; R] {
     let mut matrix = [[one; C]; R];
     for (entry, &index) in matrix.as_flattened_mut().iter_mut().zip(layout.as_flattened()) {
@@ -16,13 +16,13 @@ pub fn gather<V: Lanes, const R: usize, const C: usize>(one: V, values: &[V], la
 }
 
 /// The matrix whose entries, row by row, are these `R · C`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn rows<V, const R: usize, const C: usize>(entries: &mut [V]) -> &mut [[V; C]; R] {
     entries.as_chunks_mut().0.first_chunk_mut().expect("generated code gives all entries")
 }
 
 /// What a row's entries are multiplied by when pivots are compared, so that scaling an equation changes nothing.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn weights<V: Lanes, const R: usize, const C: usize>(one: V, matrix: &[[V; C]; R], pivots: usize) -> [V; R] {
     let mut weights = [one.tiny(); R];
     for j in 0..pivots.max(C - 1).min(C) {
@@ -40,12 +40,12 @@ fn weights<V: Lanes, const R: usize, const C: usize>(one: V, matrix: &[[V; C]; R
 ///
 /// A size follows the largest contribution to the error, not the sum of them all: the sum would grow exponentially with
 /// the steps, and true errors do not.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn grown<V: Lanes>(size: V, factor: [V; 2], pivot: [V; 2]) -> V {
     size.max((factor[0].abs() * pivot[1]).max(factor[1] * pivot[0].abs()))
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn eliminate<V: Lanes, const R: usize, const C: usize>(
     one: V,
     matrix: &mut [[V; C]; R],
@@ -62,13 +62,13 @@ fn eliminate<V: Lanes, const R: usize, const C: usize>(
 
 /// Eliminates the first `pivots` columns. Afterwards rows from `first` on hold, right of those columns, the reduced row
 /// echelon form.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn reduce<V: Lanes, const R: usize, const C: usize>(one: V, matrix: &mut [[V; C]; R], pivots: usize, first: usize) {
     eliminate(one, matrix, None, pivots, first);
 }
 
 /// [`reduce`], which also follows each entry's size: its rounding error is about the size times the machine epsilon.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn reduce_sized<V: Lanes, const R: usize, const C: usize>(
     one: V,
     matrix: &mut [[V; C]; R],
