@@ -1,19 +1,18 @@
 //! The choice of instructions at run time.
 //!
-//! A batch runs its first attempt with a system in each lane, and systems that it leaves in doubt go on alone. A single
-//! system gets fused multiply-adds, and a lane for each root.
+//! With them a single system gets fused multiply-adds, and a lane for each root.
 
 use fearless_simd::Simd;
 
 use crate::array::Array;
-use crate::fast::{Answer, attempt};
-use crate::solve::{attempts, persist, plainly};
+use crate::fast::Answer;
+use crate::solve::{attempts, plainly};
 use crate::vector::Native;
-use crate::{Error, Fallback, Formula, Real, Single, Solutions};
+use crate::{Error, Formula, Real, Single, Solutions};
 
 /// The vector instructions to use, if any.
 #[derive(Clone, Copy, Debug)]
-pub struct Level(Option<fearless_simd::Level>);
+pub struct Level(pub(crate) Option<fearless_simd::Level>);
 
 impl Level {
     /// The best that this processor has.
@@ -47,6 +46,7 @@ macro_rules! return_on {
         }
     };
 }
+pub(crate) use return_on;
 
 /// [`attempts`] for one system.
 #[inline(always)]
@@ -74,65 +74,4 @@ pub fn solve_fast_at<F: Formula, T: Real, const P: usize, const N: usize, const 
     let answered = alone::<F, T, false, P, N, MAX>(level, params, &mut answer)
         || alone::<F, T, true, P, N, MAX>(level, params, &mut answer);
     answer.ok().filter(|_| answered)
-}
-
-/// [`solve_batch`](crate::solve_batch) on given instructions.
-pub fn solve_batch_at<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize, const N: usize, const MAX: usize>(
-    level: Level,
-    params: &[[T; P]],
-    out: &mut [Result<Solutions<T, N, MAX>, Error>],
-) {
-    if const { F::VECTOR } {
-        return_on!(level, x86: [as_avx512, as_avx2], simd => chunks::<F, _, T::FormatVector<_>, P, N, MAX>(simd, params, out));
-    }
-    for (params, out) in params.iter().zip(out) {
-        if !plainly::<F, T, false, P, N, MAX>(params, out) {
-            *out = persist::<F, T, P, N, MAX>(params);
-        }
-    }
-}
-
-#[inline(always)]
-fn chunks<F: Formula + Fallback<P, N, MAX>, S: Simd, V: Native<S>, const P: usize, const N: usize, const MAX: usize>(
-    simd: S,
-    params: &[[V::Scalar; P]],
-    out: &mut [Answer<V::Scalar, N, MAX>],
-) {
-    let (one, count) = (V::from_fn(simd, |_| num_traits::one()), params.len().min(out.len()));
-    for (inputs, outputs) in params.chunks(V::WIDTH).zip(out[..count].chunks_mut(V::WIDTH)) {
-        let mut lanes = F::Params::filled(one);
-        if inputs.len() == V::WIDTH {
-            for j in 0..P {
-                lanes[j] = V::from_fn(
-                    simd,
-                    #[inline(always)]
-                    |i| inputs[i][j],
-                );
-            }
-        } else {
-            // Padding through a copy leaves `lanes` free to live in registers.
-            let copy = padded::<F, V, P>(one, inputs);
-            for j in 0..P {
-                lanes[j] = copy[j];
-            }
-        }
-        let mut doubted = attempt::<F, V, V, false, N, MAX>((one, one), &lanes, 0, outputs);
-        while doubted != 0 {
-            let lane = doubted.trailing_zeros() as usize;
-            if let (Some(input), Some(output)) = (inputs.get(lane), outputs.get_mut(lane)) {
-                *output = persist::<F, _, P, N, MAX>(input);
-            }
-            doubted &= doubted - 1;
-        }
-    }
-}
-
-/// The lanes of a short last chunk, which repeats its inputs.
-#[inline(never)]
-fn padded<F: Formula, V: crate::Lanes, const P: usize>(one: V, inputs: &[[V::Scalar; P]]) -> F::Params<V> {
-    let mut lanes = F::Params::filled(one);
-    for (lane, input) in (0..V::WIDTH).zip(inputs.iter().cycle()) {
-        lanes.as_mut().iter_mut().zip(input).for_each(|(vector, &value)| vector.set_lane(lane, value));
-    }
-    lanes
 }

@@ -10,6 +10,8 @@ extern crate std;
 
 mod array;
 #[cfg(feature = "std")]
+mod batch;
+#[cfg(feature = "std")]
 mod dispatch;
 mod double;
 mod error;
@@ -26,7 +28,9 @@ mod solve;
 mod vector;
 
 #[cfg(feature = "std")]
-pub use dispatch::{Level, solve_batch_at, solve_fast_at};
+pub use batch::solve_batch_at;
+#[cfg(feature = "std")]
+pub use dispatch::{Level, solve_fast_at};
 pub use error::Error;
 pub use fallback::{Instruction, Program, solve_exactly};
 pub use fast::kernels::{characteristic, gather, reduce, reduce_sized, rows};

@@ -33,12 +33,13 @@ impl<T: Real, const N: usize, const MAX: usize> Solutions<T, N, MAX> {
         &mut self.points
     }
 
-    /// The same simple solutions in another type, unless it is too narrow to hold them or to tell them apart.
+    /// The same solutions in another type, unless it is too narrow to hold them or to tell them apart.
     pub(crate) fn rounded<U: Real>(&self) -> Option<Solutions<U, N, MAX>> {
         let mut rounded = Solutions::default();
-        for point in self.iter().map(|point| point.map(|x| U::rounded_from(T::widened(x)))) {
+        for (point, &multiplicity) in self.iter().zip(self.multiplicities()) {
+            let point = point.map(|x| U::rounded_from(T::widened(x)));
             let is_held = point.iter().all(|&x| U::widened(x).is_finite());
-            (is_held && rounded.merge(point, 1)).then_some(())?;
+            (is_held && rounded.merge(point, multiplicity)).then_some(())?;
         }
         (rounded.count == self.count).then_some(rounded)
     }

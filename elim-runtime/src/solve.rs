@@ -63,6 +63,11 @@ fn at_best<F: Formula, T: Real, const AGAIN: bool, const P: usize, const N: usiz
     return plainly::<F, T, AGAIN, P, N, MAX>(params, out);
 }
 
+/// Whether a failed attempt goes on in `f64`. From degree 3 on, `f32` too often holds no digit of the eliminant.
+pub(crate) const fn widens<F: Formula, T: Real>() -> bool {
+    T::FORMAT_BITS < f64::MANTISSA_DIGITS && F::Coefficients::<T>::LEN > 3
+}
+
 /// What `solve_fast` does after a first attempt that fails.
 #[cold]
 #[inline(never)]
@@ -70,6 +75,9 @@ fn retry<F: Formula, T: Real, const P: usize, const N: usize, const MAX: usize>(
     let (one, mut answer) = (Single::<T>::of(1.0), Err(Error::IllConditioned));
     if !one.above(poison(one, &params.map(Single))) {
         return Err(Error::NotFinite);
+    }
+    if const { widens::<F, T>() } {
+        return solve_fast::<F, f64, P, N, MAX>(&params.map(T::widened))?.rounded().ok_or(Error::IllConditioned);
     }
     if at_best::<F, T, true, P, N, MAX>(params, &mut answer) { answer } else { Err(Error::IllConditioned) }
 }
@@ -94,7 +102,7 @@ pub(crate) fn persist<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize,
         return answer;
     }
     let (wide, mut answer) = (params.map(T::widened), Err(Error::IllConditioned));
-    if const { T::FORMAT_BITS < f64::MANTISSA_DIGITS } {
+    if const { T::FORMAT_BITS < f64::MANTISSA_DIGITS && !widens::<F, T>() } {
         answer = solve_fast::<F, f64, P, N, MAX>(&wide);
     }
     if let Some(solutions) = answer.ok().or_else(|| doubled::<F, P, N, MAX>(&wide)).and_then(|wide| wide.rounded()) {

@@ -15,7 +15,7 @@ pub enum Verdict {
 }
 
 /// The error allowed at a solution of some multiplicity, relative to its size.
-fn tolerance<T: Float>(multiplicity: usize) -> f64 {
+pub fn tolerance<T: Float>(multiplicity: usize) -> f64 {
     let allowed: &[f64] = if T::NAME == "f64" { &[1e-9, 1e-6, 1e-4, 2e-3] } else { &[1e-3, 1e-2] };
     allowed.get(multiplicity - 1).copied().unwrap_or(2e-2)
 }

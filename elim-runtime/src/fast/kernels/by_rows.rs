@@ -40,8 +40,8 @@ pub fn eliminate<V: Lanes, const R: usize, const C: usize>(
         (weights[row], weights[k]) = (weights[k], one.number(0.0));
         let start = if C <= WHOLE_ROWS_UP_TO { 0 } else { k + 1 };
         let (inverse, mut pivot) = (one / matrix[row][k], matrix[row]);
-        for j in start..C {
-            pivot[j] = pivot[j] * inverse;
+        for entry in &mut pivot[start..] {
+            *entry = *entry * inverse;
         }
         matrix[row] = matrix[k];
         let mut pivot_sizes = pivot;

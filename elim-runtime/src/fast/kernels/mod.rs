@@ -26,8 +26,8 @@ pub fn rows<V, const R: usize, const C: usize>(entries: &mut [V]) -> &mut [[V; C
 fn weights<V: Lanes, const R: usize, const C: usize>(one: V, matrix: &[[V; C]; R], pivots: usize) -> [V; R] {
     let mut weights = [one.tiny(); R];
     for j in 0..pivots.max(C - 1).min(C) {
-        for i in 0..R {
-            weights[i] = weights[i] + matrix[i][j].abs();
+        for (weight, row) in weights.iter_mut().zip(matrix) {
+            *weight = *weight + row[j].abs();
         }
     }
     for weight in &mut weights {
@@ -90,9 +90,8 @@ pub fn characteristic<V: Lanes, const R: usize>(one: V, a: &mut [[V; R]; R]) {
         let pivot = a[k][k - 1];
         for i in k + 1..R {
             let factor = V::select(zero.at_least(pivot.abs()), zero, a[i][k - 1] / pivot);
-            for j in k..R {
-                a[i][j] = a[i][j] - factor * a[k][j];
-            }
+            let upper = a[k];
+            a[i].iter_mut().zip(upper).skip(k).for_each(|(entry, above)| *entry = *entry - factor * above);
             a.iter_mut().for_each(|entries| entries[k] = entries[k] + factor * entries[i]);
         }
     }

@@ -91,7 +91,8 @@ pub fn bounds(
         };
         derived.poly.iter().zip(twin).map(measured).collect()
     } else {
-        let unit = graph.mul(unit, core.sizes.settle(graph, &derived.stage, budget)?);
+        // True errors come up to one unit in short formulas. The filter must hold with room to spare.
+        let unit = graph.mul(graph.add(unit, unit), core.sizes.settle(graph, &derived.stage, budget)?);
         core.sizes.of(graph, &derived.poly, budget)?.into_iter().map(|size| graph.mul(unit, size)).collect()
     };
     floor = graph.mul(tiny, floor);
