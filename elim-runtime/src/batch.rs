@@ -5,10 +5,11 @@ use fearless_simd::Simd;
 
 use crate::array::Array;
 use crate::dispatch::return_on;
-use crate::fast::{Answer, attempt};
+use crate::fast::{Answer, attempt, conclude, eliminate};
+use crate::real::Format;
 use crate::solve::{persist, plainly, widens};
-use crate::vector::Native;
-use crate::{Error, Fallback, Formula, Lanes, Level, Real};
+use crate::vector::{Doubles, Native};
+use crate::{Eliminated, Error, Fallback, Formula, Lanes, Level, Real};
 
 /// Systems whose doubts fit one mask.
 const BLOCK: usize = 64;
@@ -97,34 +98,80 @@ fn on_vectors<F: Formula, S: Simd, V: Native<S>, const P: usize, const N: usize,
 ) -> u64 {
     let (one, mut doubted) = (V::from_fn(simd, |_| num_traits::one()), 0);
     for (chunk, (inputs, outputs)) in params.chunks(V::WIDTH).zip(out.chunks_mut(V::WIDTH)).enumerate() {
-        let mut lanes = F::Params::filled(one);
-        if inputs.len() == V::WIDTH {
-            for j in 0..P {
-                lanes[j] = V::from_fn(
-                    simd,
-                    #[inline(always)]
-                    |i| inputs[i][j],
-                );
-            }
+        let lanes = transposed::<F, S, V, _, P>(simd, inputs);
+        let lanes = if const { widens::<F, V::Scalar>() && F::Coefficients::<V>::LEN > 5 } {
+            conclude::<F, V, V, false, N, MAX>((one, one), &lanes, &eliminate_wide::<F, S, V, P>(simd, inputs), outputs)
         } else {
-            // Padding through a copy leaves `lanes` free to live in registers.
-            let copy = padded::<F, V, P>(one, inputs);
-            for j in 0..P {
-                lanes[j] = copy[j];
-            }
-        }
-        let lanes = attempt::<F, V, V, false, N, MAX>((one, one), &lanes, 0, outputs);
+            attempt::<F, V, V, false, N, MAX>((one, one), &lanes, 0, outputs)
+        };
         doubted |= (lanes & u64::MAX >> (BLOCK - V::WIDTH)) << (chunk * V::WIDTH % BLOCK);
     }
     doubted
 }
 
-/// The lanes of a short last chunk, which repeats its inputs.
-#[inline(never)]
-fn padded<F: Formula, V: Lanes, const P: usize>(one: V, inputs: &[[V::Scalar; P]]) -> F::Params<V> {
-    let mut lanes = F::Params::filled(one);
-    for (lane, input) in (0..V::WIDTH).zip(inputs.iter().cycle()) {
-        lanes.as_mut().iter_mut().zip(input).for_each(|(vector, &value)| vector.set_lane(lane, value));
+/// The first route's elimination for a vector of `f32`, done in two of `f64`. Beyond degree 4 it is the part that loses the
+/// digits.
+#[inline(always)]
+fn eliminate_wide<F: Formula, S: Simd, V: Native<S>, const P: usize>(
+    simd: S,
+    inputs: &[[V::Scalar; P]],
+) -> Eliminated<F, V> {
+    let (one, wide) = (V::from_fn(simd, |_| num_traits::one()), Doubles::from_fn(simd, |_| 1.0));
+    let mut halves: [Eliminated<F, _>; 2] = [(Array::filled(wide), Array::filled(wide), wide, Array::filled(wide)); 2];
+    for (half, inputs) in halves.iter_mut().zip(inputs.chunks(Doubles::<S>::WIDTH)) {
+        *half = eliminate::<F, _, false>(wide, &transposed::<F, S, _, _, P>(simd, inputs), 0);
+    }
+    let ([low, high], (mut poly, mut table)) = (&halves, (F::Coefficients::filled(one), F::Table::filled(one)));
+    let mut error = poly;
+    for i in 0..F::Coefficients::<V>::LEN {
+        (poly[i], error[i]) = (joined(simd, low.0[i], high.0[i]), joined(simd, low.1[i], high.1[i]));
+        error[i] = error[i].add_mul(one.epsilon(), poly[i].abs());
+    }
+    for i in 0..F::Table::<V>::LEN {
+        table[i] = joined(simd, low.3[i], high.3[i]);
+    }
+    (
+        poly,
+        error,
+        joined::<S, V>(simd, low.2 + wide.number(V::Scalar::FORMAT_TINY), high.2 + wide.number(V::Scalar::FORMAT_TINY)),
+        table,
+    )
+}
+
+#[inline(always)]
+fn joined<S: Simd, V: Native<S>>(simd: S, low: Doubles<S>, high: Doubles<S>) -> V {
+    V::from_fn(
+        simd,
+        #[inline(always)]
+        |i| Format::rounded_from(if i < Doubles::<S>::WIDTH { low.lane(i) } else { high.lane(i) }),
+    )
+}
+
+/// The parameters of at most a vector of systems, with a lane for each.
+#[inline(always)]
+fn transposed<F: Formula, S: Simd, V: Native<S>, T: Real, const P: usize>(simd: S, inputs: &[[T; P]]) -> F::Params<V> {
+    let mut lanes = F::Params::filled(V::from_fn(simd, |_| num_traits::one()));
+    let spare;
+    let inputs = if inputs.len() == V::WIDTH {
+        inputs
+    } else {
+        spare = padded(inputs);
+        &spare[..V::WIDTH]
+    };
+    for j in 0..P {
+        lanes[j] = V::from_fn(
+            simd,
+            #[inline(always)]
+            |i| Format::rounded_from(T::widened(inputs[i][j])),
+        );
     }
     lanes
+}
+
+/// A short last chunk, repeated to fill the widest vector.
+#[cold]
+fn padded<T: Real, const P: usize>(inputs: &[[T; P]]) -> [[T; P]; 16] {
+    let mut padded = [[T::one(); P]; 16];
+    padded.iter_mut().zip(inputs.iter().cycle()).for_each(|(place, input)| *place = *input);
+    padded
 }

@@ -35,13 +35,15 @@ impl<T: Real, const N: usize, const MAX: usize> Solutions<T, N, MAX> {
 
     /// The same solutions in another type, unless it is too narrow to hold them or to tell them apart.
     pub(crate) fn rounded<U: Real>(&self) -> Option<Solutions<U, N, MAX>> {
-        let mut rounded = Solutions::default();
-        for (point, &multiplicity) in self.iter().zip(self.multiplicities()) {
-            let point = point.map(|x| U::rounded_from(T::widened(x)));
-            let is_held = point.iter().all(|&x| U::widened(x).is_finite());
-            (is_held && rounded.merge(point, multiplicity)).then_some(())?;
+        let round = |point: &[T; N]| point.map(|x| U::rounded_from(T::widened(x)));
+        let mut rounded = Solutions { multiplicities: self.multiplicities, count: self.count, ..Solutions::NONE };
+        rounded.points.iter_mut().zip(self).for_each(|(place, point)| *place = round(point));
+        if !rounded.is_sorted_by(|a, b| a < b) {
+            rounded = Solutions::NONE;
+            self.iter().zip(self.multiplicities()).for_each(|(point, &times)| _ = rounded.merge(round(point), times));
         }
-        (rounded.count == self.count).then_some(rounded)
+        let is_held = rounded.as_flattened().iter().all(|&x| U::widened(x).is_finite());
+        (is_held && rounded.count == self.count).then_some(rounded)
     }
 
     /// Puts a point in its place in the order. Returns whether there was room.

@@ -28,11 +28,11 @@ pub fn attempt<F: Formula, V: Lanes, const N: usize, const MAX: usize>(
     let (a, on_a, discriminant, doubt) = point::<F, V>(one, params, -one);
     let (b, on_b, ..) = point::<F, V>(one, params, one);
     let (real, (apart, later)) = (discriminant.above(doubt), a.compare(one, &b, 1.0));
-    let doubted = V::bits(!(real & on_a.sound & on_b.sound & apart | (-discriminant).above(doubt)));
+    // The formula gives the points in order, unless rounding makes their first coordinates equal.
+    let doubted = V::bits(!(real & on_a.sound & on_b.sound & apart & !later | (-discriminant).above(doubt)));
     let points = [a.point, b.point];
     let kept = [V::bits(real & on_a.kept[0]), V::bits(real & on_b.kept[0])];
-    // The formula gives the points in order, unless rounding makes their first coordinates equal.
-    let swapped = V::bits(!on_a.kept[0] | on_b.kept[0] & later);
+    let swapped = V::bits(!on_a.kept[0]);
     for (system, out) in out.iter_mut().enumerate().take(V::WIDTH) {
         let first = (swapped >> system & 1) as usize;
         *out = const { Ok(Solutions::NONE) };

@@ -35,8 +35,9 @@ const CHARTS: [[f64; CHART]; 4] = [
 
 pub type Answer<T, const N: usize, const MAX: usize> = Result<Solutions<T, N, MAX>, Error>;
 
+/// The eliminant for the attempt with this number.
 #[inline(always)]
-fn eliminate<F: Formula, V: Lanes, const AGAIN: bool>(
+pub fn eliminate<F: Formula, V: Lanes, const AGAIN: bool>(
     one: V,
     params: &F::Params<V>,
     number: usize,
@@ -70,12 +71,22 @@ pub fn attempt<F: Formula, V: Lanes, W: Spread<V>, const AGAIN: bool, const N: u
     if const { F::CLOSED && !AGAIN } {
         return closed::attempt::<F, V, N, MAX>(one, params, out);
     }
-    let (poly, error, floor, table) = eliminate::<F, V, AGAIN>(one, params, number);
+    conclude::<F, V, W, AGAIN, N, MAX>((one, wide), params, &eliminate::<F, V, AGAIN>(one, params, number), out)
+}
+
+/// The part of an [`attempt`] that follows the elimination.
+#[inline(always)]
+pub fn conclude<F: Formula, V: Lanes, W: Spread<V>, const AGAIN: bool, const N: usize, const MAX: usize>(
+    (one, wide): (V, W),
+    params: &F::Params<V>,
+    (poly, error, floor, table): &Eliminated<F, V>,
+    out: &mut [Answer<V::Scalar, N, MAX>],
+) -> u64 {
     // The formulas for low degrees find all roots anyway, so they have no use for a range.
     let range = if F::Coefficients::<V>::LEN <= 3 { Range::All } else { F::RANGES[usize::from(AGAIN)] };
-    let floor = floor + poison(one, params);
+    let floor = *floor + poison(one, params);
     let mut roots = Roots::<F, W>::none(wide);
-    roots.find::<V, AGAIN>(wide, params, [&poly, &error], floor, range);
+    roots.find::<V, AGAIN>(wide, params, [poly, error], floor, range);
     let (used, mut doubted) = (roots.used, roots.doubted);
     if V::WIDTH == 1 && (doubted != 0 || used == 0) {
         put(out, 0, const { Ok(Solutions::NONE) });
@@ -84,7 +95,7 @@ pub fn attempt<F: Formula, V: Lanes, W: Spread<V>, const AGAIN: bool, const N: u
 
     let (mut wide_params, mut wide_table) = (F::Params::filled(wide), F::Table::filled(wide));
     repeat_all(params, &mut wide_params);
-    repeat_all(&table, &mut wide_table);
+    repeat_all(table, &mut wide_table);
     let (one, params, table) = (wide, &wide_params, &wide_table);
     let mut groups = Groups::<F, W>::filled(Group::blank(one.number(0.0)));
     for index in 0..W::groups(Groups::<F, W>::LEN - 1) {
@@ -103,10 +114,10 @@ pub fn attempt<F: Formula, V: Lanes, W: Spread<V>, const AGAIN: bool, const N: u
         doubted |= W::systems(active & !sound);
         groups[index] = group;
     }
-    let (total, close) = order::rank::<F, V, W>(one, &mut groups, roots.count, used);
+    let (total, has_images, close) = order::rank::<F, V, W>(one, &mut groups, roots.count, used);
     for system in 0..V::WIDTH {
         if let Some(out) = out.get_mut(system) {
-            order::write::<F, V, W, N, MAX>(&groups, (system, total, used), out);
+            order::write::<F, V, W, N, MAX>(&groups, (system, total, used), has_images, out);
         }
     }
     doubted | W::systems(close)

@@ -74,15 +74,15 @@ impl<F: Formula, W: Lanes> Group<F, W> {
     }
 }
 
-/// Ranks each system's `count` points, of which none has more than `used`. Returns how many solutions each has, and where
-/// two points may be the same.
+/// Ranks each system's `count` points, of which none has more than `used`. Returns how many solutions each has, whether
+/// any is a mirror image, and where two points may be the same.
 #[inline(always)]
 pub fn rank<F: Formula, V: Lanes, W: Spread<V>>(
     one: W,
     groups: &mut Groups<F, W>,
     count: W,
     used: usize,
-) -> (W, W::Mask) {
+) -> (W, bool, W::Mask) {
     let (zero, slots) = (one.number(0.0), Groups::<F, W>::LEN - 1);
     let (mut totals, mut close) = ([zero; 2], one.never());
     for slot in 0..slots {
@@ -124,7 +124,11 @@ pub fn rank<F: Formula, V: Lanes, W: Spread<V>>(
             rank[side] = W::select(kept[side].above(zero), place, one.number(255.0)).with_integer_bits();
         }
     }
-    (if F::MIRRORED { totals[0] + totals[1] } else { totals[0] }.with_integer_bits(), close)
+    (
+        if F::MIRRORED { totals[0] + totals[1] } else { totals[0] }.with_integer_bits(),
+        F::MIRRORED && W::any(totals[1].above(zero)),
+        close,
+    )
 }
 
 /// Writes one system's `total` ranked solutions.
@@ -132,6 +136,7 @@ pub fn rank<F: Formula, V: Lanes, W: Spread<V>>(
 pub fn write<F: Formula, V: Lanes, W: Spread<V>, const N: usize, const MAX: usize>(
     groups: &Groups<F, W>,
     (system, total, used): (usize, W, usize),
+    has_images: bool,
     out: &mut Answer<W::Scalar, N, MAX>,
 ) {
     *out = const { Ok(Solutions::NONE) };
@@ -144,6 +149,9 @@ pub fn write<F: Formula, V: Lanes, W: Spread<V>, const N: usize, const MAX: usiz
         }
         let (group, lane) = (&groups[slot / W::SLOTS], W::lane_of(system, slot));
         for side in 0..sides::<F>() {
+            if side == 1 && !has_images {
+                break;
+            }
             let rank = usize::from(Format::last_byte(group.rank[side].lane(lane)));
             let Some(place) = places.get_mut(rank.min(MAX.wrapping_sub(1))) else { break };
             let place = core::hint::select_unpredictable(rank < MAX, place, &mut spare);

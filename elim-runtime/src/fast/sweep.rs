@@ -11,6 +11,8 @@ use crate::{Formula, Lanes};
 
 /// Cuts allowed on one half-line. A lane that needs more is left to the search for one system.
 const CUTS: usize = 40;
+/// The shortest step in `f32`, relative to the distance gone.
+const SHORTEST: f64 = 1.0 / 256.0;
 
 /// De Casteljau's algorithm: the coefficients of a half-line's first `step`, and those of the half-line beyond.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -147,6 +149,11 @@ impl<F: Formula, V: Lanes> Sweep<'_, F, V> {
                 step = step.min(first - gone);
             }
             (active, closing) = (active & !(taken & done), !taken);
+            if const { V::Scalar::FORMAT_BITS < f64::MANTISSA_DIGITS } {
+                // Such short steps are those of a lane that creeps up to a root whose sign is in doubt.
+                let stuck = active & (one.number(SHORTEST) * gone).above(step);
+                (active, self.failed) = (active & !stuck, self.failed | stuck);
+            }
         }
         self.failed = self.failed | active;
         [gone, gone.max(first)]
