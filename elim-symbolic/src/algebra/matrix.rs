@@ -4,7 +4,13 @@ use super::Field;
 use crate::{Budget, Result};
 
 /// `target -= factor · source`, from column `start` on.
-fn subtract<F: Field>(target: &mut [F], factor: &F, source: &[F], start: usize, budget: &Budget) -> Result<()> {
+pub(crate) fn subtract<F: Field>(
+    target: &mut [F],
+    factor: &F,
+    source: &[F],
+    start: usize,
+    budget: &Budget,
+) -> Result<()> {
     // The loop is on indices because the macro runs unoptimised, where iterators cost several times as much.
     let (factor, width, mut column, mut products) = (factor.negated(), source.len(), start, 0);
     while column < width {

@@ -33,7 +33,7 @@ pub struct Core {
     pub unknowns: Vec<Option<usize>>,
     /// What has been done, for `elim explain`.
     pub notes: Vec<String>,
-    /// Whether to solve by Cramer's rule where everyday input does not make that fail. It is quicker than pivoting.
+    /// Whether to take quick ways that special input can make fail: Cramer's rule, and a template in stages.
     pub hasty: bool,
     /// For each equation, the sum of its coefficients' sizes, if that is to stand in for them.
     pub rough_sizes: Vec<Value>,
@@ -44,6 +44,11 @@ pub struct Core {
 
 fn one() -> Form {
     Form::constant(Value::ONE)
+}
+
+/// A constant between 0.3 and 1 for each index, in no simple ratio to the others.
+pub fn arbitrary(graph: &Graph, index: usize) -> Value {
+    graph.constant(&Rational::new((crate::algebra::scramble(index as u64) % 700 + 301).into(), 1024.into()))
 }
 
 impl Core {
@@ -299,9 +304,8 @@ impl Core {
     /// Makes the last variable a combination of all, for solutions that no single one tells apart.
     pub fn mix(&mut self, budget: &Budget) -> Result<()> {
         let count = self.unknowns.len();
-        let weight = |i: usize| Rational::new((crate::algebra::scramble(i as u64) % 700 + 301).into(), 1024.into());
         let mut images = variables(count - 1);
-        let mixed = (0..count - 1).map(|i| (Monomial::variable(i), self.graph.constant(&weight(i))));
+        let mixed = (0..count - 1).map(|i| (Monomial::variable(i), arbitrary(&self.graph, i)));
         images.push(mixed.chain([(Monomial::variable(count - 1), Value::ONE)]).collect());
         self.equations =
             self.equations.iter().map(|f| self.forms(budget).substitute(f, &images)).collect::<Result<_>>()?;

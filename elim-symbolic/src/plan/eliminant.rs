@@ -10,7 +10,7 @@ use super::{Routine, simplify};
 use crate::algebra::{First, Ideal, Monomial, Poly, Quotient};
 use crate::analysis::{Finite, characteristic, distinct_roots, proportional};
 use crate::form::{Form, Forms};
-use crate::graph::{Graph, Kernel, Value};
+use crate::graph::{Graph, Value};
 use crate::{Budget, Error, Result, System};
 
 /// The most rows of a matrix of polynomials whose determinant is worth trying.
@@ -105,11 +105,9 @@ fn by_resultant(core: &Core, truth: &[First], budget: &Budget) -> Result<Option<
 fn by_template(core: Core, budget: &Budget) -> Result<Eliminant> {
     let (forms, count) = (core.forms(budget), core.unknowns.len());
     let samples = Vec::from_iter(core.equations.iter().map(|form| form.sample(&core.graph)));
-    let template =
-        Template::find(&samples, &Quotient::new(Ideal::new(&samples, budget)?, count)?, count, true, budget)?;
-    let reduce =
-        |rows: &[Vec<Value>], pivots, first| core.graph.call(Kernel::Reduce { pivots, first }, rows, &[], budget);
-    let relations = template.relations(&core.graph, &core.equations, template.table_order(), reduce)?;
+    let template = Template::find(&samples, &Quotient::new(Ideal::new(&samples, budget)?, count)?, count, budget)?;
+    let relations =
+        template.relations(forms, template.prepare(forms, &core.equations, None)?, template.table_order())?;
     let mut pencil = template.pencil(&relations);
     pencil.condense(forms)?;
     let poly = if pencil.rows.len() <= DETERMINANT_UP_TO {
@@ -118,9 +116,9 @@ fn by_template(core: Core, budget: &Budget) -> Result<Eliminant> {
     } else {
         template.characteristic(forms, &relations)?
     };
-    let [rows, columns] = template.size();
     let method = format!(
-        "the characteristic polynomial of the multiplication table, from a {rows}×{columns} elimination template"
+        "the characteristic polynomial of the multiplication table, from an elimination template of {}",
+        relations.sizes
     );
     Ok(finish(core, Resultant { poly, series: None, method, back: Back::Pencil(pencil) }, false))
 }

@@ -14,25 +14,29 @@ const SAFETY: i64 = 512;
 const NUDGES: [i64; 7] = [53, -71, 97, 43, -89, -59, 79];
 
 /// The equations with each coefficient moved by about its rounding error, and all scaled so that later roundings differ too.
-pub fn disturbed(core: &mut Core, budget: &Budget) -> Result<Vec<Form>> {
+/// Also returns the scale.
+pub fn disturbed(core: &mut Core, budget: &Budget) -> Result<(Vec<Form>, Value)> {
     let graph = &core.graph;
     let fraction =
         |numerator: i64, denominator: usize| graph.div(graph.integer(numerator), graph.integer(denominator as i64));
-    let mut disturbed = Vec::new();
+    let (mut disturbed, scale) = (Vec::new(), fraction(79, 128));
     for (i, form) in core.equations.iter().enumerate() {
         let values = Vec::from_iter(form.values());
         let sizes = match core.rough_sizes.get(i) {
             Some(&total) => vec![graph.mul(fraction(1, values.len().next_power_of_two()), total); values.len()],
             None => core.sizes.of(graph, &values, budget)?,
         };
+        // A constant that leads stays one, so that it serves as the same pivot. Moving the others comes to the same.
+        let fixed = form.terms().next_back().filter(|lead| graph.as_constant(lead.1).is_some());
         let moved = form.terms().zip(sizes).map(|((monomial, value), size)| {
+            let size = if fixed == Some((monomial, value)) { Value::ZERO } else { size };
             let direction = fraction(NUDGES[scramble(value.node() as u64) as usize % NUDGES.len()], 64);
             let nudge = graph.mul(graph.mul(direction, graph.input(Input::Epsilon)), size);
-            (monomial, graph.add(graph.mul(fraction(79, 128), value), nudge))
+            (monomial, graph.add(graph.mul(scale, value), nudge))
         });
         disturbed.push(moved.collect());
     }
-    Ok(disturbed)
+    Ok((disturbed, scale))
 }
 
 /// The degree of some values in others.
@@ -89,7 +93,12 @@ pub fn bounds(
             let difference = graph.mul(graph.integer(SAFETY), graph.abs(graph.sub(value, other)));
             graph.add(graph.mul(unit, graph.abs(value)), difference)
         };
-        derived.poly.iter().zip(twin).map(measured).collect()
+        for (own, other) in twin.witnesses[0].iter().zip(&twin.witnesses[1]) {
+            let size = graph.sum(own.iter().map(|&value| graph.abs(value)));
+            floor =
+                graph.select(size, graph.sum(own.iter().zip(other).map(measured)), floor, graph.input(Input::Infinity));
+        }
+        derived.poly.iter().zip(&twin.poly).map(measured).collect()
     } else {
         // True errors come up to one unit in short formulas. The filter must hold with room to spare.
         let unit = graph.mul(graph.add(unit, unit), core.sizes.settle(graph, &derived.stage, budget)?);

@@ -3,12 +3,12 @@
 use crate::algebra::{Ideal, Monomial, Poly, Quotient};
 use crate::analysis::{characteristic, distinct_roots, proportional};
 use crate::form::Form;
-use crate::graph::{Input, Kernel, Value};
+use crate::graph::{Input, Value};
 use crate::plan::core::Core;
 use crate::plan::hybrid;
 use crate::plan::pencil::Pencil;
 use crate::plan::sizes::coefficients;
-use crate::plan::template::{Relations, Template};
+use crate::plan::template::{Progress, Relations, Template};
 use crate::{Budget, Result};
 
 /// The most rows of a determinant of polynomials that a template's relations are left as. Beyond, the characteristic
@@ -30,9 +30,15 @@ pub struct Derived {
     pub point: Vec<Value>,
     /// The coefficients from which sizes start afresh, in groups; none if the polynomial is an equation of the core.
     pub stage: Vec<Vec<Value>>,
-    /// The polynomial again, from slightly disturbed equations. Through a template, where sizes would grow far beyond the
-    /// true errors, the difference measures them.
-    pub twin: Option<Vec<Value>>,
+    pub twin: Option<Twin>,
+}
+
+/// A second elimination, of slightly disturbed equations. Through a template, where sizes would grow far beyond the true
+/// errors, the differences measure them.
+pub struct Twin {
+    pub poly: Vec<Value>,
+    /// The template's witnesses, from both eliminations.
+    pub witnesses: [Vec<Vec<Value>>; 2],
 }
 
 impl Method {
@@ -54,7 +60,14 @@ impl Method {
         }
         let derived = match self {
             Method::Resultant => by_resultant(core, budget)?,
-            Method::Template => by_template(core, &Template::find(&samples, &quotient, count, true, budget)?, budget)?,
+            Method::Template => {
+                let mut template = Template::find(&samples, &quotient, count, budget)?;
+                if !core.hasty {
+                    // The stages serve where merging them is beyond the budget.
+                    template.merge(samples.len(), &budget.share(4)).ok();
+                }
+                by_template(core, &template, budget)?
+            }
         };
         let sample = |derived: &Derived| Vec::from_iter(derived.poly.iter().map(|&value| core.graph.sample(value)));
         Ok(derived.filter(|derived| proportional(&sample(derived), &truth)))
@@ -94,18 +107,16 @@ fn by_resultant(core: &mut Core, budget: &Budget) -> Result<Option<Derived>> {
     Ok(pencil.point(core.forms(budget), count - 1)?.map(|point| Derived { poly, point, stage, twin: None }))
 }
 
-/// The polynomial and the pencil that a template gives for these equations. With `small`, only as a small determinant.
+/// The polynomial and the pencil that a template gives for prepared equations. With `small`, only as a small determinant.
 fn reduce(
     core: &Core,
     template: &Template,
-    equations: &[Form],
+    prepared: &Progress,
     (order, small): (&[Monomial], bool),
     budget: &Budget,
 ) -> Result<Option<(Vec<Value>, Pencil, Relations)>> {
     let forms = core.forms(budget);
-    let reduce =
-        |rows: &[Vec<Value>], pivots, first| core.graph.call(Kernel::Reduce { pivots, first }, rows, &[], budget);
-    let relations = template.relations(&core.graph, equations, order.to_vec(), reduce)?;
+    let relations = template.relations(forms, prepared.clone(), order.to_vec())?;
     let mut pencil = template.pencil(&relations);
     if !small {
         return Ok(Some((template.characteristic(forms, &relations)?, pencil, relations)));
@@ -118,21 +129,21 @@ fn reduce(
 }
 
 fn by_template(core: &mut Core, template: &Template, budget: &Budget) -> Result<Option<Derived>> {
-    let [rows, columns] = template.size();
-    core.notes.push(format!("Reduce an elimination template of {rows}×{columns}, with pivoting."));
-    let samples = Vec::from_iter(core.equations.iter().map(|form| form.sample(&core.graph)));
-    let (short, table) = (template.short_chain_order(&samples, budget)?, template.table_order());
+    let (short, table) = (template.short_chain_order(budget)?, template.table_order());
+    let prepared = template.prepare(core.forms(budget), &core.equations, Some(Value::ONE))?;
     for way in [(&short[..], true), (&table, true), (&table, false)] {
-        let Some((poly, pencil, relations)) = reduce(core, template, &core.equations, way, budget)? else { continue };
-        let disturbed = super::errors::disturbed(core, budget)?;
-        let twin = reduce(core, template, &disturbed, way, budget)?.map(|twin| twin.0);
+        let Some((poly, pencil, relations)) = reduce(core, template, &prepared, way, budget)? else { continue };
+        let (disturbed, scale) = super::errors::disturbed(core, budget)?;
+        let disturbed = template.prepare(core.forms(budget), &disturbed, Some(scale))?;
+        let twin = reduce(core, template, &disturbed, way, budget)?.filter(|twin| twin.0.len() == poly.len());
+        core.notes.push(format!("Reduce an elimination template of {}, with pivoting.", relations.sizes));
         core.notes.push(match way.1 {
             true => format!("Its relations give a {0}×{0} determinant of polynomials.", pencil.rows.len()),
             false => "Take the characteristic polynomial of the multiplication table.".into(),
         });
         let point = pencil.point(core.forms(budget), core.unknowns.len() - 1)?;
         let stage = if way.1 { relations.rows } else { Vec::new() };
-        let twin = twin.filter(|twin| twin.len() == poly.len());
+        let twin = twin.map(|(poly, _, other)| Twin { poly, witnesses: [relations.witnesses, other.witnesses] });
         return Ok(point.zip(twin).map(|(point, twin)| Derived { poly, point, stage, twin: Some(twin) }));
     }
     Ok(None)

@@ -128,6 +128,7 @@ pub fn derive(
         }
     }
     let mut rough = whole.clone();
+    rough.hasty = true;
     rough.roughen(equations, budget)?;
     let routes = search.routes(&rough, &whole, Method::Template);
     if routes.is_empty() && whole.mix(budget).is_ok() {

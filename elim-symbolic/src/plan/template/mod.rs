@@ -1,0 +1,209 @@
+//! Gröbner's multiplication table from an elimination template.
+//!
+//! The standard monomials fall into chains m, m·h, m·h², … in the last variable h. Multiplying by h leaves the basis only
+//! at each chain's top, so the table needs one relation for each chain. The template is a series of matrices
+//! whose reduction gives those relations. It is what remains of a computation modulo the prime once every row that does
+//! not lead to them is left out.
+
+mod stage;
+mod trace;
+
+use std::collections::BTreeSet;
+
+use super::pencil::Pencil;
+use crate::algebra::{First, Monomial, Poly, Quotient};
+use crate::form::{Form, Forms};
+use crate::graph::{Kernel, Value};
+use crate::{Budget, Error, Result};
+pub use stage::Progress;
+use stage::Stage;
+use trace::Trace;
+
+/// The most entries of all matrices together. They live on the stack, and a layout is a table of 16-bit numbers.
+const MOST_ENTRIES: usize = 60_000;
+/// The most multiples that a merged matrix is chosen from, and the most that it keeps.
+const MERGED_CANDIDATES: usize = 300;
+const MERGED_ROWS: usize = 64;
+
+#[derive(Clone, Copy)]
+struct Chain {
+    head: Monomial,
+    length: u32,
+}
+
+pub struct Template {
+    hidden: usize,
+    chains: Vec<Chain>,
+    /// The equations modulo the prime, and then all that has been derived from them.
+    polys: Vec<Poly<First>>,
+    /// The last gives the relations.
+    stages: Vec<Stage>,
+}
+
+/// The template's rows after reduction: a relation for each chain, among the chains' monomials.
+pub struct Relations {
+    columns: Vec<Monomial>,
+    pub rows: Vec<Vec<Value>>,
+    /// The sizes of the matrices that have led to them, in words.
+    pub sizes: String,
+    /// Values that are ill-determined if one of those is singular, where the relations would not be.
+    pub witnesses: Vec<Vec<Value>>,
+}
+
+impl Template {
+    fn monomial(&self, chain: Chain, power: u32) -> Monomial {
+        chain.head.times(Monomial::power(self.hidden, power))
+    }
+
+    fn tops(&self) -> Vec<Monomial> {
+        self.chains.iter().map(|&chain| self.monomial(chain, chain.length)).collect()
+    }
+
+    fn standard(&self) -> Vec<Monomial> {
+        self.chains.iter().flat_map(|&chain| (0..chain.length).map(move |k| self.monomial(chain, k))).collect()
+    }
+
+    /// Finds a template. It also gives each variable that is not standard in terms of those that are.
+    pub fn find(
+        equations: &[Poly<First>],
+        quotient: &Quotient<First>,
+        variables: usize,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let (hidden, standard) = (variables - 1, &quotient.monomials);
+        let length = |head: Monomial| standard.iter().filter(|m| m.without(hidden) == head).count() as u32;
+        let heads =
+            BTreeSet::from_iter(standard.iter().map(|m| m.without(hidden)).chain((0..hidden).map(Monomial::variable)));
+        let chains = heads.into_iter().rev().map(|head| Chain { head, length: length(head) }).collect();
+        let mut template = Self { hidden, chains, polys: Vec::new(), stages: Vec::new() };
+        let Trace { polys, rounds, .. } = Trace::run(equations, variables, (&template.tops(), standard), budget)?;
+        let mut needed = BTreeSet::from_iter(polys.len() - template.chains.len()..polys.len());
+        for round in rounds.iter().rev() {
+            let results = Vec::from_iter(round.made.iter().copied().filter(|i| needed.contains(i)));
+            if results.is_empty() {
+                continue;
+            }
+            let leads = Vec::from_iter(results.iter().map(|&i| polys[i].lead()));
+            let tails = results.iter().flat_map(|&i| polys[i].terms().iter().rev().skip(1).map(|term| term.0));
+            let columns = match template.stages.is_empty() {
+                true => template.table_order(),
+                false => leads.iter().copied().chain(BTreeSet::from_iter(tails).into_iter().rev()).collect(),
+            };
+            let stage = Stage::new(&polys, &round.multiples(&polys, &leads), results, columns, budget)?;
+            let stage = stage.expect("a round's multiples combine to its results");
+            needed.extend(stage.multiples.iter().map(|multiple| multiple.1));
+            template.stages.insert(0, stage);
+        }
+        template.polys = polys;
+        match template.stages.iter().map(|stage| stage.size().iter().product::<usize>()).sum() {
+            0..=MOST_ENTRIES => Ok(template),
+            entries => {
+                let message =
+                    format!("the elimination template has {entries} entries, over the limit of {MOST_ENTRIES}");
+                Err(Error::new(message).help("lower the degrees, or eliminate some unknowns by hand"))
+            }
+        }
+    }
+
+    /// Replaces the stages by one matrix of multiples of the `equations` first polynomials, if a small one will do. It is
+    /// slower, but needs no basis on the way, which special input may lack.
+    pub fn merge(&mut self, equations: usize, budget: &Budget) -> Result<()> {
+        let (polys, variables) = (&self.polys, Vec::from_iter(0..=self.hidden));
+        let least = self.tops().iter().map(|top| top.degree()).max().unwrap_or(0);
+        for degree in (least..Monomial::MAX_DEGREE).take_while(|_| self.stages.len() > 1) {
+            let rooms = (0..equations).filter_map(|i| Some((i, degree.checked_sub(polys[i].degree())?)));
+            if rooms.clone().any(|(_, room)| Monomial::count(variables.len(), room) > MERGED_CANDIDATES / equations) {
+                break;
+            }
+            let shifted = |(i, room)| Monomial::up_to(&variables, room).into_iter().map(move |shift| (shift, i));
+            let mut multiples = Vec::from_iter(rooms.flat_map(shifted));
+            let select =
+                |multiples: &[_]| Stage::new(polys, multiples, self.last().results.clone(), self.table_order(), budget);
+            multiples.sort_by_key(|&(shift, i)| (shift.degree() + polys[i].degree(), shift));
+            let Some(first) = select(&multiples)? else { continue };
+            // Taking all multiples of the sparsest equations first often does with fewer rows.
+            multiples.sort_by_key(|&(_, i)| (polys[i].terms().len(), i));
+            let best = select(&multiples)?.filter(|second| second.size() < first.size()).unwrap_or(first);
+            if best.multiples.len() <= MERGED_ROWS {
+                self.stages = vec![best];
+            }
+            break;
+        }
+        Ok(())
+    }
+
+    fn last(&self) -> &Stage {
+        &self.stages[self.stages.len() - 1]
+    }
+
+    /// The chains' monomials with the tops first, so that the relations are rows of the multiplication table.
+    pub fn table_order(&self) -> Vec<Monomial> {
+        [self.tops(), self.standard()].concat()
+    }
+
+    /// The chains' monomials with whole short chains first. The relations then solve for those chains outright, and leave
+    /// a smaller determinant.
+    pub fn short_chain_order(&self, budget: &Budget) -> Result<Vec<Monomial>> {
+        let (short, long): (Vec<Chain>, Vec<Chain>) =
+            self.chains.iter().partition(|chain| chain.length <= 1 && chain.head != Monomial::ONE);
+        let whole = short.iter().flat_map(|&chain| (0..=chain.length).rev().map(move |k| self.monomial(chain, k)));
+        let mut order = Vec::from_iter(whole.chain(long.iter().map(|&chain| self.monomial(chain, chain.length))));
+        order.extend(Vec::from_iter(self.standard().into_iter().filter(|m| !order.contains(m))));
+        let pivots = self.last().leads(&self.polys, &order, budget)?;
+        order.sort_by_key(|m| !pivots.contains(m));
+        Ok(order)
+    }
+
+    /// Runs all stages but the last. Witnesses need the `scale` that the equations have been multiplied by.
+    pub fn prepare(&self, forms: Forms, equations: &[Form], scale: Option<Value>) -> Result<Progress> {
+        let derived = self.polys.len() - equations.len();
+        let mut progress = Progress {
+            known: [equations, &vec![Form::default(); derived]].concat(),
+            scales: scale.map(|scale| [vec![scale; equations.len()], vec![Value::ONE; derived]].concat()),
+            witnesses: Vec::new(),
+            sizes: Vec::new(),
+        };
+        for stage in &self.stages[..self.stages.len() - 1] {
+            for (&i, row) in stage.results.iter().zip(stage.reduce(forms, &mut progress, &stage.columns)?) {
+                progress.known[i] = stage.columns.iter().copied().zip(row).collect();
+            }
+        }
+        Ok(progress)
+    }
+
+    /// Runs the last stage, with the chains' monomials in `order`.
+    pub fn relations(&self, forms: Forms, mut progress: Progress, order: Vec<Monomial>) -> Result<Relations> {
+        let rows = self.last().reduce(forms, &mut progress, &order)?;
+        let sizes = Vec::from_iter(progress.sizes.iter().map(|[rows, columns]| format!("{rows}×{columns}")));
+        Ok(Relations { columns: order, rows, sizes: sizes.join(", then "), witnesses: progress.witnesses })
+    }
+
+    /// The relations as a matrix of polynomials in the last variable, with a column for each chain.
+    pub fn pencil(&self, relations: &Relations) -> Pencil {
+        let row = |entries: &Vec<Value>| {
+            let relation = Form::from_iter(relations.columns.iter().copied().zip(entries.iter().copied()));
+            let mut groups = relation.collect(&Vec::from_iter(0..self.hidden));
+            self.chains.iter().map(|chain| groups.remove(&chain.head).unwrap_or_default()).collect()
+        };
+        Pencil::new(
+            relations.rows.iter().map(row).collect(),
+            self.chains.iter().map(|chain| Some(chain.head)).collect(),
+        )
+    }
+
+    /// The characteristic polynomial of the table, ascending, computed at run time. The relations are in table order.
+    pub fn characteristic(&self, forms: Forms, relations: &Relations) -> Result<Vec<Value>> {
+        let (tops, standard) = (self.tops(), self.standard());
+        let row = |m: &Monomial| {
+            let product = m.times(Monomial::variable(self.hidden));
+            match tops.iter().position(|&top| top == product) {
+                Some(i) => relations.rows[i][tops.len()..].iter().map(|&entry| -entry).collect(),
+                None => standard.iter().map(|&m| if m == product { Value::ONE } else { Value::ZERO }).collect(),
+            }
+        };
+        let table = Vec::from_iter(standard.iter().map(row));
+        let mut coefficients = forms.graph.call(Kernel::Characteristic, &table, &[], forms.budget)?.swap_remove(0);
+        coefficients.push(Value::ONE);
+        Ok(coefficients)
+    }
+}
