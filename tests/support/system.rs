@@ -70,6 +70,7 @@ pub trait System<const P: usize, const N: usize, const MAX: usize>: Copy {
 macro_rules! system {
     ($name:ident, $path:literal, $(($($borrow:tt)?))*) => {
         pub mod $name {
+            #[allow(unused_imports)]
             use $crate::support::system::{Answer, Argument, Float, System};
 
             elim::elim! { include $path }
