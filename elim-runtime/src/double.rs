@@ -1,4 +1,4 @@
-//! Double-double arithmetic: a lane that is the sum of two `f64`, by the methods of Knuth and Dekker.
+//! Double-double arithmetic: a lane that is the sum of two `f64`.
 //!
 //! The formula takes some thirty times as long in it, which is still a small part of what the fallback takes. The
 //! operations are calls, so that one more copy of a long formula costs little to build.
@@ -8,6 +8,8 @@ use core::ops::{Add, Div, Mul, Neg, Sub};
 use crate::real::Format;
 use crate::{Lanes, Single};
 
+type Exact = crate::series::Double<f64, 27>;
+
 /// A number, and a much smaller one to add to it.
 #[derive(Clone, Copy)]
 pub struct Double(f64, f64);
@@ -15,28 +17,10 @@ pub struct Double(f64, f64);
 impl Double {
     pub const ONE: Self = Self(1.0, 0.0);
 
-    /// The exact sum.
-    fn sum(a: f64, b: f64) -> Self {
-        let sum = a + b;
-        let part = sum - a;
-        Self(sum, (a - (sum - part)) + (b - part))
-    }
-
     /// A number and a correction to it. An infinite number makes its correction NaN, and does without it.
     fn corrected(value: f64, correction: f64) -> Self {
         let sum = value + correction;
         if value.is_finite() { Self(sum, correction - (sum - value)) } else { Self(value, 0.0) }
-    }
-
-    /// The exact product. Factors beyond 2⁹⁹⁶ give NaN.
-    fn product(a: f64, b: f64) -> Self {
-        let split = |x: f64| {
-            let scaled = 134_217_729.0 * x;
-            let upper = scaled - (scaled - x);
-            [upper, x - upper]
-        };
-        let (product, [a, a_rest], [b, b_rest]) = (a * b, split(a), split(b));
-        Self(product, ((a * b - product) + a * b_rest + a_rest * b) + a_rest * b_rest)
     }
 }
 
@@ -44,7 +28,7 @@ impl Add for Double {
     type Output = Self;
     #[inline(never)]
     fn add(self, other: Self) -> Self {
-        let (upper, lower) = (Self::sum(self.0, other.0), Self::sum(self.1, other.1));
+        let (upper, lower) = (Exact::sum(self.0, other.0), Exact::sum(self.1, other.1));
         let rough = Self::corrected(upper.0, upper.1 + lower.0);
         Self::corrected(rough.0, rough.1 + lower.1)
     }
@@ -62,7 +46,7 @@ impl Mul for Double {
     type Output = Self;
     #[inline(never)]
     fn mul(self, other: Self) -> Self {
-        let product = Self::product(self.0, other.0);
+        let product = Exact::product(self.0, other.0);
         Self::corrected(product.0, product.1 + (self.0 * other.1 + self.1 * other.0))
     }
 }
@@ -112,7 +96,11 @@ impl Lanes for Double {
     #[inline(never)]
     fn sqrt(self) -> Self {
         let root = f64::root_of(self.0);
-        if root == 0.0 { self } else { Self::corrected(root, (self - Self::product(root, root)).0 / (root + root)) }
+        if root == 0.0 {
+            self
+        } else {
+            Self::corrected(root, (self - Self(root, 0.0) * Self(root, 0.0)).0 / (root + root))
+        }
     }
     #[inline]
     fn rough_cbrt(self) -> Self {

@@ -78,3 +78,11 @@ macro_rules! tests {
     };
 }
 each_example!(tests);
+
+/// Beside the far anchor the two near ones round to one point, so the line of solutions has a direction of pure noise.
+#[test]
+fn a_direction_that_cancels_to_nothing() {
+    let (b, c) = ([-2.25e-19, -6.02e-20], [-3.06e-19, 2.56e-19]);
+    let found = crate::systems::tdoa::solve(&[0.3346, 1.076], &b, &c, 1.7e-19, 2.84e-19).unwrap();
+    assert!(found.len() == 1 && (2.8..3.0).contains(&found[0][2]), "{found:?}");
+}

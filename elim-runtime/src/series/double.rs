@@ -8,8 +8,8 @@ use num_traits::{One, Zero};
 
 use crate::Ring;
 
-#[derive(Clone)]
-pub struct Double<T, const HALF: usize>(T, T);
+#[derive(Clone, Copy)]
+pub struct Double<T, const HALF: usize>(pub T, pub T);
 
 impl<T: Ring, const HALF: usize> Double<T, HALF> {
     pub fn new(value: T) -> Self {
@@ -21,10 +21,16 @@ impl<T: Ring, const HALF: usize> Double<T, HALF> {
     }
 
     /// The rounded sum and its error (Knuth).
-    fn sum(a: T, b: T) -> Self {
+    pub fn sum(a: T, b: T) -> Self {
         let sum = a.clone() + b.clone();
         let part = sum.clone() - a.clone();
         Self(sum.clone(), (a - (sum - part.clone())) + (b - part))
+    }
+
+    /// The rounded product and its error. A factor so large that splitting it overflows gives NaN.
+    pub fn product(x: T, y: T) -> Self {
+        let ([a, b], [c, d], product) = (Self::halves(x.clone()), Self::halves(y.clone()), x * y);
+        Self(product.clone(), a.clone() * c.clone() - product + a * d.clone() + b.clone() * c + b * d)
     }
 
     /// Two parts of half the bits each (Veltkamp).
@@ -46,9 +52,7 @@ impl<T: Ring, const HALF: usize> Add for Double<T, HALF> {
 impl<T: Ring, const HALF: usize> Mul for Double<T, HALF> {
     type Output = Self;
     fn mul(self, other: Self) -> Self {
-        let ([a, b], [c, d]) = (Self::halves(self.0.clone()), Self::halves(other.0.clone()));
-        let product = self.0.clone() * other.0.clone();
-        let error = a.clone() * c.clone() - product.clone() + a * d.clone() + b.clone() * c + b * d;
+        let Self(product, error) = Self::product(self.0.clone(), other.0.clone());
         Self::sum(product, error + self.0 * other.1 + self.1 * other.0)
     }
 }

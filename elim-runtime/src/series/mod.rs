@@ -7,7 +7,7 @@ use core::any::type_name;
 use core::array::from_fn;
 
 use crate::Ring;
-use double::Double;
+pub use double::Double;
 
 const LOAD: u16 = 0;
 const VARIABLE: u16 = 1;

@@ -7,7 +7,7 @@
 use super::Routine;
 use super::core::Core;
 use super::simplify::reach;
-use super::sizes::{self, Sizes};
+use super::sizes::{self, Products, Sizes};
 use crate::algebra::Monomial;
 use crate::determinant::Minors;
 use crate::form::{Form, Forms};
@@ -16,7 +16,7 @@ use crate::{Budget, Count, Result, System};
 
 /// The most unknowns. With more, the squared direction is a product of too many numbers for an `f32`.
 const MOST_UNKNOWNS: usize = 3;
-/// The discriminant must be this many times its error, so that errors of second order do not matter.
+/// The discriminant must be this many times its error bound. Input that is nearer to tangency is left to a route.
 const COMFORT: i64 = 64;
 
 /// A linear equation's coefficients with the constant last, without a number that the first has as a factor.
@@ -82,7 +82,7 @@ pub fn derive(
         return Ok(None);
     }
     let core = Core::new(&system.graph, equations, origin, budget)?;
-    let (graph, forms, mut sizes) = (&core.graph, core.forms(budget), Sizes::first_order());
+    let (graph, forms, mut sizes) = (&core.graph, core.forms(budget), Sizes::new(Products::SecondOrder));
     let (linear, curved): (Vec<&Form>, Vec<&Form>) = core.equations.iter().partition(|form| form.degree() == 1);
     let [quadric] = curved[..] else { return Ok(None) };
 

@@ -2,7 +2,7 @@
 
 use super::Routine;
 use super::simplify::variables;
-use super::sizes::Sizes;
+use super::sizes::{Products, Sizes};
 use crate::determinant::Minors;
 use crate::form::{Form, Forms};
 use crate::graph::{Graph, Input, Value};
@@ -74,7 +74,7 @@ pub fn step(system: &System, mirrored: bool, budget: &Budget) -> Result<Routine>
     let mut values = system.equation_values();
     values.retain(|&value| value != Value::ZERO);
     let rows = jacobian(&graph, &values, n, budget)?;
-    let mut sizes = Sizes::first_order();
+    let mut sizes = Sizes::new(Products::FirstOrder);
     let (epsilon, tiny) = (graph.input(Input::Epsilon), graph.input(Input::Tiny));
     let magnitudes = Vec::from_iter(sizes.of(&graph, &values, budget)?.into_iter().map(|size| graph.add(size, tiny)));
     if mirrored {

@@ -16,16 +16,27 @@ struct Size {
     exact: bool,
 }
 
+/// What the size of a product follows.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Products {
+    /// The factors' sizes, in one operation.
+    #[default]
+    Sizes,
+    /// Its error to first order. That is tighter, but blind where both factors cancel to nothing.
+    FirstOrder,
+    /// Its whole error.
+    SecondOrder,
+}
+
 #[derive(Clone, Default)]
 pub struct Sizes {
     known: HashMap<Value, Size>,
-    /// Whether a product's size follows its error to first order. That is tighter, but blind where both factors vanish.
-    first_order: bool,
+    products: Products,
 }
 
 impl Sizes {
-    pub fn first_order() -> Self {
-        Self { first_order: true, ..Self::default() }
+    pub fn new(products: Products) -> Self {
+        Self { products, ..Self::default() }
     }
 
     /// Takes `size` as the size of `value` from now on.
@@ -55,8 +66,11 @@ impl Sizes {
             Op::Add(a, b) if exact(a) && exact(b) => rounded(graph.abs(value)),
             Op::Add(a, b) => rounded(graph.add(size(a), size(b))),
             Op::Mul(a, b) | Op::Div(a, b) if plain(a) && plain(b) => rounded(graph.abs(value)),
-            Op::Mul(a, b) if self.first_order && !plain(a) && !plain(b) => {
-                rounded(graph.max([graph.mul(graph.abs(a), size(b)), graph.mul(size(a), graph.abs(b))]))
+            Op::Mul(a, b) if self.products != Products::Sizes && !plain(a) && !plain(b) => {
+                let blur =
+                    if self.products == Products::SecondOrder { graph.input(Input::Epsilon) } else { Value::ZERO };
+                let most = graph.mul(graph.add(graph.abs(a), graph.mul(blur, size(a))), size(b));
+                rounded(if a == b { most } else { graph.max([most, graph.mul(size(a), graph.abs(b))]) })
             }
             Op::Mul(a, b) => rounded(graph.mul(size(a), size(b))),
             Op::Div(a, b) => {
