@@ -151,8 +151,11 @@ impl<'a> Formulas<'a> {
             Relation::Above => '>',
             Relation::Apart => '!',
         });
+        // Up to degree 4 a `float` holds enough of the eliminant, unless its roots are ratios that crowd together.
+        let is_delicate = precision.is_float() && precision.width == 1 && (degree > 4 || degree > 2 && first.mirrored);
         context! {
             degree,
+            paired => &is_delicate.then(|| super::paired::body(self.program, first, precision)).flatten(),
             groups => &degree.div_ceil(precision.width),
             two_routes => &(routes.len() > 1),
             per_system => &if precision.width == 1 { self.per_system(precision) } else { Vec::new() },

@@ -8,6 +8,7 @@ mod body;
 mod fallback;
 mod fast;
 mod interface;
+mod paired;
 mod precision;
 mod series;
 mod text;
@@ -55,6 +56,7 @@ fn templates() -> Result<Tera, tera::Error> {
         "fast/lanes.h",
         "fast/mod.h",
         "fast/order.h",
+        "fast/paired.h",
         "fast/polish.h",
         "fast/quartic.h",
         "fast/refine.h",

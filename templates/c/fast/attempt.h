@@ -13,9 +13,19 @@
     {{T}} poly[{{degree + 1}}], error[{{degree + 1}}], least, table[{{table or 1}}] = {0};
     {{V}} roots[{{groups}}];
     {{v}}_estimate groups[{{groups}}];
+    const bool thorough = again;
+{%- if paired %}
+    /* Four more attempts are on the first route, in pairs. */
+    const int turn = number - {{attempts}};
+    if (turn >= 0) again = false, number = 0;
+{%- endif %}
     {{f}}_range range = ranges[again];
     {{f}}_eliminate_with(params, again, number, poly, error, &least, table);
-    const int count = {{v}}_real_roots(again, params, poly, error, least, &range, roots);
+{%- if paired %}
+    const float origin = turn >= 0 ? {{f}}_sharpen(params, turn, poly, error, &least, table) : 0;
+    if (turn > 0) range.kind = ELIM_ALL;
+{%- endif %}
+    const int count = {{v}}_real_roots(thorough, params, poly, error, least, &range, roots);
     if (count <= 0) return count;
 {%- if width == 1 %}
     const {{V}} *each_param = params, *each_entry = table;
@@ -31,6 +41,9 @@
         const {{M}} active = {% if width == 1 %}true{% else %}{{v}}_slots(g) < ({{T}})count{% endif %};
         {{v}}_estimate e;
         {{V}} twist, reach;
+{%- if paired %}
+        roots[g] += origin;
+{%- endif %}
 {%- if two_routes and width == 1 %}
         if (again) {{v}}_lift_again(each_param, each_entry, roots[g], e.point, &twist, &reach);
         else {{v}}_lift(each_param, each_entry, roots[g], e.point, &twist, &reach);

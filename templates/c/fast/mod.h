@@ -47,7 +47,9 @@ static inline bool {{f}}_is_tame(const {{T}} *params) {
     return true;
 }
 
-{% if degree > 2 %}{% include "fast/isolate.h" %}
+{% if paired %}{% include "fast/paired.h" %}
+{% endif %}
+{%- if degree > 2 %}{% include "fast/isolate.h" %}
 {% endif %}
 {%- include "fast/attempt.h" %}
 {%- if closed %}
@@ -68,6 +70,10 @@ ELIM_AVX2_APART int {{f}}_by_avx2(const {{T}} *params, {{f}}_point *out) { retur
 /* The attempts from this number on, in one copy of the code. */
 ELIM_APART int {{f}}_retry(const {{T}} *params, int number, {{f}}_point *out) {
     int count = -1;
-    for (; count < 0 && number < {{attempts}}; number++) count = {{f}}_attempt(params, {% if closed %}true{% else %}number > 0{% endif %}, number, out);
+{%- if paired %}
+    /* Pairs need each operation rounded to float, which an x87 unit does not do. */
+    const int attempts = {{attempts}} + 4 * (FLT_EVAL_METHOD != 1 && FLT_EVAL_METHOD != 2);
+{%- endif %}
+    for (; count < 0 && number < {% if paired %}attempts{% else %}{{attempts}}{% endif %}; number++) count = {{f}}_attempt(params, {% if closed %}true{% else %}number > 0{% endif %}, number, out);
     return count;
 }
