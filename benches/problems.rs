@@ -16,6 +16,8 @@ use support::system::System;
 const SCENES: usize = 1000;
 /// Passes over the scenes. Each scene's fastest counts, because interference only adds time.
 const PASSES: usize = 5;
+/// Microseconds beyond which a scene is timed only once.
+const LONG: f64 = 1000.0;
 
 fn measure<S: System<P, N, MAX>, const P: usize, const N: usize, const MAX: usize>(
     _: S,
@@ -31,8 +33,8 @@ fn measure<S: System<P, N, MAX>, const P: usize, const N: usize, const MAX: usiz
         S::solve(params).is_ok_and(|found| found.iter().any(|point| error(planted, point, 1.0) < 1e-7))
     });
     let mut times = vec![f64::INFINITY; SCENES];
-    for _ in 0..PASSES {
-        for (time, (params, _)) in times.iter_mut().zip(&scenes) {
+    for pass in 0..PASSES {
+        for (time, (params, _)) in times.iter_mut().zip(&scenes).filter(|(time, _)| pass == 0 || **time < LONG) {
             let start = Instant::now();
             black_box(&S::solve(black_box(params)));
             *time = time.min(1e6 * start.elapsed().as_secs_f64());

@@ -50,7 +50,7 @@ fn row<S: System<P, N, MAX>, const P: usize, const N: usize, const MAX: usize>(_
 fn main() {
     if std::env::args().any(|word| word == "soak") {
         println!(
-            "| System | Input | Inputs | Past the formula | Checked | Refused | Wrong |\n|---|---|--:|--:|--:|--:|--:|"
+            "| System | Input | Inputs | `solve_fast` refuses | Checked | `solve` refuses | Wrong |\n|---|---|--:|--:|--:|--:|--:|"
         );
         soak::rows(systems::conic_conic::Solver);
         soak::rows(systems::three_quadrics::Solver);
