@@ -28,7 +28,7 @@ fn expr(value: &Expr, precision: &Precision) -> Option<String> {
         Expr::Binary(Operator::Div, _) => "div",
     };
     let operands: Option<Vec<String>> = value.operands().iter().map(|operand| expr(operand, precision)).collect();
-    Some(format!("{own}_pair_{name}({})", operands?.join(", ")))
+    Some(format!("{own}_{name}2({})", operands?.join(", ")))
 }
 
 /// The function's body, if the route is straight-line arithmetic.
