@@ -60,7 +60,7 @@ pub(crate) fn proportional(a: &[First], b: &[First]) -> bool {
 
 /// Analyses a system. `None` means that it has no solution in general; infinitely many are an error.
 pub(crate) fn analyse(system: &System, budget: &Budget) -> Result<Option<Finite>> {
-    let prints = (0..system.param_count()).map(|i| system.graph.print(system.graph.input(Input::Param(i))));
+    let prints = (0..system.all_param_count()).map(|i| system.graph.print(system.graph.input(Input::Param(i))));
     let (first, second): (Vec<First>, Vec<Second>) = prints.unzip();
     let found = at_point(system, &first, budget)?;
     if found.as_ref().map(|found| found.0) != at_point(system, &second, budget)?.map(|found| found.0) {

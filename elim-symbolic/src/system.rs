@@ -6,7 +6,7 @@ use crate::algebra::{Field, Poly};
 use crate::graph::{Graph, Input, Value};
 use crate::text::Sources;
 use crate::text::ast::Statement;
-use crate::{Budget, Result, Span, lower};
+use crate::{Budget, Result, Span, model};
 
 /// A declared scalar or array: an unknown, or an argument.
 #[derive(Clone, Debug)]
@@ -44,6 +44,32 @@ pub struct Equation {
     pub value: Value,
     /// The statement that it comes from.
     pub span: Span,
+    /// Whether it only says that some unknowns are a point of the circle or a rotation.
+    pub defining: bool,
+}
+
+/// An equation between two products of rigid motions.
+///
+/// A factor is a 4×4 matrix by rows, but the last may be a column of 4. Entries may divide by parameters.
+#[derive(Clone, Debug)]
+pub struct Chain {
+    /// The factors of the left side.
+    pub left: Vec<Vec<Value>>,
+    /// The factors of the right side.
+    pub right: Vec<Vec<Value>>,
+}
+
+/// What `minimize`, `maximize` or `exists` asks for.
+#[derive(Clone)]
+pub struct Objective {
+    /// The objective as written, in the parameters and with unknown i standing for flat result i.
+    pub cost: Value,
+    /// Whether larger is better.
+    pub maximize: bool,
+    /// Whether any one real solution will do. The cost is then a squared distance.
+    pub exists: bool,
+    /// For each set of active inequalities, the system whose real solutions within its bounds are the local optima.
+    pub faces: Vec<System>,
 }
 
 /// How a [`Bound`]'s polynomial must compare with zero.
@@ -71,10 +97,26 @@ pub struct Bound {
 pub struct System {
     /// The expressions.
     pub graph: Graph,
-    /// The unknowns, in order.
+    /// The polynomials' unknowns, in order, hidden ones included.
     pub unknowns: Vec<Variable>,
+    /// The unknowns as the user declared them.
+    pub results: Vec<Variable>,
+    /// The flat results, in terms of the polynomials' unknowns.
+    pub outputs: Vec<Value>,
+    /// The flat results that are angles. The k-th has the k-th of the `circles`.
+    pub angles: Vec<usize>,
+    /// The unknowns that are the cosine and the sine of one angle.
+    pub circles: Vec<[usize; 2]>,
+    /// For each unknown rotation, the first of its nine unknowns.
+    pub rotations: Vec<usize>,
     /// The arguments, in order.
     pub params: Vec<Variable>,
+    /// The parameters after the arguments. Each is an expression in earlier ones, rounded once and exact from there on.
+    pub derived: Vec<Value>,
+    /// Those equations again that are between products of rigid motions.
+    pub chains: Vec<Chain>,
+    /// What to optimise, if anything. The equations and bounds are then its constraints.
+    pub objective: Option<Objective>,
     /// The equations.
     pub equations: Vec<Equation>,
     /// Inequalities and `!=`, written or implied by a divisor.
@@ -95,7 +137,7 @@ impl System {
     /// Reads the first of `sources`, and adds to them the files that it includes.
     pub fn read(sources: &mut Sources, budget: &Budget) -> Result<Self> {
         let syntax = crate::text::parse(sources)?;
-        let system = lower::lower(&syntax, budget)?;
+        let system = model::lower(&syntax, budget)?;
         Ok(Self { statements: syntax.iter().map(Statement::to_string).collect(), syntax: syntax.into(), ..system })
     }
 
@@ -109,7 +151,23 @@ impl System {
         self.unknowns.iter().map(Variable::size).sum()
     }
 
-    /// How many scalar parameters there are.
+    /// How many scalars a solution has.
+    pub fn result_count(&self) -> usize {
+        self.outputs.len()
+    }
+
+    /// Whether the text is polynomial as it stands: nothing is derived, hidden or optimised.
+    pub fn is_plain(&self) -> bool {
+        let unknowns = (0..self.unknown_count()).map(|i| self.graph.input(Input::Unknown(i)));
+        self.derived.is_empty() && self.objective.is_none() && unknowns.eq(self.outputs.iter().copied())
+    }
+
+    /// How many scalar parameters there are, the derived ones included.
+    pub fn all_param_count(&self) -> usize {
+        self.param_count() + self.derived.len()
+    }
+
+    /// How many scalars the arguments hold.
     pub fn param_count(&self) -> usize {
         self.params.iter().map(Variable::size).sum()
     }

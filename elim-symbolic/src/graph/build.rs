@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use num_traits::Signed;
 
-use super::{Call, Graph, Input, Kernel, Op, Value};
+use super::{Call, Function, Graph, Input, Kernel, Op, Value};
 use crate::algebra::{Field, Rational, matrix};
 use crate::{Budget, Result};
 
@@ -135,6 +135,11 @@ impl Graph {
     /// The square root.
     pub fn sqrt(&self, a: Value) -> Value {
         if a == Value::ZERO || a == Value::ONE { a } else { self.intern(Op::Sqrt(a)) }
+    }
+
+    /// An elementary function. `b` is 0 where it takes only one operand.
+    pub fn apply(&self, function: Function, a: Value, b: Value) -> Value {
+        self.intern(Op::Apply(function, a, b))
     }
 
     /// The largest of the values that are not the constant 0; 0 for none.

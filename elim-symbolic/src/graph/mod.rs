@@ -12,7 +12,7 @@ use std::cell::RefCell;
 use std::collections::{BTreeMap, HashMap};
 use std::hash::{BuildHasherDefault, Hasher};
 
-pub use node::{Call, Input, Kernel, Op, Uses, Value};
+pub use node::{Call, Function, Input, Kernel, Op, Uses, Value};
 
 use crate::algebra::{Field, First, Rational, Second};
 use crate::{Budget, Result};

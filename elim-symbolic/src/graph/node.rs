@@ -98,6 +98,25 @@ pub struct Call {
     pub(super) samples: Vec<First>,
 }
 
+/// An elementary function.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Function {
+    /// The sine.
+    Sin,
+    /// The cosine.
+    Cos,
+    /// The exponential.
+    Exp,
+    /// The natural logarithm.
+    Ln,
+    /// The inverse sine.
+    Asin,
+    /// The inverse cosine.
+    Acos,
+    /// The angle of the point with the first operand as ordinate and the second as abscissa.
+    Atan2,
+}
+
 /// An operation.
 #[derive(Clone, Debug)]
 pub enum Op {
@@ -115,6 +134,8 @@ pub enum Op {
     Abs(Value),
     /// A square root.
     Sqrt(Value),
+    /// An elementary function. The second operand is 0 where it takes only one.
+    Apply(Function, Value, Value),
     /// The larger of two.
     Max(Value, Value),
     /// `[a, b, x, y]`: `x` if `a > b`, otherwise `y`.
@@ -133,7 +154,7 @@ impl Op {
         match self {
             Op::Const(_) | Op::Input(_) => {}
             Op::Abs(a) | Op::Sqrt(a) | Op::Entry(a, _) | Op::EntrySize(a, _) => visit(*a),
-            Op::Add(a, b) | Op::Mul(a, b) | Op::Div(a, b) | Op::Max(a, b) => {
+            Op::Add(a, b) | Op::Mul(a, b) | Op::Div(a, b) | Op::Max(a, b) | Op::Apply(_, a, b) => {
                 visit(*a);
                 visit(*b);
             }
@@ -240,6 +261,7 @@ impl Node {
             Op::Sqrt(_) => (5, 1),
             Op::Max(..) => (5, 2),
             Op::Select(_) => (5, 3),
+            Op::Apply(function, ..) => (9, *function as usize),
             Op::Call(_) => (6, nodes.len()),
             Op::Entry(_, i) => (7, *i),
             Op::EntrySize(_, i) => (8, *i),

@@ -81,7 +81,7 @@ impl Sizes {
             }
             Op::Select([a, b, x, y]) => rounded(graph.select(a, b, size(x), size(y))),
             Op::Entry(call, index) => rounded(graph.entry_size(call, index)),
-            Op::Call(_) | Op::Abs(_) | Op::Sqrt(_) | Op::Max(..) | Op::EntrySize(..) => rounded(value),
+            Op::Call(_) | Op::Abs(_) | Op::Sqrt(_) | Op::Max(..) | Op::Apply(..) | Op::EntrySize(..) => rounded(value),
         }
     }
 

@@ -36,7 +36,7 @@ pub fn lower(statements: &[Statement], budget: &Budget) -> Result<System> {
     let mut keep = None;
     for (statement, shape) in statements.iter().zip(shapes) {
         let span = statement.span;
-        lowering.system.equations.extend(shape.map(|value| Equation { value, span }));
+        lowering.system.equations.extend(shape.map(|value| Equation { value, span, defining: false }));
         lowering.statement(statement, &mut keep).map_err(|error| error.at(span))?;
         if lowering.system.equations.len().max(lowering.system.bounds.len()) > limits::PARAMS {
             let error = Error::new(format!("the equations or inequalities are over the limit of {}", limits::PARAMS));
@@ -45,6 +45,8 @@ pub fn lower(statements: &[Statement], budget: &Budget) -> Result<System> {
     }
     let Lowering { mut system, divisors, .. } = lowering;
     system.keep = keep.unwrap_or(system.unknown_count().saturating_sub(1));
+    system.results = system.unknowns.clone();
+    system.outputs = (0..system.unknown_count()).map(|i| system.graph.input(Input::Unknown(i))).collect();
     clear::clear_denominators(&mut system, &divisors, budget)?;
     validate(&system)?;
     Ok(system)
@@ -107,7 +109,7 @@ impl Lowering<'_> {
         let mut left = self.evaluate(first)?;
         if rest.is_empty() {
             self.budget.spend(left.entries.len() * NODE_COST)?;
-            self.system.equations.extend(left.entries.iter().map(|&value| Equation { value, span }));
+            self.system.equations.extend(left.entries.iter().map(|&value| Equation { value, span, defining: false }));
         }
         for (sign, expr) in rest {
             let right = self.evaluate(expr)?;
@@ -132,7 +134,11 @@ impl Lowering<'_> {
             };
             match relation {
                 Some(relation) => self.system.bounds.extend(differences.iter().map(|&value| Bound { value, relation })),
-                None => self.system.equations.extend(differences.iter().map(|&value| Equation { value, span })),
+                None => self.system.equations.extend(differences.iter().map(|&value| Equation {
+                    value,
+                    span,
+                    defining: false,
+                })),
             }
             left = right;
         }
