@@ -1,17 +1,19 @@
 //! The problems of `examples/problems` in `f64`: the share of random scenes that `solve_fast` answers, and the time of
 //! `solve`. The mean holds the rare scenes that need the fallback, and the median does not.
 
-#[path = "../tests/problems/scenes.rs"]
-mod scenes;
-#[path = "../tests/support/mod.rs"]
-mod support;
-
 use std::hint::black_box;
 use std::time::Instant;
 
-use support::judge::error;
-use support::random::Random;
-use support::system::System;
+use elim_testkit::judge::error;
+use elim_testkit::random::Random;
+use elim_testkit::system::System;
+
+mod scenes {
+    pub use elim_testkit::problems::*;
+    use elim_testkit::{each_problem, system};
+
+    each_problem!(system);
+}
 
 const SCENES: usize = 1000;
 /// Passes over the scenes. Each scene's fastest counts, because interference only adds time.

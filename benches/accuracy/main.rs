@@ -2,22 +2,21 @@
 //! With the argument `soak`, a long comparison with the exact solver instead.
 
 mod soak;
-#[path = "../../tests/support/mod.rs"]
-mod support;
 
 use std::hint::black_box;
 use std::time::Instant;
 
-use support::corpus::cases;
-use support::judge::{Verdict, judge};
-use support::random::Random;
-use support::scenes::scene;
-use support::system::{Float, System, each_example};
+use elim_testkit::corpus::cases;
+use elim_testkit::each_example;
+use elim_testkit::judge::{Verdict, judge};
+use elim_testkit::random::Random;
+use elim_testkit::scenes::scene;
+use elim_testkit::system::{Float, System};
 
 const INPUTS: usize = 20_000;
 
 mod systems {
-    use crate::support::system::{each_example, system};
+    use elim_testkit::{each_example, system};
 
     each_example!(system);
 }

@@ -5,10 +5,10 @@
 
 use elim::Error;
 
-use crate::support::exact::Exact;
-use crate::support::judge::{Verdict, judge, points};
-use crate::support::random::Random;
-use crate::support::system::System;
+use elim_testkit::exact::Exact;
+use elim_testkit::judge::{Verdict, judge, points};
+use elim_testkit::random::Random;
+use elim_testkit::system::System;
 
 const BLOCK: usize = 1000;
 const SAMPLE: usize = 2000;

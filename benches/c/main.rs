@@ -1,8 +1,5 @@
 //! Generated C at `-O2` beside generated Rust, on the same inputs. `CC` names the compiler, and may hold further flags.
 
-#[path = "../../tests/support/mod.rs"]
-mod support;
-
 use std::hint::black_box;
 use std::io::{BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
@@ -14,9 +11,9 @@ use elim::__runtime::Level;
 use elim::generate::Scalar;
 use elim_symbolic::Budget;
 use elim_symbolic::text::Sources;
-use support::random::Random;
-use support::scenes::scene;
-use support::system::System;
+use elim_testkit::random::Random;
+use elim_testkit::scenes::scene;
+use elim_testkit::system::System;
 
 /// Distinct inputs in a pass: too many for the branch predictor to learn.
 const INPUTS: usize = 16_384;
@@ -24,7 +21,7 @@ const INPUTS: usize = 16_384;
 const PASSES: usize = 15;
 
 mod systems {
-    use crate::support::system::system;
+    use elim_testkit::system;
 
     system!(quartic, "examples/systems/quartic.elim", (&));
     system!(conic_conic, "examples/systems/conic_conic.elim", (&)(&));

@@ -1,23 +1,21 @@
 //! `solve` and `solve_batch` beside their peers, with accuracy beside speed. Arguments pick systems by name.
 
 mod peers;
-#[path = "../../tests/support/mod.rs"]
-mod support;
 mod timer;
 
 use std::ops::Range;
 
 use elim::Error;
-use support::corpus::cases;
-use support::judge::{error, tolerance};
-use support::random::Random;
-use support::scenes::scene;
-use support::special;
-use support::system::{Float, System};
+use elim_testkit::corpus::cases;
+use elim_testkit::judge::{error, tolerance};
+use elim_testkit::random::Random;
+use elim_testkit::scenes::scene;
+use elim_testkit::special;
+use elim_testkit::system::{Float, System};
 use timer::{INPUTS, Work, each, race};
 
 mod systems {
-    use crate::support::system::{each_example, system};
+    use elim_testkit::{each_example, system};
 
     each_example!(system);
 }

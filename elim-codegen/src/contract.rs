@@ -1,7 +1,7 @@
 //! What generated functions promise, in words that suit rustdoc and C comments alike.
 
 use elim_symbolic::System;
-use elim_symbolic::plan::{Conditions, Meaning, Routine, Solver};
+use elim_symbolic::program::{Conditions, Meaning, Routine, Solver};
 
 use crate::Program;
 
@@ -28,7 +28,7 @@ pub fn solve_fast(solver: &Solver) -> String {
          vouch for, such as a tangency. It takes {} operations to eliminate, then finds the roots of a polynomial of \
          degree {}, then takes {} for each real root.",
         route.eliminate.cost(),
-        route.eliminate.outputs[0].len() - 1,
+        route.degree(),
         route.lift.cost() + solver.step.cost() + solver.margins.cost(),
     )
 }
@@ -95,7 +95,7 @@ pub(crate) fn common_factor(routine: &Routine) -> String {
         "The coefficients, ascending, of a multiple of the common factor of degree {}. It assumes that the conditions \
          vanish. It is the subresultant of that degree, which is zero where the polynomials share more or both leading \
          coefficients vanish; or, if one polynomial has that degree, that one (the second, if both have).",
-        routine.outputs[0].len() - 1,
+        routine.values().len() - 1,
     )
 }
 

@@ -1,15 +1,29 @@
-//! From a plan to straight-line [`Listing`]s with names, and from those to Rust.
+//! From a plan to straight-line [`Listing`]s with names, and from those to Rust, C and explanations.
 //!
 //! Rust, C and the explanations are all printed from one [`Program`]. This crate is an internal part of `elim` and
 //! promises no stable interface.
 
+#[cfg(feature = "templates")]
+pub mod c;
 pub mod contract;
+#[cfg(feature = "templates")]
+pub mod explain;
 mod expr;
 mod listing;
 mod names;
+#[cfg(feature = "templates")]
+mod options;
 mod program;
 mod rust;
 
 pub use expr::{Expr, Limit, Operator, Place};
 pub use listing::{Inputs, Listing, Matrix, Statement};
+#[cfg(feature = "templates")]
+pub use options::{Format, Scalar};
 pub use program::{Formula, Program};
+
+/// The error for a fault in a printer.
+pub fn unprintable(cause: impl std::fmt::Display) -> elim_symbolic::Error {
+    elim_symbolic::Error::new(format!("cannot print the derived formulas: {cause}"))
+        .help("this is a fault in elim, not in the system")
+}

@@ -6,7 +6,7 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use elim_symbolic::graph::{Call, Graph, Input, Kernel, Op, Value};
-use elim_symbolic::plan::Routine;
+use elim_symbolic::program::{Output, Role, Routine};
 use elim_symbolic::{System, Variable};
 
 use crate::names::Names;
@@ -22,7 +22,7 @@ const LITERAL_UP_TO: usize = 256;
 pub enum Inputs {
     /// As the arguments that the text declares.
     Arguments,
-    /// As one flat array, `params`. Other inputs are `point`, `error`, `chart`, `table`, `root` and `twist`.
+    /// As one flat array, `params`. Other inputs are `point`, `error`, `chart`, `table`, `root` and `radicand`.
     Packed,
 }
 
@@ -57,18 +57,23 @@ pub enum Statement {
 pub struct Listing {
     /// Its steps.
     pub statements: Vec<Statement>,
-    /// Its results, in the routine's groups.
-    pub outputs: Vec<Vec<Expr>>,
+    /// Its results.
+    pub outputs: Vec<Output<Expr>>,
 }
 
 impl Listing {
+    /// The entries of one result; none if it has no such result.
+    pub fn output(&self, role: Role) -> &[Expr] {
+        self.outputs.iter().find(|output| output.role == role).map_or(&[], |output| &output.values)
+    }
+
     /// Every expression, in the order of evaluation.
     pub fn expressions(&self) -> impl Iterator<Item = &Expr> {
         let steps = self.statements.iter().flat_map(|statement| match statement {
             Statement::Let(_, expr) => [std::slice::from_ref(expr), &[]],
             Statement::Call { matrix, sizes, .. } => [&matrix.values[..], sizes.as_ref().map_or(&[], |m| &m.values)],
         });
-        steps.flatten().chain(self.outputs.iter().flatten())
+        steps.flatten().chain(self.outputs.iter().flat_map(|output| &output.values))
     }
 
     /// How often each variable is read.
@@ -110,7 +115,7 @@ impl<'a> Writer<'a> {
         inputs: Inputs,
         names: Names,
     ) -> Listing {
-        let (graph, nodes, roots) = (&routine.graph, routine.nodes(), routine.outputs.concat());
+        let (graph, nodes, roots) = (&routine.graph, routine.nodes(), routine.roots());
         let (written, calls) = Default::default();
         let mut writer = Self { system, graph, arguments, inputs, names, statements: Vec::new(), written, calls };
         let mut users: HashMap<Value, usize> = HashMap::new();
@@ -131,7 +136,11 @@ impl<'a> Writer<'a> {
                 (_, op) => writer.node(node, &op, users.get(&node).is_some_and(|&users| users > 1), &roots),
             }
         }
-        let outputs = routine.outputs.iter().map(|group| group.iter().map(|&v| writer.exact(v)).collect()).collect();
+        let spell = |Output { role, values }: &Output| Output {
+            role: *role,
+            values: values.iter().map(|&v| writer.exact(v)).collect(),
+        };
+        let outputs = routine.outputs.iter().map(spell).collect();
         Listing { statements: writer.statements, outputs }
     }
 
@@ -163,7 +172,7 @@ impl<'a> Writer<'a> {
             Input::Error(i) => Expr::entry("error", i),
             Input::Chart(i) => Expr::entry("chart", i),
             Input::Root => Expr::scalar("root"),
-            Input::Twist => Expr::scalar("twist"),
+            Input::Twist => Expr::scalar("radicand"),
             Input::Epsilon => Expr::Limit(Limit::Epsilon),
             Input::Tiny => Expr::Limit(Limit::Tiny),
             Input::Infinity => Expr::Limit(Limit::Infinity),

@@ -15,7 +15,7 @@ const RESERVED: &str = "abstract alignas alignof and and_eq as asm assert async 
     restrict return self short signed signgam sizeof static static_assert static_cast stderr stdin stdout struct super \
     switch template this thread_local throw trait true try type typedef typeid typename typeof typeof_unqual union \
     unix unsafe unsigned unsized use using virtual void volatile where while xor xor_eq yield \
-    baz foo quux chart error formula one out params point root table twist";
+    baz foo quux chart error formula one out params point root table radicand far near pascal cdecl small interface hyper";
 
 const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma \
     sigma tau upsilon phi chi psi omega";

@@ -1,6 +1,6 @@
 //! A system, its plan, and the names of its arguments: all that a printer needs.
 
-use elim_symbolic::plan::{Plan, Routine};
+use elim_symbolic::program::{Plan, Routine};
 use elim_symbolic::{Budget, Result, System};
 
 use crate::listing::Writer;

@@ -3,10 +3,9 @@
 //! Each function takes `one`, the number 1 in every lane, from which it makes its constants.
 
 use crate::array::Array;
-use crate::{Error, Lanes, Real, Solutions};
-
-/// How many numbers set a change of coordinates.
-pub const CHART: usize = 8;
+use crate::number::{Lanes, Real};
+use crate::policy::CHART;
+use crate::solutions::Answer;
 
 /// How a bound's polynomial must compare with zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,21 +29,81 @@ pub enum Range {
     Between(usize, f64, f64),
 }
 
-/// The eliminant, ascending; bounds on the errors of its coefficients; a further bound, for underflow, on all of them;
-/// and the values that back-substitution reuses.
-pub type Eliminated<F, V> =
-    (<F as Formula>::Coefficients<V>, <F as Formula>::Coefficients<V>, V, <F as Formula>::Table<V>);
+/// One try at an answer in floating point.
+#[derive(Clone, Copy, Debug)]
+pub enum Attempt {
+    /// By [`Formula::closed`].
+    Closed,
+    /// On the first route.
+    Quick,
+    /// On the second route, in the chart with this number.
+    Thorough(usize),
+}
 
-/// A first estimate of a solution; the twist, which is −1 if the solution is `i` times that point and otherwise 1; and a
-/// length below which the point counts as small.
-pub type Lifted<F, V> = (<F as Formula>::Point<V>, V, V);
+/// What elimination gives.
+pub struct Eliminated<F: Formula, V: Copy> {
+    /// The eliminant, ascending.
+    pub polynomial: F::Coefficients<V>,
+    /// Bounds on the errors of its coefficients.
+    pub error: F::Coefficients<V>,
+    /// A further bound on all of them.
+    pub underflow: V,
+    /// The values that back-substitution reuses.
+    pub table: F::Table<V>,
+}
 
-/// Newton's correction, and a bound on what rounding has added to it.
-pub type Step<F, V> = (<F as Formula>::Point<V>, <F as Formula>::Point<V>);
+impl<F: Formula, V: Copy> Eliminated<F, V> {
+    /// With one value everywhere.
+    #[inline(always)]
+    pub(crate) fn filled(value: V) -> Self {
+        Self {
+            polynomial: Array::filled(value),
+            error: Array::filled(value),
+            underflow: value,
+            table: Array::filled(value),
+        }
+    }
+}
 
-/// A solution by the quadratic formula; a bound on its error; the discriminant; a bound on the discriminant's error; and a
-/// length below which the point counts as small.
-pub type Closed<F, V> = (<F as Formula>::Point<V>, <F as Formula>::Point<V>, V, V, V);
+/// What back-substitution gives.
+pub struct Lifted<F: Formula, V: Copy> {
+    /// A first estimate of a solution.
+    pub point: F::Point<V>,
+    /// 1, or −1 if the solution is `i` times the point.
+    pub radicand: V,
+    /// A length below which the point counts as small.
+    pub scale: V,
+}
+
+/// One step of Newton's method.
+pub struct Step<F: Formula, V: Copy> {
+    /// What to subtract.
+    pub correction: F::Point<V>,
+    /// A bound on what rounding has added to it.
+    pub noise: F::Point<V>,
+}
+
+/// Where a point lies against the bounds.
+pub struct Margins<F: Formula, V: Copy> {
+    /// Each bound's value.
+    pub margin: F::Bounds<V>,
+    /// How far the point's error and rounding can move it.
+    pub slack: F::Bounds<V>,
+}
+
+/// What the quadratic formula gives.
+pub struct Closed<F: Formula, V: Copy> {
+    /// A solution.
+    pub point: F::Point<V>,
+    /// A bound on its error.
+    pub error: F::Point<V>,
+    /// The discriminant.
+    pub discriminant: V,
+    /// A bound on its error.
+    pub discriminant_error: V,
+    /// A length below which the point counts as small.
+    pub scale: V,
+}
 
 /// The straight-line formulas of a system with finitely many solutions.
 pub trait Formula: Sized {
@@ -59,10 +118,10 @@ pub trait Formula: Sized {
     /// An array with an entry for each bound.
     type Bounds<X: Copy>: Array<X>;
 
-    /// Attempts to make: one on the first route, and the rest on the second, each with another chart.
-    const ATTEMPTS: usize;
-    /// Whether the first attempt is by [`closed`](Self::closed) instead.
-    const CLOSED: bool = false;
+    /// The attempts to make, in order.
+    const ATTEMPTS: &[Attempt];
+    /// Whether the first is by [`closed`](Self::closed).
+    const CLOSED: bool = matches!(Self::ATTEMPTS, [Attempt::Closed, ..]);
     /// Whether each root gives two solutions, `x` and `−x`.
     const MIRRORED: bool;
     /// Whether the formulas are small enough to run on vectors.
@@ -76,28 +135,34 @@ pub trait Formula: Sized {
 
     /// Where a line meets a quadric: the earlier solution for a `root` of −1, and the later for 1.
     fn closed<V: Lanes>(one: V, _params: &Self::Params<V>, root: V) -> Closed<Self, V> {
-        (Array::filled(root), Array::filled(one), one, one, one)
+        Closed {
+            point: Array::filled(root),
+            error: Array::filled(one),
+            discriminant: one,
+            discriminant_error: one,
+            scale: one,
+        }
     }
 
     /// Eliminates all unknowns but one. Without a route, nothing is known of the polynomial.
     fn eliminate<V: Lanes>(one: V, _params: &Self::Params<V>, _chart: &[V; CHART]) -> Eliminated<Self, V> {
-        (Array::filled(one), Array::filled(one), one.number(f64::INFINITY), Array::filled(one))
+        Eliminated { underflow: one.number(f64::INFINITY), ..Eliminated::filled(one) }
     }
 
     /// Substitutes a root back.
     fn lift<V: Lanes>(one: V, _params: &Self::Params<V>, _table: &Self::Table<V>, root: V) -> Lifted<Self, V> {
-        (Array::filled(root), one, one)
+        Lifted { point: Array::filled(root), radicand: one, scale: one }
     }
 
     /// One step of Newton's method on the equations as typed.
-    fn step<V: Lanes>(one: V, params: &Self::Params<V>, point: &Self::Point<V>, twist: V) -> Step<Self, V>;
+    fn step<V: Lanes>(one: V, params: &Self::Params<V>, point: &Self::Point<V>, radicand: V) -> Step<Self, V>;
     /// Each bound's value at a point, and how far the point's error and rounding can move it.
     fn margins<V: Lanes>(
         one: V,
         params: &Self::Params<V>,
         point: &Self::Point<V>,
         error: &Self::Point<V>,
-    ) -> (Self::Bounds<V>, Self::Bounds<V>);
+    ) -> Margins<Self, V>;
 
     /// `eliminate` on the second route.
     #[inline(always)]
@@ -115,5 +180,5 @@ pub trait Formula: Sized {
 /// A system's last resort: [`solve_exactly`](crate::solve_exactly) with its tables and its amount of memory.
 pub trait Fallback<const P: usize, const N: usize, const MAX: usize> {
     /// Solves for finite parameters.
-    fn fall_back<T: Real>(params: &[T; P]) -> Result<Solutions<T, N, MAX>, Error>;
+    fn fall_back<T: Real>(params: &[T; P]) -> Answer<T, N, MAX>;
 }

@@ -3,8 +3,9 @@
 use core::ops::Deref;
 use core::{array, fmt, iter, slice};
 
-use crate::Real;
 use crate::array::put;
+use crate::error::Error;
+use crate::number::Format;
 
 /// Up to `MAX` real solutions of `N` unknowns each, in lexicographic order. It dereferences to `[[T; N]]`.
 #[derive(Clone, Copy)]
@@ -23,7 +24,7 @@ impl<T, const N: usize, const MAX: usize> Solutions<T, N, MAX> {
     }
 }
 
-impl<T: Real, const N: usize, const MAX: usize> Solutions<T, N, MAX> {
+impl<T: Format, const N: usize, const MAX: usize> Solutions<T, N, MAX> {
     pub(crate) const NONE: Self = Self { points: [[T::FORMAT_ZERO; N]; MAX], multiplicities: [1; MAX], count: 0 };
 
     /// Sets the number of points, and returns the places to write them in.
@@ -34,7 +35,7 @@ impl<T: Real, const N: usize, const MAX: usize> Solutions<T, N, MAX> {
     }
 
     /// The same solutions in another type, unless it is too narrow to hold them or to tell them apart.
-    pub(crate) fn rounded<U: Real>(&self) -> Option<Solutions<U, N, MAX>> {
+    pub(crate) fn rounded<U: Format>(&self) -> Option<Solutions<U, N, MAX>> {
         let round = |point: &[T; N]| point.map(|x| U::rounded_from(T::widened(x)));
         let mut rounded = Solutions { multiplicities: self.multiplicities, count: self.count, ..Solutions::NONE };
         rounded.points.iter_mut().zip(self).for_each(|(place, point)| *place = round(point));
@@ -77,7 +78,7 @@ impl<T: Real, const N: usize, const MAX: usize> Solutions<T, N, MAX> {
 }
 
 /// No solution.
-impl<T: Real, const N: usize, const MAX: usize> Default for Solutions<T, N, MAX> {
+impl<T: Format, const N: usize, const MAX: usize> Default for Solutions<T, N, MAX> {
     #[inline(always)]
     fn default() -> Self {
         Self::NONE
@@ -124,3 +125,6 @@ impl<T: fmt::Debug, const N: usize, const MAX: usize> fmt::Debug for Solutions<T
         f.debug_struct("Solutions").field("points", &&**self).field("multiplicities", &self.multiplicities()).finish()
     }
 }
+
+/// What a solver returns.
+pub type Answer<T, const N: usize, const MAX: usize> = Result<Solutions<T, N, MAX>, Error>;

@@ -5,6 +5,8 @@
 pub mod algebra;
 mod analysis;
 mod budget;
+mod certify;
+mod conditions;
 mod determinant;
 mod error;
 mod expand;
@@ -12,8 +14,10 @@ pub mod expansion;
 mod form;
 pub mod graph;
 pub mod limits;
+mod method;
 mod model;
-pub mod plan;
+pub mod program;
+mod reduce;
 mod system;
 pub mod text;
 

@@ -14,39 +14,14 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod c;
-mod explain;
 mod invocation;
 mod rust;
 
-use elim_codegen::Program;
+pub use elim_codegen::{Format, Scalar};
+use elim_codegen::{Program, c, explain, unprintable};
 use elim_symbolic::Error;
 
 use crate::{Diagnostic, System};
-
-/// The floating-point type of a C header.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Scalar {
-    /// `double`
-    #[default]
-    Double,
-    /// `float`
-    Float,
-}
-
-/// The markup of an explanation.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Format {
-    /// Plain text, with formulas as the language writes them.
-    #[default]
-    Text,
-    /// Markdown, with formulas between dollar signs.
-    Markdown,
-    /// A LaTeX document that needs only `amsmath`.
-    Latex,
-}
 
 impl System {
     /// A self-contained C99 header, whose functions are called `PREFIX_solve` and so on.
@@ -94,8 +69,4 @@ fn check_prefix(prefix: &str) -> elim_symbolic::Result<()> {
         return Err(error("is taken by the header's own names").help("choose another prefix"));
     }
     Ok(())
-}
-
-fn unprintable(cause: impl std::fmt::Display) -> Error {
-    Error::new(format!("cannot print the derived formulas: {cause}")).help("this is a fault in elim, not in the system")
 }

@@ -2,10 +2,11 @@
 
 use elim::Error;
 
-use crate::driver::{Outcome, run, verdict};
-use crate::support::corpus::{cases, extremes};
-use crate::support::judge::Verdict;
-use crate::support::system::{Float, System, each_example};
+use elim_testkit::corpus::{cases, extremes};
+use elim_testkit::driver::{Outcome, run, verdict};
+use elim_testkit::each_example;
+use elim_testkit::judge::Verdict;
+use elim_testkit::system::{Float, System};
 
 fn check<T: Float, S: System<P, N, MAX>, const P: usize, const N: usize, const MAX: usize>(_: S) {
     let (cases, extremes) = (cases::<T, P>(S::NAME), extremes::<T, P>(S::NAME));

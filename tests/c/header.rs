@@ -5,9 +5,9 @@ use std::collections::BTreeSet;
 
 use elim::generate::Scalar::{Double, Float};
 
-use crate::driver::header;
-use crate::support::system::System;
-use crate::toolchain::Project;
+use elim_testkit::driver::header;
+use elim_testkit::system::System;
+use elim_testkit::toolchain::Project;
 
 const CIRCLES: &str = "unknowns x, y; params cx, cy, r; x^2 + y^2 = 1; (x - cx)^2 + (y - cy)^2 = r^2";
 

@@ -1,11 +1,11 @@
 //! The header's runtime against the Rust that it mirrors.
 
-use crate::driver::{Outcome, run, run_with, verdict};
-use crate::support::corpus::{cases, extremes};
-use crate::support::judge::{Verdict, points};
-use crate::support::random::Random;
-use crate::support::scenes::scene;
-use crate::support::system::{Answer, Float, System};
+use elim_testkit::corpus::{cases, extremes};
+use elim_testkit::driver::{Outcome, run, run_with, verdict};
+use elim_testkit::judge::{Verdict, points};
+use elim_testkit::random::Random;
+use elim_testkit::scenes::scene;
+use elim_testkit::system::{Answer, Float, System};
 
 const SCENES: usize = 200;
 

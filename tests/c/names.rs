@@ -1,8 +1,8 @@
 //! Names that mean something else in C, in C++, in Rust or in generated code.
 
-use crate::driver::{run, verdict};
-use crate::support::exact::Exact;
-use crate::support::judge::{Verdict, judge};
+use elim_testkit::driver::{run, verdict};
+use elim_testkit::exact::Exact;
+use elim_testkit::judge::{Verdict, judge};
 
 mod awkward {
     elim::elim! { include "tests/c/names.elim" }

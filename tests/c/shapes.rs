@@ -2,11 +2,11 @@
 
 use elim::Error;
 
-use crate::driver::{run, verdict};
-use crate::support::exact::Exact;
-use crate::support::judge::Verdict;
-use crate::support::random::Random;
-use crate::support::system::Float;
+use elim_testkit::driver::{run, verdict};
+use elim_testkit::exact::Exact;
+use elim_testkit::judge::Verdict;
+use elim_testkit::random::Random;
+use elim_testkit::system::Float;
 
 /// Solves for small integers, which are often special, and for random numbers.
 fn check<T: Float>(name: &str, text: &str, params: usize) {

@@ -1,11 +1,11 @@
 //! What is asked of each solver.
 
-use crate::driver::{run, verdict};
 use crate::scenes::Scene;
-use crate::support::exact::Exact;
-use crate::support::judge::{Verdict, error, judge, points};
-use crate::support::random::Random;
-use crate::support::system::System;
+use elim_testkit::driver::{run, verdict};
+use elim_testkit::exact::Exact;
+use elim_testkit::judge::{Verdict, error, judge, points};
+use elim_testkit::random::Random;
+use elim_testkit::system::System;
 
 /// The scenes that C solves too. Its driver also runs the fallback on each, which is slow.
 const SCENES_IN_C: usize = 2;

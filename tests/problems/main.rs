@@ -2,12 +2,11 @@
 
 mod awkward;
 mod check;
-#[allow(dead_code)]
-#[path = "../c/driver.rs"]
-mod driver;
 mod real;
-mod scenes;
-#[path = "../support/mod.rs"]
-mod support;
-#[path = "../c/toolchain.rs"]
-mod toolchain;
+
+mod scenes {
+    pub use elim_testkit::problems::*;
+    use elim_testkit::{each_problem, system};
+
+    each_problem!(system);
+}

@@ -2,7 +2,7 @@
 
 use crate::check::{exactly, integers, planted};
 use crate::scenes;
-use crate::support::random::Random;
+use elim_testkit::random::Random;
 
 /// For each problem: how many of how many scenes `solve_fast` must answer; then how many scenes and how many integer inputs are
 /// solved exactly, where that is quick.

@@ -3,9 +3,10 @@
 use elim::__runtime::Level;
 use elim::Error;
 
-use crate::support::corpus::{cases, extremes};
-use crate::support::judge::{Verdict, judge};
-use crate::support::system::{Answer, Float, System, each_example};
+use elim_testkit::corpus::{cases, extremes};
+use elim_testkit::each_example;
+use elim_testkit::judge::{Verdict, judge};
+use elim_testkit::system::{Answer, Float, System};
 
 fn is_ordered<T: Float, const N: usize, const MAX: usize>(answer: &Answer<T, N, MAX>) -> bool {
     answer.iter().all(|solutions| solutions.is_sorted_by(|a, b| a < b))

@@ -4,11 +4,12 @@
 use elim::__runtime::Level;
 use elim::Error;
 
-use crate::support::corpus::cases;
-use crate::support::judge::{Verdict, judge, points};
-use crate::support::random::Random;
-use crate::support::scenes::scene;
-use crate::support::system::{Float, System, each_example};
+use elim_testkit::corpus::cases;
+use elim_testkit::each_example;
+use elim_testkit::judge::{Verdict, judge, points};
+use elim_testkit::random::Random;
+use elim_testkit::scenes::scene;
+use elim_testkit::system::{Float, System};
 
 /// How many inputs each system gets. `ELIM_INPUTS` asks for more.
 fn inputs(most_solutions: usize) -> usize {

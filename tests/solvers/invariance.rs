@@ -1,12 +1,12 @@
 //! Small integers, which are special in every way, must give the exact solver's answer however the scene is moved or scaled
 //! and the equations and unknowns are ordered. All these changes are exact in `f64`.
 
-use crate::support::exact::Exact;
-use crate::support::judge::{Truth, Verdict, judge, judge_points, points};
-use crate::support::random::Random;
-use crate::support::shapes::{Shape, flat};
-use crate::support::system::System;
 use crate::systems::*;
+use elim_testkit::exact::Exact;
+use elim_testkit::judge::{Truth, Verdict, judge, judge_points, points};
+use elim_testkit::random::Random;
+use elim_testkit::shapes::{Shape, flat};
+use elim_testkit::system::System;
 
 fn moved<const N: usize>(truth: &Truth, change: impl Fn(usize, &[f64]) -> f64) -> Truth {
     let image = |(point, times): &(Vec<f64>, usize)| ((0..N).map(|i| change(i, point)).collect(), *times);

@@ -1,8 +1,5 @@
 //! The generated Rust solvers against exact answers.
 
-#[path = "../support/mod.rs"]
-mod support;
-
 mod corpus;
 mod hard;
 mod invariance;
@@ -11,7 +8,7 @@ mod random_systems;
 mod shares;
 
 mod systems {
-    use crate::support::system::{each_example, system};
+    use elim_testkit::{each_example, system};
 
     each_example!(system);
 }

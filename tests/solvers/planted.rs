@@ -1,10 +1,10 @@
 //! A solution that is put into random input must come out again.
 
-use crate::support::judge::error;
-use crate::support::random::Random;
-use crate::support::shapes::{Shape, flat};
-use crate::support::system::{Float, System};
 use crate::systems::*;
+use elim_testkit::judge::error;
+use elim_testkit::random::Random;
+use elim_testkit::shapes::{Shape, flat};
+use elim_testkit::system::{Float, System};
 
 fn check<T: Float, S: System<P, N, MAX>, const P: usize, const N: usize, const MAX: usize>(
     degrees: [u32; N],

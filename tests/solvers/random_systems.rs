@@ -5,10 +5,10 @@ use std::ops::Range;
 
 use elim::{Error, Solutions};
 
-use crate::support::exact::Exact;
-use crate::support::judge::{Verdict, judge};
-use crate::support::random::Random;
-use crate::support::shapes::monomials;
+use elim_testkit::exact::Exact;
+use elim_testkit::judge::{Verdict, judge};
+use elim_testkit::random::Random;
+use elim_testkit::shapes::monomials;
 
 const SEEDS: Range<u64> = 0..24;
 const PARAMS: usize = 6;
@@ -41,8 +41,8 @@ fn system(seed: u64) -> String {
         let (budget, mut sources) =
             (Default::default(), elim_symbolic::text::Sources::text("", text.clone(), ".".as_ref()));
         let plan = elim_symbolic::System::read(&mut sources, &budget)
-            .and_then(|system| elim_symbolic::plan::Plan::derive(&system, &budget));
-        if matches!(plan, Ok(elim_symbolic::plan::Plan::Solver(solver)) if solver.count.degree <= 12) {
+            .and_then(|system| elim_symbolic::program::Plan::derive(&system, &budget));
+        if matches!(plan, Ok(elim_symbolic::program::Plan::Solver(solver)) if solver.count.degree <= 12) {
             return text;
         }
     }

@@ -1,10 +1,10 @@
 //! How much input the formula answers by itself.
 
-use crate::support::random::Random;
-use crate::support::scenes::scene;
-use crate::support::special;
-use crate::support::system::{Float, System};
 use crate::systems::{circle_circle, conic_conic, conic_line, p3p, three_quadrics};
+use elim_testkit::random::Random;
+use elim_testkit::scenes::scene;
+use elim_testkit::special;
+use elim_testkit::system::{Float, System};
 
 const INPUTS: usize = 3000;
 

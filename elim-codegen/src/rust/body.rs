@@ -7,6 +7,7 @@ use std::fmt::Write;
 
 use elim_symbolic::algebra::Rational;
 use elim_symbolic::graph::Kernel;
+use elim_symbolic::program::{Output, Role};
 use num_traits::{One, ToPrimitive, Zero};
 
 use crate::{Expr, Limit, Listing, Matrix, Operator, Place, Statement};
@@ -32,17 +33,38 @@ pub fn float(value: f64) -> String {
 }
 
 impl<'a> Body<'a> {
-    /// The statements, then the result. Each `#` in `result` stands for the next group of outputs.
-    pub fn print(listing: &'a Listing, scalar: Scalar, result: &str) -> String {
+    fn start(listing: &'a Listing, scalar: Scalar) -> Self {
         let reads_left = if scalar == Scalar::Ring { listing.reads() } else { HashMap::new() };
         let mut body = Self { text: String::new(), scalar, reads_left };
         listing.statements.iter().for_each(|statement| body.statement(statement));
-        let mut groups = listing.outputs.iter();
-        for piece in result.split('#') {
-            body.text += piece;
-            groups.next().into_iter().for_each(|group| body.list(group));
+        body
+    }
+
+    /// The statements, then `result`, in which `#` stands for the values.
+    pub fn print(listing: &'a Listing, scalar: Scalar, result: &str) -> String {
+        let (mut body, (before, after)) = (Self::start(listing, scalar), result.split_once('#').unwrap_or_default());
+        body.text += before;
+        body.list(listing.output(Role::Values));
+        body.text + after
+    }
+
+    /// The statements on lanes, then the runtime's struct of this name, with a field for each result.
+    pub fn fields(listing: &'a Listing, name: &str) -> String {
+        let mut body = Self::start(listing, Scalar::Lanes);
+        body.write(format_args!("rt::{name} {{"));
+        for Output { role, values } in &listing.outputs {
+            match &values[..] {
+                [Expr::Place(place)] if role.is_scalar() && place.name == role.name() => body.text += role.name(),
+                _ => {
+                    let [open, close] = if role.is_scalar() { ["", ""] } else { ["[", "]"] };
+                    body.write(format_args!("{}: {open}", role.name()));
+                    body.list(values);
+                    body.text += close;
+                }
+            }
+            body.text += ", ";
         }
-        body.text
+        body.text + "}"
     }
 
     fn write(&mut self, text: std::fmt::Arguments) {

@@ -1,6 +1,6 @@
 //! The tables that the runtime's fallback reads.
 
-use elim_symbolic::plan::{Instruction, Tables};
+use elim_symbolic::program::{Instruction, Tables};
 use proc_macro2::TokenStream;
 use quote::quote;
 

@@ -4,7 +4,7 @@ mod body;
 mod fallback;
 mod solver;
 
-use elim_symbolic::plan::{Plan, Series};
+use elim_symbolic::program::{Plan, Series};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -61,7 +61,7 @@ impl Program {
         items.extend(match &self.plan {
             Plan::Solver(solver) => printer.solvers(solver),
             Plan::Conditions(plan) => {
-                constant("CONDITIONS", plan.conditions.outputs[0].len(), "How many conditions there are.")
+                constant("CONDITIONS", plan.conditions.values().len(), "How many conditions there are.")
             }
         });
         items.extend(self.formulas().iter().map(|formula| printer.formula(formula)));
@@ -127,7 +127,7 @@ impl Printer<'_> {
         let (elim, name, signature) = (self.elim, format_ident!("{}", formula.name), self.signature());
         let contract = format!("{} It takes {} operations.", formula.contract, formula.operations());
         let (doc, allowances) = (self.documentation(&contract, None), Self::allowances());
-        let length = number(formula.routine.outputs[0].len());
+        let length = number(formula.routine.values().len());
         let (result, brackets) = if formula.is_scalar { (quote!(T), "#") } else { (quote!([T; #length]), "[#]") };
         let most = if formula.name == "eliminant" { ELIMINANT_WRITTEN_UP_TO } else { WRITTEN_UP_TO };
         let is_long = formula.division_free && formula.routine.series.is_none() && formula.operations() > most;

@@ -1,12 +1,12 @@
 //! The three solvers, and the formulas that the runtime solves with.
 
 use elim_symbolic::Relation;
-use elim_symbolic::graph::{Kernel, Op};
-use elim_symbolic::plan::{Range, Route, Routine, Solver};
+use elim_symbolic::graph::{Kernel, Op, Value};
+use elim_symbolic::program::{Range, Role, Route, Routine, Solver};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use super::body::{Body, Scalar, float};
+use super::body::{Body, float};
 use super::{Printer, constant, number, tokens};
 use crate::{Inputs, contract};
 
@@ -75,16 +75,17 @@ impl Printer<'_> {
     }
 
     fn body(&self, routine: &Routine, result: &str) -> TokenStream {
-        tokens(&Body::print(&self.program.listing(routine, Inputs::Packed), Scalar::Lanes, result))
+        tokens(&Body::fields(&self.program.listing(routine, Inputs::Packed), result))
     }
 
     /// `eliminate` and `lift` for one route, whose table is padded to `length`.
     fn route(&self, route: &Route, suffix: &str, length: usize) -> TokenStream {
         let (eliminate, lift) = (format_ident!("eliminate{suffix}"), format_ident!("lift{suffix}"));
-        let padding = "one, ".repeat(length - route.lift.given.len());
-        let comma = if route.lift.given.is_empty() { "" } else { ", " };
-        let eliminated = self.body(&route.eliminate, &format!("([#], [#], #, [#{comma}{padding}])"));
-        let lifted = self.body(&route.lift, "([#], #, #)");
+        let mut padded = route.eliminate.clone();
+        for table in padded.outputs.iter_mut().filter(|output| output.role == Role::Table) {
+            table.values.resize(length, Value::ONE);
+        }
+        let (eliminated, lifted) = (self.body(&padded, "Eliminated"), self.body(&route.lift, "Lifted"));
         quote! {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn #eliminate<V: rt::Lanes>(one: V, params: &[V; PARAMS], chart: &[V; rt::CHART]) -> rt::Eliminated<Self, V> {
@@ -106,8 +107,9 @@ impl Printer<'_> {
             Relation::Apart => quote!(rt::Relation::Apart),
         });
         let length = routes.iter().map(|route| route.lift.given.len()).max().unwrap_or(0);
-        let (table, bounds, attempts) = (number(length), number(bounds.len()), number(solver.attempts()));
-        let coefficients = number(routes.first().map_or(1, |route| route.eliminate.outputs[0].len()));
+        let (table, bounds) = (number(length), number(bounds.len()));
+        let attempts = solver.attempts.iter().map(|attempt| tokens(&format!("rt::Attempt::{attempt:?}")));
+        let coefficients = number(routes.first().map_or(1, |route| route.degree() + 1));
         let mirrored = routes.first().is_some_and(|route| route.mirrored);
         let vector = routes
             .first()
@@ -115,9 +117,8 @@ impl Printer<'_> {
         let degree = number(routes.iter().map(|route| route.param_degree as usize).max().unwrap_or(0));
         let ranges = [range(routes.first()), range(routes.last())];
         let closed = solver.closed.as_ref().map(|closed| {
-            let body = self.body(closed, "([#], [#], #, #, #)");
+            let body = self.body(closed, "Closed");
             quote! {
-                const CLOSED: bool = true;
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 fn closed<V: rt::Lanes>(one: V, params: &[V; PARAMS], root: V) -> rt::Closed<Self, V> {
                     #body
@@ -125,14 +126,14 @@ impl Printer<'_> {
             }
         });
         let routes = routes.iter().zip(["", "_again"]).map(|(route, suffix)| self.route(route, suffix, length));
-        let (step, margins) = (self.body(&solver.step, "([#], [#])"), self.body(&solver.margins, "([#], [#])"));
+        let (step, margins) = (self.body(&solver.step, "Step"), self.body(&solver.margins, "Margins"));
         quote! {
             type Params<X: Copy> = [X; PARAMS];
             type Point<X: Copy> = [X; UNKNOWNS];
             type Coefficients<X: Copy> = [X; #coefficients];
             type Table<X: Copy> = [X; #table];
             type Bounds<X: Copy> = [X; #bounds];
-            const ATTEMPTS: usize = #attempts;
+            const ATTEMPTS: &'static [rt::Attempt] = &[#(#attempts),*];
             const MIRRORED: bool = #mirrored;
             const VECTOR: bool = #vector;
             const PARAM_DEGREE: i32 = #degree;
@@ -141,13 +142,13 @@ impl Printer<'_> {
             #closed
             #(#routes)*
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn step<V: rt::Lanes>(one: V, params: &[V; PARAMS], point: &[V; UNKNOWNS], twist: V) -> rt::Step<Self, V> {
+            fn step<V: rt::Lanes>(one: V, params: &[V; PARAMS], point: &[V; UNKNOWNS], radicand: V) -> rt::Step<Self, V> {
                 #step
             }
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn margins<V: rt::Lanes>(
                 one: V, params: &[V; PARAMS], point: &[V; UNKNOWNS], error: &[V; UNKNOWNS],
-            ) -> ([V; #bounds], [V; #bounds]) {
+            ) -> rt::Margins<Self, V> {
                 #margins
             }
         }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use elim_symbolic::Budget;
 use elim_symbolic::algebra::{Field, Second, matrix};
 use elim_symbolic::graph::{Graph, Input, Kernel, Op, Value};
-use elim_symbolic::plan::{Routine, Series};
+use elim_symbolic::program::{Routine, Series};
 
 pub fn values(graph: &Graph, roots: &[Value], params: &[Second], budget: &Budget) -> Vec<Second> {
     let (mut known, mut matrices) = (HashMap::<Value, Second>::new(), HashMap::<Value, Vec<Second>>::new());
@@ -62,7 +62,7 @@ fn stepped(series: &Series, params: &[Second], budget: &Budget) -> Vec<Second> {
 
 /// A routine's results, which its steps on power series must give too.
 pub fn results(routine: &Routine, params: &[Second], budget: &Budget) -> Vec<Second> {
-    let results = values(&routine.graph, &routine.outputs[0], params, budget);
+    let results = values(&routine.graph, routine.values(), params, budget);
     if let Some(series) = &routine.series {
         assert_eq!(stepped(series, params, budget), results);
     }

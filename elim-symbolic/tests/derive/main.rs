@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 
 use elim_symbolic::algebra::{Field, Ideal, Monomial, Poly, Quotient, Second, matrix};
 use elim_symbolic::graph::{Graph, Input, Uses, Value};
-use elim_symbolic::plan::{Conditions, Eliminant, Meaning, Plan, Series};
+use elim_symbolic::program::{Conditions, Eliminant, Meaning, Plan, Series};
 use elim_symbolic::text::Sources;
 use elim_symbolic::{Budget, Result, System};
 
@@ -58,7 +58,7 @@ fn check_eliminant(system: &System, eliminant: &Eliminant, budget: &Budget) -> R
     if eliminant.routine.series.is_some() {
         return Ok("eliminant in power series");
     }
-    assert!(eliminant.routine.outputs[0].iter().all(|&value| !graph.uses(value).covers(Uses::DIVISION)));
+    assert!(eliminant.routine.values().iter().all(|&value| !graph.uses(value).covers(Uses::DIVISION)));
     let mut tabled = eliminant.routine.clone();
     tabled.series = Some(Series::plain(&tabled).unwrap().into());
     evaluate::results(&tabled, &params, budget);
@@ -74,7 +74,7 @@ fn check_conditions(system: &System, plan: &Conditions, budget: &Budget) -> Resu
     };
     let truth = Ideal::eliminating(&saturated(system, n, variable)?, n + 1, budget)?;
     assert!(!truth.is_whole(), "a contradiction went unnoticed");
-    let (graph, values): (&Graph, _) = (&plan.conditions.graph, &plan.conditions.outputs[0]);
+    let (graph, values): (&Graph, _) = (&plan.conditions.graph, plan.conditions.values());
     if plan.conditions.series.is_some() {
         let params = Vec::from_iter((0..system.param_count()).map(|i| Second::random(i as u64)));
         evaluate::results(&plan.conditions, &params, budget);

@@ -1,8 +1,9 @@
 //! Kinds of system that formulas find awkward.
 
 use crate::check::{exactly, integers};
-use crate::support::random::Random;
-use crate::support::system::{System, system};
+use elim_testkit::random::Random;
+use elim_testkit::system;
+use elim_testkit::system::System;
 
 system!(constant, "tests/problems/awkward/constant.elim",);
 system!(excluded, "tests/problems/awkward/excluded.elim", (&)(&));

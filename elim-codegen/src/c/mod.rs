@@ -1,0 +1,137 @@
+//! A program as a C header: its listings, printed as C, within templates that mirror the runtime.
+//!
+//! In the templates `p` starts a private name; `f` starts one for the floating-point type `T`, whose literals end in `s`;
+//! and `v` starts one for the type `V` that roots go in, which is `T` or a vector, and whose comparisons give an `M`;
+//! and `w` starts one for the next wider type `W`. No such name ends in another after an underscore, so headers with different prefixes cannot clash.
+
+mod body;
+mod fallback;
+mod interface;
+mod paired;
+mod precision;
+mod series;
+mod solver;
+mod text;
+
+use std::collections::BTreeMap;
+
+use crate::{Program, Scalar};
+use elim_symbolic::program::{Plan, Solver};
+use tera::{Context, Tera, context};
+
+use interface::Interface;
+use precision::Precision;
+use solver::Formulas;
+
+macro_rules! templates {
+    ($($name:literal),* $(,)?) => {
+        [$(($name, include_str!(concat!("../../templates/c/", $name)))),*]
+    };
+}
+
+fn templates() -> Result<Tera, tera::Error> {
+    let mut tera = Tera::new();
+    tera.add_raw_templates(templates![
+        "attempt/closed.h",
+        "attempt/mod.h",
+        "attempt/paired.h",
+        "attempt/route.h",
+        "certify/order.h",
+        "certify/refine.h",
+        "common.h",
+        "exact/ball.h",
+        "exact/basis.h",
+        "exact/mod.h",
+        "exact/monomial.h",
+        "exact/number.h",
+        "exact/program.h",
+        "exact/store.h",
+        "exact/sturm.h",
+        "exact/table.h",
+        "exact/univariate.h",
+        "find/isolate.h",
+        "find/kernels.h",
+        "find/polish.h",
+        "find/quartic.h",
+        "find/roots.h",
+        "header.h",
+        "number/extended.h",
+        "number/format.h",
+        "number/lanes.h",
+        "precision.h",
+        "series.h",
+        "solutions.h",
+        "solve/tiers.h",
+    ])?;
+    Ok(tera)
+}
+
+/// Each threshold of the runtime, as C spells it.
+fn policy() -> BTreeMap<&'static str, String> {
+    let spell = |value| format!("{value:?}").replace('[', "{").replace(']', "}");
+    elim_runtime::policy::ALL.iter().map(|&(name, value)| (name, spell(value))).collect()
+}
+
+/// Tells two headers with one prefix apart: the hash FNV-1a of what they compute, as a positive `int`.
+fn fingerprint(program: &Program, precision: &Precision) -> u32 {
+    let bytes = program.system.statements.iter().flat_map(|statement| statement.bytes()).chain(precision.name.bytes());
+    bytes.fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)) >> 1
+}
+
+/// Adds the variables for a solver, among them the text of its formulas in each type that it needs.
+fn add_solver(context: &mut Context, tera: &Tera, interface: &Interface, solver: &Solver) -> Result<(), tera::Error> {
+    let Interface { program, prefix, precision } = *interface;
+    let (formulas, wider) = (Formulas::new(program, solver), precision.wider(prefix));
+    let eliminant = solver.eliminant.routine.series.is_none().then_some(&solver.eliminant.routine);
+    context.extend(fallback::context(&solver.tables, precision));
+    context.extend(context! {
+        kernels => &solver::kernels(formulas.iter().flat_map(Formulas::routines).chain(eliminant)),
+        most => &solver.count.distinct,
+        attempts => &solver.attempts.len(),
+        closed => &solver.closed.is_some(),
+        W => wider.name,
+        w => &wider.own,
+        lanes => &precision.vector().operations(),
+    });
+    let render = |template: &str, precision: &Precision, vector: &str| {
+        let mut context = context.clone();
+        context.extend(precision.context());
+        context.extend(formulas.as_ref().map(|formulas| formulas.context(precision)).unwrap_or_default());
+        context.insert("vector", vector);
+        tera.render(template, &context)
+    };
+    let (mut vector, mut wide) = Default::default();
+    if formulas.as_ref().is_some_and(Formulas::suit_vectors) {
+        vector = render("attempt/route.h", &precision.vector(), "")?;
+    }
+    if formulas.as_ref().is_some_and(|formulas| formulas.widen(precision)) {
+        wide = render("precision.h", &wider, "")?;
+    }
+    let fast = render("precision.h", precision, &vector)?;
+    context.extend(context! { fast, vector, wide });
+    Ok(())
+}
+
+/// The header. `command` is what generates it again.
+pub fn header(program: &Program, prefix: &str, scalar: Scalar, command: &str) -> Result<String, tera::Error> {
+    let (tera, precision) = (templates()?, &Precision::new(scalar, prefix));
+    let interface = Interface { program, prefix, precision };
+    let mut context = context! {
+        prefix,
+        policy => &policy(),
+        p => &format!("elim_{prefix}"),
+        fingerprint => &fingerprint(program, precision),
+        opening => &interface.opening(command),
+        constants => &interface.constants(),
+        functions => &interface.functions(),
+        unknowns => &program.system.unknown_count(),
+        params => &program.system.param_count(),
+        series => &program.formulas().iter().any(|formula| formula.routine.series.is_some()),
+        solver => &matches!(program.plan, Plan::Solver(_)),
+    };
+    context.extend(precision.context());
+    if let Plan::Solver(solver) = &program.plan {
+        add_solver(&mut context, &tera, &interface, solver)?;
+    }
+    tera.render("header.h", &context)
+}

@@ -1,0 +1,49 @@
+//! The first route's polynomial and table in pairs of `float`, for `attempt/paired.h`.
+
+use crate::{Expr, Inputs, Operator, Program, Statement};
+use elim_symbolic::algebra::Rational;
+use elim_symbolic::program::{Role, Route, Routine};
+use num_traits::ToPrimitive;
+
+use super::precision::Precision;
+
+/// An expression on pairs, if they have its operations. Arrays hold single floats.
+fn expr(value: &Expr, precision: &Precision) -> Option<String> {
+    let own = &precision.own;
+    let name = match value {
+        Expr::Place(place) if place.indices.is_empty() => return Some(place.name.clone()),
+        Expr::Place(place) => return Some(format!("{own}_paired({}[{}], 0)", place.name, place.flat)),
+        Expr::Number(number) => {
+            let rest = number - Rational::from_float(number.to_f64()? as f32)?;
+            return Some(format!("{own}_paired({}, {})", precision.number(number), precision.number(&rest)));
+        }
+        Expr::Limit(_) | Expr::Sqrt(_) => return None,
+        Expr::Neg(_) => "neg",
+        Expr::Abs(_) => "abs",
+        Expr::Max(_) => "max",
+        Expr::Select(_) => "select",
+        Expr::Binary(Operator::Add, _) => "add",
+        Expr::Binary(Operator::Sub, _) => "sub",
+        Expr::Binary(Operator::Mul, _) => "mul",
+        Expr::Binary(Operator::Div, _) => "div",
+    };
+    let operands: Option<Vec<String>> = value.operands().iter().map(|operand| expr(operand, precision)).collect();
+    Some(format!("{own}_{name}2({})", operands?.join(", ")))
+}
+
+/// The function's body, if the route is straight-line arithmetic.
+pub fn body(program: &Program, route: &Route, precision: &Precision) -> Option<String> {
+    let outputs = route.eliminate.outputs.iter().filter(|output| !output.role.is_error()).cloned().collect();
+    let listing = program.listing(&Routine { outputs, ..route.eliminate.clone() }, Inputs::Packed);
+    let mut text = String::new();
+    for statement in &listing.statements {
+        let Statement::Let(name, value) = statement else { return None };
+        text += &format!("    const {}_twofold {name} = {};\n", precision.own, expr(value, precision)?);
+    }
+    for (role, name, part) in [(Role::Polynomial, "elim_poly", ""), (Role::Table, "table", ".high")] {
+        for (i, value) in listing.output(role).iter().enumerate() {
+            text += &format!("    {name}[{i}] = {}{part};\n", expr(value, precision)?);
+        }
+    }
+    Some(text)
+}

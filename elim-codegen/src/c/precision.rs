@@ -1,0 +1,108 @@
+//! The floating-point types, and vectors of them, as C spells them.
+
+use elim_runtime::policy;
+use elim_symbolic::algebra::Rational;
+use num_traits::ToPrimitive;
+use tera::{Context, context};
+
+use crate::Scalar;
+
+/// The facts of a floating-point type.
+#[derive(Clone)]
+pub struct Precision {
+    /// The type.
+    pub name: &'static str,
+    /// What its macros in `<float.h>` start with.
+    pub limit: &'static str,
+    /// What its literals end in.
+    suffix: &'static str,
+    /// Bits of precision; for `long double`, those of `double`, which it has at least.
+    pub bits: u32,
+    /// What the header's private functions on this type start with.
+    pub own: String,
+    /// How many of them one value holds.
+    pub width: usize,
+}
+
+impl Precision {
+    pub fn new(scalar: Scalar, prefix: &str) -> Self {
+        let (name, limit, suffix, bits, tag) = match scalar {
+            Scalar::Float => ("float", "FLT", "f", f32::MANTISSA_DIGITS, "f32"),
+            Scalar::Double => ("double", "DBL", "", f64::MANTISSA_DIGITS, "f64"),
+        };
+        Self { name, limit, suffix, bits, own: format!("elim_{tag}_{prefix}"), width: 1 }
+    }
+
+    /// The next wider type.
+    pub fn wider(&self, prefix: &str) -> Self {
+        let double = Self::new(Scalar::Double, prefix);
+        match self.is_float() {
+            true => double,
+            false => {
+                Self { name: "long double", limit: "LDBL", suffix: "L", own: format!("elim_f80_{prefix}"), ..double }
+            }
+        }
+    }
+
+    /// As many as an AVX2 register holds.
+    pub fn vector(&self) -> Self {
+        Self { width: if self.is_float() { 8 } else { 4 }, ..self.clone() }
+    }
+
+    /// What the private functions on a whole value start with.
+    pub fn operations(&self) -> String {
+        if self.width == 1 { self.own.clone() } else { self.own.replacen("elim_f", "elim_v", 1) }
+    }
+
+    /// The type of a whole value.
+    pub fn lanes(&self) -> String {
+        if self.width == 1 { self.name.into() } else { self.operations() + "_lanes" }
+    }
+
+    pub fn is_float(&self) -> bool {
+        self.bits == f32::MANTISSA_DIGITS
+    }
+
+    /// The nearest number of this type. It is a constant expression, and not infinite.
+    pub fn literal(&self, value: f64) -> String {
+        match self.is_float() {
+            true => format!("{:?}f", (value as f32).clamp(f32::MIN, f32::MAX)),
+            false => format!("{:?}{}", value.clamp(f64::MIN, f64::MAX), self.suffix),
+        }
+    }
+
+    /// A fraction in this type. It is infinite if it is too large.
+    pub fn number(&self, number: &Rational) -> String {
+        let value = number.to_f64().unwrap_or(f64::INFINITY);
+        match if self.is_float() { (value as f32).is_finite() } else { value.is_finite() } {
+            false => format!("({}_MAX * 2)", self.limit),
+            true if self.suffix != "L" => self.literal(value),
+            true if number.is_integer() => format!("{number}.0L"),
+            true => format!("({}.0L / {}.0L)", number.numer(), number.denom()),
+        }
+    }
+
+    /// The templates' variables for this type.
+    pub fn context(&self) -> Context {
+        let (word, range, tolerance) = match self.is_float() {
+            true => ("uint32_t", f32::MAX_EXP - 1, policy::TOLERANCE_F32),
+            false => ("uint64_t", f64::MAX_EXP - 1, policy::TOLERANCE_F64),
+        };
+        context! {
+            word,
+            range,
+            T => self.name,
+            V => &self.lanes(),
+            M => &if self.width == 1 { "bool".into() } else { self.operations() + "_mask" },
+            f => &self.own,
+            v => &self.operations(),
+            s => self.suffix,
+            hot => if self.width == 1 { "ELIM_HOT" } else { "ELIM_AVX2_HOT" },
+            limit => self.limit,
+            bits => &self.bits,
+            top => &if self.is_float() { 31 } else { 63 },
+            width => &self.width,
+            tolerance => &self.literal(tolerance),
+        }
+    }
+}

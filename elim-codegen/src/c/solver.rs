@@ -1,0 +1,174 @@
+//! The formulas that the header's runtime solves with.
+
+use std::collections::BTreeMap;
+
+use crate::{Inputs, Program};
+use elim_runtime::policy::CHARTS;
+use elim_symbolic::Relation;
+use elim_symbolic::algebra::Rational;
+use elim_symbolic::graph::{Kernel, Op};
+use elim_symbolic::program::{Range, Role, Route, Routine, Solver};
+use num_traits::One;
+use tera::{Context, context};
+
+use super::body;
+use super::body::Output::{Array, Scalar};
+use super::precision::Precision;
+use super::text::rows;
+
+/// The longest loop that is unrolled within another that is unrolled too.
+const UNROLL_UP_TO: usize = 16;
+/// The listings' inputs that are scalars. The others are arrays.
+const SCALARS: [&str; 2] = ["root", "radicand"];
+
+/// The sizes that `find/kernels.h` must allow for. It is empty if the routines call no kernel.
+pub fn kernels<'a>(routines: impl IntoIterator<Item = &'a Routine>) -> BTreeMap<&'static str, usize> {
+    let [mut rows, mut columns, mut square] = [0; 3];
+    for routine in routines {
+        for node in routine.nodes().into_iter().filter(|node| routine.given.binary_search(node).is_err()) {
+            match routine.graph.op(node) {
+                Op::Call(call) if call.kernel == Kernel::Characteristic => square = square.max(call.columns),
+                Op::Call(call) => {
+                    (rows, columns) = (rows.max(call.entries.len() / call.columns), columns.max(call.columns))
+                }
+                _ => {}
+            }
+        }
+    }
+    if rows + square == 0 {
+        return BTreeMap::new();
+    }
+    [("rows", rows), ("columns", columns), ("square", square)].into()
+}
+
+/// The formulas of a solver that has some.
+pub struct Formulas<'a> {
+    program: &'a Program,
+    solver: &'a Solver,
+    /// The routes that some attempt takes. A closed form stands in for the first of two.
+    routes: &'a [Route],
+    degree: usize,
+}
+
+/// A private function's signature, after its prefix, and its body.
+type Function = BTreeMap<&'static str, String>;
+
+fn range(range: Range, precision: &Precision) -> String {
+    match range {
+        Range::All => "{ELIM_ALL, 0, 0, 0}".into(),
+        Range::Positive(index) => format!("{{ELIM_POSITIVE, {index}, 0, 0}}"),
+        Range::Between(index, low, high) => {
+            format!("{{ELIM_BETWEEN, {index}, {}, {}}}", precision.literal(low), precision.literal(high))
+        }
+    }
+}
+
+impl<'a> Formulas<'a> {
+    pub fn new(program: &'a Program, solver: &'a Solver) -> Option<Self> {
+        let degree = solver.routes.first()?.degree();
+        let skipped = if solver.closed.is_some() { solver.routes.len() - 1 } else { 0 };
+        Some(Self { program, solver, routes: &solver.routes[skipped..], degree })
+    }
+
+    /// The routines that solving calls.
+    pub fn routines(&self) -> impl Iterator<Item = &'a Routine> {
+        let routes = self.routes.iter().flat_map(|route| [&route.eliminate, &route.lift]);
+        routes.chain([&self.solver.step, &self.solver.margins]).chain(&self.solver.closed)
+    }
+
+    /// Whether there are enough roots to fill lanes, and each needs only straight-line code.
+    pub fn suit_vectors(&self) -> bool {
+        self.degree > 2 && kernels([&self.routes[0].lift, &self.solver.step, &self.solver.margins]).is_empty()
+    }
+
+    /// Whether the formula is worth another copy in the next wider type. Up to degree 4 a `double` seldom refuses what a
+    /// few more bits would settle, and the fallback is quick.
+    pub fn widen(&self, precision: &Precision) -> bool {
+        precision.is_float() || self.degree > 4
+    }
+
+    fn function(
+        &self,
+        precision: &Precision,
+        name: &str,
+        routine: &Routine,
+        inputs: &[&str],
+        results: &[Role],
+    ) -> Function {
+        let lanes = precision.lanes();
+        let given = inputs.iter().map(|input| match SCALARS.contains(input) {
+            true => format!("{lanes} {input}"),
+            false => format!("const {lanes} *{input}"),
+        });
+        let names = Vec::from_iter(results.iter().map(|role| format!("elim_{}", role.name())));
+        let filled = names.iter().map(|name| format!("{lanes} *{name}"));
+        let signature = format!("{name}({})", Vec::from_iter(given.chain(filled)).join(", "));
+        let places = results.iter().zip(&names);
+        let outputs = places.map(|(&role, name)| (role, if role.is_scalar() { Scalar(name) } else { Array(name) }));
+        let listing = self.program.listing(routine, Inputs::Packed);
+        let body = body::print(&listing, precision, inputs, &Vec::from_iter(outputs));
+        [("signature", signature), ("body", body)].into()
+    }
+
+    /// The functions that an attempt calls once.
+    fn per_system(&self, precision: &Precision) -> Vec<Function> {
+        let outputs = [Role::Polynomial, Role::Error, Role::Underflow, Role::Table];
+        let routes = (self.routes.iter().zip(["eliminate", "eliminate_again"]))
+            .map(|(route, name)| self.function(precision, name, &route.eliminate, &["params", "chart"], &outputs));
+        let outputs = [Role::Point, Role::Error, Role::Discriminant, Role::DiscriminantError, Role::Scale];
+        let closed = (self.solver.closed.iter())
+            .map(|closed| self.function(precision, "line_meets_quadric", closed, &["params", "root"], &outputs));
+        routes.chain(closed).collect()
+    }
+
+    /// The functions that it calls for each root. Only the first attempt runs on vectors.
+    fn per_root(&self, precision: &Precision) -> Vec<Function> {
+        let outputs = [Role::Point, Role::Radicand, Role::Scale];
+        let routes = self.routes.iter().zip(["lift", "lift_again"]).take(if precision.width > 1 { 1 } else { 2 });
+        let lift = |(route, name): (&Route, _)| {
+            self.function(precision, name, &route.lift, &["params", "table", "root"], &outputs)
+        };
+        let mut functions = Vec::from_iter(routes.map(lift));
+        let outputs = [Role::Correction, Role::Noise];
+        functions.push(self.function(precision, "step", &self.solver.step, &["params", "point", "radicand"], &outputs));
+        if !self.program.system.bounds.is_empty() {
+            let (inputs, outputs) = (["params", "point", "error"], [Role::Margin, Role::Slack]);
+            functions.push(self.function(precision, "margins", &self.solver.margins, &inputs, &outputs));
+        }
+        functions
+    }
+
+    /// The variables of the templates in `find/`, `certify/` and `attempt/`.
+    pub fn context(&self, precision: &Precision) -> Context {
+        let Self { routes, degree, .. } = *self;
+        let (first, last) = (&routes[0], &routes[routes.len() - 1]);
+        let weight = |weight: &mut Rational, i: usize| {
+            let text = precision.number(weight);
+            *weight *= Rational::new((i + 1).into(), (degree - i).max(1).into());
+            Some(text)
+        };
+        let relations = self.program.system.bounds.iter().map(|bound| match bound.relation {
+            Relation::AtLeast => 'g',
+            Relation::Above => '>',
+            Relation::Apart => '!',
+        });
+        // Up to degree 4 a `float` holds enough of the eliminant, unless its roots are ratios that crowd together.
+        let is_delicate = precision.is_float() && precision.width == 1 && (degree > 4 || degree > 2 && first.mirrored);
+        context! {
+            degree,
+            charts => &rows(CHARTS.map(|chart| format!("{{{}}}", chart.map(|x| precision.literal(x)).join(", "))), 8),
+            paired => &is_delicate.then(|| super::paired::body(self.program, first, precision)).flatten(),
+            groups => &degree.div_ceil(precision.width),
+            two_routes => &(routes.len() > 1),
+            per_system => &if precision.width == 1 { self.per_system(precision) } else { Vec::new() },
+            per_root => &self.per_root(precision),
+            ranges => &[first, last].map(|route| range(route.range, precision)).join(", "),
+            relations => &String::from_iter(relations),
+            sides => &(1 + usize::from(first.mirrored)),
+            table => &routes.iter().map(|route| route.lift.given.len()).max(),
+            param_degree => &self.solver.routes.iter().map(|route| route.param_degree).max(),
+            weights => &rows((0..=degree).scan(Rational::one(), weight), 8),
+            unroll => if degree <= UNROLL_UP_TO { "ELIM_UNROLL" } else { "/* This is too long to unroll. */" },
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! An attempt on a route, and the filter that decides whether to believe it.
+//!
+//! The eliminant comes with a bound on each coefficient's error. Its real roots count only if every polynomial within
+//! those bounds has as many, all simple; then the system has at most that many real solutions. Each root is substituted
+//! back and refined on the equations as typed. If all converge, and to different points, none is false and none is lost.
+
+use crate::array::{Array, put};
+use crate::certify::order::{self, Group, Groups};
+use crate::certify::refine::Estimate;
+use crate::find::Roots;
+use crate::formula::{Eliminated, Formula, Lifted, Range};
+use crate::number::{Lanes, Spread, repeat_all};
+use crate::policy::{self, CHART};
+use crate::solutions::{Answer, Solutions};
+
+/// The eliminant in the chart with this number.
+#[inline(always)]
+pub fn eliminate<F: Formula, V: Lanes, const AGAIN: bool>(
+    one: V,
+    params: &F::Params<V>,
+    number: usize,
+) -> Eliminated<F, V> {
+    let mut chart = [one; CHART];
+    for (i, entry) in chart.iter_mut().enumerate() {
+        *entry = one.number(policy::CHARTS[number % policy::CHARTS.len()][i]);
+    }
+    if AGAIN { F::eliminate_again(one, params, &chart) } else { F::eliminate(one, params, &chart) }
+}
+
+/// Zero, or NaN if a number is NaN or infinite.
+#[inline(always)]
+pub fn nan_unless_finite<V: Lanes, A: Array<V>>(one: V, numbers: &A) -> V {
+    let mut sums = [one.number(0.0); 2];
+    for i in 0..A::LEN {
+        sums = [sums[1], sums[0].add_mul(numbers[i], one.number(0.0))];
+    }
+    sums[0] + sums[1]
+}
+
+/// The part of an attempt that follows the elimination.
+#[inline(always)]
+pub fn conclude<F: Formula, V: Lanes, W: Spread<V>, const AGAIN: bool, const N: usize, const MAX: usize>(
+    (one, wide): (V, W),
+    params: &F::Params<V>,
+    Eliminated { polynomial, error, underflow, table }: &Eliminated<F, V>,
+    out: &mut [Answer<V::Scalar, N, MAX>],
+) -> u64 {
+    // The formulas for low degrees find all roots anyway, so they have no use for a range.
+    let range = if F::Coefficients::<V>::LEN <= 3 { Range::All } else { F::RANGES[usize::from(AGAIN)] };
+    let floor = *underflow + nan_unless_finite(one, params);
+    let mut roots = Roots::<F, W>::none(wide);
+    roots.find::<V, AGAIN>(wide, params, [polynomial, error], floor, range);
+    let (used, mut doubted) = (roots.used, roots.doubted);
+    if V::WIDTH == 1 && (doubted != 0 || used == 0) {
+        put(out, 0, const { Ok(Solutions::NONE) });
+        return doubted;
+    }
+
+    let (mut wide_params, mut wide_table) = (F::Params::filled(wide), F::Table::filled(wide));
+    repeat_all(params, &mut wide_params);
+    repeat_all(table, &mut wide_table);
+    let (one, params, table) = (wide, &wide_params, &wide_table);
+    let mut groups = Groups::<F, W>::filled(Group::blank(one.number(0.0)));
+    for index in 0..W::groups(Groups::<F, W>::LEN - 1) {
+        if index > 0 && index * W::SLOTS >= used {
+            break;
+        }
+        let (root, active) = (roots.x[index], roots.count.above(one.slots(index)));
+        let Lifted { point, radicand, scale } =
+            if AGAIN { F::lift_again(one, params, table, root) } else { F::lift(one, params, table, root) };
+        let mut estimate = Estimate::<F, W> { point, error: point, radicand, scale };
+        let accurate = estimate.refine(one, params, active);
+        doubted |= roots.ranged & W::systems(active & !estimate.lies_in(one, range));
+        let verdict = estimate.judge(one, params, accurate);
+        let group = Group::new(one, &estimate, &verdict, active);
+        let sound = if F::MIRRORED { verdict.sound & group.compare(one, &group, -1.0).0 } else { verdict.sound };
+        doubted |= W::systems(active & !sound);
+        groups[index] = group;
+    }
+    let (total, has_images, close) = order::rank::<F, V, W>(one, &mut groups, roots.count, used);
+    for system in 0..V::WIDTH {
+        if let Some(out) = out.get_mut(system) {
+            order::write::<F, V, W, N, MAX>(&groups, (system, total, used), has_images, out);
+        }
+    }
+    doubted | W::systems(close)
+}

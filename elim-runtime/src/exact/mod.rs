@@ -1,0 +1,117 @@
+//! The fallback: Gröbner's method on the very numbers given, in fixed memory and in integer arithmetic.
+//!
+//! A float is an exact fraction, so whether a leading coefficient vanishes, two roots meet or two shapes coincide has an
+//! exact answer. Every number is therefore computed twice over: modulo a prime, which decides whether it is zero, and as
+//! a long float with an error bound, which says how large it is. The Gröbner basis gives the dimension. The
+//! multiplication table gives one polynomial with a root for each solution, of the same multiplicity, and each coordinate
+//! as a function of that root. Where the error bounds leave a sign or a digit open, all is done again with longer floats.
+
+mod ball;
+mod basis;
+mod monomial;
+mod number;
+mod program;
+mod store;
+mod sturm;
+mod table;
+mod univariate;
+
+pub use program::{Instruction, Program};
+
+use crate::error::Error;
+use crate::number::Format;
+use crate::policy;
+use crate::solutions::Solutions;
+use basis::{Basis, Member};
+use number::Arithmetic;
+use store::{Store, Term};
+use table::Parametrisation;
+
+/// Solves a system for finite parameters, with floats of up to `L` 32-bit limbs, room for `TERMS` of them, and a basis of
+/// up to `MEMBERS` polynomials.
+#[inline(never)]
+pub fn solve_exactly<
+    T: Format,
+    const N: usize,
+    const MAX: usize,
+    const L: usize,
+    const TERMS: usize,
+    const MEMBERS: usize,
+>(
+    program: &Program,
+    params: &[T],
+) -> Result<Solutions<T, N, MAX>, Error> {
+    rounds(program, params, &mut [Term::<L>::EMPTY; TERMS], &mut [Member::EMPTY; MEMBERS], L)
+}
+
+/// Tries ever longer floats, up to `most` limbs.
+pub fn rounds<T: Format, const N: usize, const MAX: usize, const L: usize>(
+    program: &Program,
+    params: &[T],
+    terms: &mut [Term<L>],
+    members: &mut [Member],
+    most: usize,
+) -> Result<Solutions<T, N, MAX>, Error> {
+    let mut limbs = policy::FIRST_LIMBS;
+    for prime in policy::PRIMES {
+        let mut store = Store::new(terms, Arithmetic::new(prime, limbs.min(most)));
+        match attempt(&mut store, Basis::new(members, program.variables), program, params) {
+            _ if !store.is_sound() => {}
+            Some(result) => return result,
+            None if limbs >= most => break,
+            None => limbs *= 2,
+        }
+    }
+    Err(Error::IllConditioned)
+}
+
+/// One round. `None` asks for another.
+fn attempt<T: Format, const N: usize, const MAX: usize, const L: usize>(
+    store: &mut Store<L>,
+    mut basis: Basis,
+    program: &Program,
+    params: &[T],
+) -> Option<Result<Solutions<T, N, MAX>, Error>> {
+    if !program.load(store, &mut basis, params)? {
+        return Some(Err(Error::NotFinite));
+    }
+    basis.complete(store)?;
+    let mut solutions = Solutions::default();
+    if basis.is_whole() {
+        return Some(Ok(solutions));
+    }
+    if !basis.is_finite() {
+        return Some(Err(Error::NotIsolated));
+    }
+    let mut table = Parametrisation::new(store, &basis, N)?;
+
+    // `rest` has each root once less than the round before; `distinct` has those of at least this multiplicity.
+    let mut rest = store.common_with_derivative(table.eliminant)?;
+    if rest.len > 1 {
+        table.cancel(store)?;
+    }
+    let mut distinct = store.quotient(table.eliminant, rest)?;
+    for multiplicity in 1..=u8::MAX {
+        if distinct.len <= 1 {
+            break;
+        }
+        let lower = store.common_with_derivative(rest)?;
+        let higher = store.quotient(rest, lower)?;
+        let mark = store.top;
+        let exact = store.quotient(distinct, higher)?;
+        sturm::for_each_root(store, exact, |store, root| {
+            let point = table.point::<N, L>(store, root, T::FORMAT_BITS as i32 + policy::GUARD_BITS)?;
+            if program.admits(store, params, &point)? {
+                let mut rounded = [T::zero(); N];
+                for (x, ball) in rounded.iter_mut().zip(&point) {
+                    *x = ball.to_float()?;
+                }
+                solutions.merge(rounded, multiplicity).then_some(())?;
+            }
+            Some(())
+        })?;
+        store.top = mark;
+        (rest, distinct) = (lower, higher);
+    }
+    Some(Ok(solutions))
+}

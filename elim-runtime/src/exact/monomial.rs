@@ -1,0 +1,63 @@
+//! Power products in the graded reverse lexicographic order.
+
+use crate::policy;
+
+/// The unknowns, and one more for `!=`.
+const VARIABLES: usize = 17;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Monomial {
+    exponents: [u8; VARIABLES],
+    pub degree: u8,
+}
+
+impl Monomial {
+    pub const ONE: Self = Self { exponents: [0; VARIABLES], degree: 0 };
+
+    fn with(exponents: [u8; VARIABLES]) -> Self {
+        Self { exponents, degree: exponents.iter().fold(0, |sum, &e| sum.saturating_add(e)) }
+    }
+
+    fn zip(&self, other: &Self, combine: impl Fn(u8, u8) -> u8) -> Self {
+        Self::with(core::array::from_fn(|i| combine(self.exponents[i], other.exponents[i])))
+    }
+
+    pub fn new(exponents: &[u8]) -> Self {
+        Self::with(core::array::from_fn(|i| exponents.get(i).copied().unwrap_or(0)))
+    }
+
+    pub fn variable(index: usize) -> Self {
+        Self::with(core::array::from_fn(|i| u8::from(i == index)))
+    }
+
+    pub fn is_within_limit(&self) -> bool {
+        self.degree <= policy::MAX_DEGREE
+    }
+
+    pub fn is_power_of(&self, index: usize) -> bool {
+        self.exponents.get(index) == Some(&self.degree)
+    }
+
+    pub fn times(&self, other: &Self) -> Self {
+        self.zip(other, u8::wrapping_add)
+    }
+
+    pub fn over(&self, divisor: &Self) -> Self {
+        self.zip(divisor, u8::wrapping_sub)
+    }
+
+    pub fn lcm(&self, other: &Self) -> Self {
+        self.zip(other, u8::max)
+    }
+
+    pub fn divides(&self, other: &Self) -> bool {
+        self.exponents.iter().zip(&other.exponents).fold(true, |all, (a, b)| all & (a <= b))
+    }
+
+    pub fn exceeds(&self, other: &Self) -> bool {
+        if self.degree != other.degree {
+            return self.degree > other.degree;
+        }
+        self.exponents.iter().rev().lt(other.exponents.iter().rev())
+    }
+}

@@ -1,0 +1,75 @@
+//! Each threshold of the runtime, once, with its reason. The C header is printed from these.
+
+macro_rules! policy {
+    ($($(#[$doc:meta])* $name:ident: $kind:ty = $value:expr;)*) => {
+        $($(#[$doc])* pub const $name: $kind = $value;)*
+
+        /// Each threshold by its name.
+        pub const ALL: &[(&str, &dyn core::fmt::Debug)] = &[$((stringify!($name), &$name)),*];
+    };
+}
+
+policy! {
+    /// How many numbers set a change of coordinates.
+    CHART: usize = 8;
+    /// Changes of coordinates. The numbers are arbitrary, but far from the simple ratios that everyday input holds.
+    CHARTS: [[f64; CHART]; 4] = [
+        [1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0],
+        [0.6173, -0.4391, 0.3719, 0.5427, -0.2837, 0.4513, -0.5881, 0.3307],
+        [-0.7949, 0.5647, -0.6311, -0.3571, 0.4787, -0.2953, 0.4129, 0.6803],
+        [0.3463, 0.8317, 0.5233, -0.7129, -0.6469, -0.5591, -0.3187, -0.4723],
+    ];
+    /// The most epsilons that a point's error bound may come to, relative to its size.
+    CLOSED_TOLERANCE: f64 = 2048.0;
+    /// Intervals that can wait at once.
+    PENDING: usize = 8;
+    /// Cuts fall on multiples of this, where the roots of everyday input do not.
+    ODD: f64 = 1.0837;
+    /// Rounds allowed. A root that is still rough after them is refused by the filter.
+    POLISH_ROUNDS: usize = 32;
+    /// Cuts allowed on one half-line. A lane that needs more is left to the search for one system.
+    SWEEP_CUTS: usize = 40;
+    /// The shortest step in `f32`, relative to the distance gone.
+    SWEEP_SHORTEST: f64 = 1.0 / 256.0;
+    /// The most columns at which updating whole rows, a loop of fixed length, is quicker than skipping the finished columns.
+    WHOLE_ROWS_UP_TO: usize = 24;
+    /// The most rows at which looking for zeros costs more than it saves.
+    DENSE_UP_TO: usize = 12;
+    /// Newton steps allowed. Nearly all points need one.
+    NEWTON_STEPS: usize = 4;
+    /// The relative error up to which a point is known well enough to be dropped for lying far outside the bounds.
+    ROUGH: f64 = 1.0 / 512.0;
+    /// A point counts as lying on a bound only if its error is at most this many roundings.
+    ON_BOUND: f64 = 128.0;
+    /// Points are different solutions if they are this many errors apart in some coordinate.
+    APART: f64 = 4.0;
+    /// The highest degree at which an attempt in `f32` succeeds often enough to pay.
+    NARROW_UP_TO: usize = 9;
+    /// A prime for each round, so that an unlucky one costs a round and no more.
+    PRIMES: [u32; 5] = [2_038_074_743, 1_932_735_323, 2_120_348_141, 1_871_234_567, 1_999_871_249];
+    /// The limbs of the first round.
+    FIRST_LIMBS: usize = 8;
+    /// Correct bits that a solution needs beyond those of its type.
+    GUARD_BITS: i32 = 16;
+    /// Polynomials reduced before the basis is given up.
+    MAX_REDUCTIONS: u32 = 4096;
+    /// The degree beyond which a basis is given up. Two such degrees still add up within a byte.
+    MAX_DEGREE: u8 = 127;
+    /// A little under half of 2³², so that cuts miss the simple numbers.
+    ODD_HALF: u64 = 0x7c5d_2b97;
+    /// The error bound, relative to a solution's size, below which an attempt in `f32` vouches for it.
+    TOLERANCE_F32: f64 = 1.0 / 2048.0;
+    /// The same in `f64`.
+    TOLERANCE_F64: f64 = 1.0 / 4_294_967_296.0;
+    /// The epsilons that the search for roots adds to a coefficient's error by its own rounding.
+    SEARCH_ROUNDING: f64 = 2.0;
+    /// Halvings allowed in a search, enough to part roots that differ in their last bits.
+    HALVINGS: usize = 64;
+    /// Further halvings for each coefficient.
+    HALVINGS_EACH: usize = 8;
+    /// The discs about a quartic's roots are apart if the gaps exceed this many Weierstrass corrections: 4 for each disc.
+    QUARTIC_GAP: f64 = 8.0;
+    /// The epsilon of pairs of `f64` is 2 to minus this. It is well above the true 2⁻¹⁰⁴, so that points which differ beyond
+    /// doubt also differ as `f64`.
+    PAIR_BITS: i32 = 96;
+}

@@ -1,0 +1,27 @@
+//! The entry points, and the order in which they try things.
+
+mod attempts;
+#[cfg(feature = "std")]
+mod batch;
+#[cfg(feature = "std")]
+mod level;
+mod tiers;
+
+pub use tiers::{solve, solve_fast};
+#[cfg(feature = "std")]
+pub use {attempts::solve_fast_at, batch::solve_batch_at, level::Level};
+
+use crate::formula::{Fallback, Formula};
+use crate::number::Real;
+use crate::solutions::Answer;
+
+/// [`solve`] for each pair of an input and an output.
+pub fn solve_batch<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize, const N: usize, const MAX: usize>(
+    params: &[[T; P]],
+    out: &mut [Answer<T, N, MAX>],
+) {
+    #[cfg(all(feature = "std", not(debug_assertions)))]
+    solve_batch_at::<F, T, P, N, MAX>(Level::best(), params, out);
+    #[cfg(any(not(feature = "std"), debug_assertions))]
+    params.iter().zip(out).for_each(|(params, out)| *out = solve::<F, T, P, N, MAX>(params));
+}

@@ -1,0 +1,75 @@
+//! The tiers for one system: the formula, then the formula in wider arithmetic, then the fallback.
+
+use super::attempts::{at_best, attempts};
+use crate::array::Array;
+use crate::attempt::route::nan_unless_finite;
+use crate::error::Error;
+use crate::formula::{Fallback, Formula};
+use crate::number::{Double, Format, Lanes, Real, Single};
+use crate::solutions::{Answer, Solutions};
+
+/// Whether a failed attempt goes on in `f64`. From degree 3 on, `f32` too often holds no digit of the eliminant.
+pub(crate) const fn widens<F: Formula, T: Format>() -> bool {
+    T::FORMAT_BITS < f64::MANTISSA_DIGITS && F::Coefficients::<T>::LEN > 3
+}
+
+/// What `solve_fast` does after a first attempt that fails.
+#[cold]
+#[inline(never)]
+fn retry<F: Formula, T: Real, const P: usize, const N: usize, const MAX: usize>(params: &[T; P]) -> Answer<T, N, MAX> {
+    let (one, mut answer) = (Single::<T>::of(1.0), Err(Error::IllConditioned));
+    if !one.above(nan_unless_finite(one, &params.map(Single))) {
+        return Err(Error::NotFinite);
+    }
+    if const { widens::<F, T>() } {
+        return solve_fast::<F, f64, P, N, MAX>(&params.map(T::widened))?.rounded().ok_or(Error::IllConditioned);
+    }
+    if at_best::<F, T, true, P, N, MAX>(params, &mut answer) { answer } else { Err(Error::IllConditioned) }
+}
+
+/// The attempts on the second route, in twice the precision of `f64`.
+#[inline(never)]
+fn doubled<F: Formula, const P: usize, const N: usize, const MAX: usize>(
+    params: &[f64; P],
+) -> Option<Solutions<f64, N, MAX>> {
+    let mut answer = Err(Error::IllConditioned);
+    attempts::<F, _, _, true, P, N, MAX>((Double::ONE, Double::ONE), params, &mut answer).then_some(answer.ok()?)
+}
+
+/// What `solve` does after a first attempt that fails.
+#[cold]
+#[inline(never)]
+pub(crate) fn escalate<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize, const N: usize, const MAX: usize>(
+    params: &[T; P],
+) -> Answer<T, N, MAX> {
+    let answer = retry::<F, T, P, N, MAX>(params);
+    if !matches!(answer, Err(Error::IllConditioned)) {
+        return answer;
+    }
+    let (wide, mut answer) = (params.map(T::widened), Err(Error::IllConditioned));
+    if const { T::FORMAT_BITS < f64::MANTISSA_DIGITS && !widens::<F, T>() } {
+        answer = solve_fast::<F, f64, P, N, MAX>(&wide);
+    }
+    if let Some(solutions) = answer.ok().or_else(|| doubled::<F, P, N, MAX>(&wide)).and_then(|wide| wide.rounded()) {
+        return Ok(solutions);
+    }
+    F::fall_back(params)
+}
+
+/// Solves by the formula alone.
+#[inline]
+pub fn solve_fast<F: Formula, T: Real, const P: usize, const N: usize, const MAX: usize>(
+    params: &[T; P],
+) -> Result<Solutions<T, N, MAX>, Error> {
+    let mut answer = Err(Error::IllConditioned);
+    if at_best::<F, T, false, P, N, MAX>(params, &mut answer) { answer } else { retry::<F, T, P, N, MAX>(params) }
+}
+
+/// Solves by the formula, and where that is in doubt by the fallback.
+#[inline]
+pub fn solve<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize, const N: usize, const MAX: usize>(
+    params: &[T; P],
+) -> Result<Solutions<T, N, MAX>, Error> {
+    let mut answer = Err(Error::IllConditioned);
+    if at_best::<F, T, false, P, N, MAX>(params, &mut answer) { answer } else { escalate::<F, T, P, N, MAX>(params) }
+}

@@ -1,0 +1,5 @@
+//! The routines by which a solver checks what it has found.
+
+pub mod coefficients;
+pub mod newton;
+pub mod sizes;

@@ -1,0 +1,125 @@
+//! The closed form for a line and a quadric: two circles, three ranges, a conic and a line.
+//!
+//! The linear equations give the line's direction and its point nearest the origin, both by cofactors. The quadratic
+//! formula gives the two solutions, and their sizes bound their errors. That is short enough for the bounds to be tight,
+//! so a point that they vouch for needs no Newton step.
+
+use crate::algebra::Monomial;
+use crate::certify::sizes::{self, Products, Sizes};
+use crate::determinant::Minors;
+use crate::form::{Form, Forms};
+use crate::graph::{Graph, Input, Op, Value};
+use crate::program::{Role, Routine};
+use crate::reduce::core::Core;
+use crate::reduce::simplify::scale;
+use crate::{Budget, Count, Result, System};
+
+/// The most unknowns. With more, the squared direction is a product of too many numbers for an `f32`.
+const MOST_UNKNOWNS: usize = 3;
+/// The discriminant must be this many times its error bound. Input that is nearer to tangency is left to a route.
+const COMFORT: i64 = 64;
+
+/// A linear equation's coefficients with the constant last, without a number that the first has as a factor.
+fn row(graph: &Graph, form: &Form, n: usize) -> Vec<Value> {
+    let row = Vec::from_iter((0..n).map(Monomial::variable).chain([Monomial::ONE]).map(|m| form.coefficient(m)));
+    match graph.op(row[0]) {
+        Op::Mul(factor, _) if graph.as_constant(factor).is_some() => {
+            row.iter().map(|&v| graph.div(v, factor)).collect()
+        }
+        _ => row,
+    }
+}
+
+fn null_vector(forms: Forms, rows: &[Vec<Value>]) -> Result<Vec<Value>> {
+    let rows = Vec::from_iter(rows.iter().map(|row| row.iter().map(|&entry| Form::constant(entry)).collect()));
+    Ok(Minors::new(forms, &rows).null_vector(rows.len() + 1)?.iter().map(Form::constant_term).collect())
+}
+
+/// 1 if going in this direction leads to later points in the order of solutions, and otherwise −1.
+fn forward(graph: &Graph, direction: &[Value]) -> Value {
+    let leading = direction.iter().copied().rev().reduce(|later, d| graph.select(graph.abs(d), Value::ZERO, d, later));
+    graph.select(leading.unwrap_or(Value::ONE), Value::ZERO, Value::ONE, -Value::ONE)
+}
+
+/// The lesser root of `a·t² + b·t + c` if `side` is −1 and the greater if 1; and a positive multiple of the discriminant.
+fn quadratic(
+    graph: &Graph,
+    [c, b, a]: [Value; 3],
+    side: Value,
+    sizes: &mut Sizes,
+    budget: &Budget,
+) -> Result<(Value, Value)> {
+    let half = graph.div(b, graph.integer(2));
+    let discriminant = match b {
+        Value::ZERO => -graph.mul(c, graph.div(Value::ONE, a)),
+        _ => graph.sub(graph.mul(half, half), graph.mul(a, c)),
+    };
+    let width = graph.sqrt(graph.abs(graph.label(discriminant, || "discriminant".into())));
+    let (root, size) = if b == Value::ZERO {
+        // Dividing by the discriminant, not by its square root, lets the two run side by side.
+        let blur = graph.div(sizes.of(graph, &[discriminant], budget)?[0], graph.abs(discriminant));
+        (graph.mul(side, width), graph.mul(blur, width))
+    } else {
+        let q = -graph.add(half, graph.select(half, Value::ZERO, width, -width));
+        let root = graph.mul(side, graph.max([graph.div(q, a), graph.div(c, q)].map(|root| graph.mul(side, root))));
+        let blur = graph.horner(&sizes.of(graph, &[c, b, a], budget)?, graph.abs(root));
+        (root, graph.add(graph.abs(root), graph.div(blur, width)))
+    };
+    sizes.assume(root, size);
+    Ok((graph.label(root, || "along".into()), discriminant))
+}
+
+/// Gives a solution, its errors, the discriminant, its error, and a length below which the point counts as small.
+pub fn derive(
+    system: &System,
+    equations: &[Value],
+    origin: &[Value],
+    count: Count,
+    budget: &Budget,
+) -> Result<Option<Routine>> {
+    let n = system.unknown_count();
+    if count.degree != 2 || count.is_saturated() || equations.len() != n || n > MOST_UNKNOWNS {
+        return Ok(None);
+    }
+    let core = Core::new(&system.graph, equations, origin, budget)?;
+    let (graph, forms, mut sizes) = (&core.graph, core.forms(budget), Sizes::new(Products::SecondOrder));
+    let (linear, curved): (Vec<&Form>, Vec<&Form>) = core.equations.iter().partition(|form| form.degree() == 1);
+    let [quadric] = curved[..] else { return Ok(None) };
+
+    let mut rows = Vec::from_iter(linear.iter().map(|form| row(graph, form, n)));
+    let direction = null_vector(forms, &Vec::from_iter(rows.iter().map(|row| row[..n].to_vec())))?;
+    let norm = graph.label(graph.dot(&direction, &direction), || "norm".into());
+    let inverse = graph.div(Value::ONE, norm);
+    if graph.as_constant(norm).is_none() {
+        let size = sizes.of(graph, &[norm], budget)?[0];
+        sizes.assume(
+            inverse,
+            if size == norm { graph.abs(inverse) } else { graph.mul(graph.mul(size, inverse), inverse) },
+        );
+    }
+    rows.push([&direction[..], &[Value::ZERO]].concat());
+    let foot = null_vector(forms, &rows)?;
+    let line = Vec::from_iter((0..n).map(|i| {
+        let start = graph.label(graph.mul(foot[i], inverse.negated_if(foot[n] != norm)), || format!("foot{i}"));
+        Form::from_iter([(Monomial::ONE, start), (Monomial::variable(0), direction[i])])
+    }));
+    let Ok(coefficients) = forms.substitute(quadric, &line)?.dense(0).try_into() else { return Ok(None) };
+    let side = graph.mul(graph.input(Input::Root), forward(graph, &direction));
+    let (root, discriminant) = quadratic(graph, coefficients, side, &mut sizes, budget)?;
+
+    let point = Vec::from_iter(line.iter().zip(origin).map(|(form, &at)| graph.add(form.evaluate(graph, &[root]), at)));
+    let errors = sizes.of(graph, &point, budget)?.into_iter().map(|size| graph.mul(sizes::unit(graph), size)).collect();
+    let unit = graph.mul(graph.integer(COMFORT), sizes::unit(graph));
+    let doubt = graph.add(graph.mul(unit, sizes.of(graph, &[discriminant], budget)?[0]), sizes::least(graph));
+    let doubt = sizes::if_moderate(graph, system.param_count(), norm, doubt);
+    let doubt = sizes::if_divisible(graph, &system.divisors, doubt, budget)?;
+    let outputs = [
+        (Role::Point, point),
+        (Role::Error, errors),
+        (Role::Discriminant, vec![discriminant]),
+        (Role::DiscriminantError, vec![doubt]),
+        (Role::Scale, vec![scale(graph, origin)]),
+    ];
+    let routine = Routine::new(graph.clone(), outputs);
+    budget.admit(routine.nodes().len()).map(|()| Some(routine))
+}

@@ -1,0 +1,150 @@
+//! The last stage of a route: from a core to a polynomial in its last variable, and a point for each root.
+
+use crate::algebra::{Ideal, Monomial, Poly, Quotient};
+use crate::analysis::{characteristic, distinct_roots, proportional};
+use crate::certify::sizes::coefficients;
+use crate::form::Form;
+use crate::graph::{Input, Value};
+use crate::method::hybrid;
+use crate::method::pencil::Pencil;
+use crate::method::template::{Progress, Relations, Template};
+use crate::reduce::core::Core;
+use crate::{Budget, Result};
+
+/// The most rows of a determinant of polynomials that a template's relations are left as. Beyond, the characteristic
+/// polynomial is computed at run time.
+const DETERMINANT_UP_TO: usize = 4;
+/// The most rows of a hybrid matrix that is cheaper than a template.
+const HYBRID_UP_TO: usize = 6;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Method {
+    Resultant,
+    Template,
+}
+
+pub struct Derived {
+    /// The polynomial, ascending.
+    pub poly: Vec<Value>,
+    /// The core's variables at a root.
+    pub point: Vec<Value>,
+    /// The coefficients from which sizes start afresh, in groups; none if the polynomial is an equation of the core.
+    pub stage: Vec<Vec<Value>>,
+    pub twin: Option<Twin>,
+}
+
+/// A second elimination, of slightly disturbed equations. Through a template, where sizes would grow far beyond the true
+/// errors, the differences measure them.
+pub struct Twin {
+    pub poly: Vec<Value>,
+    /// The template's witnesses, from both eliminations.
+    pub witnesses: [Vec<Vec<Value>>; 2],
+}
+
+impl Method {
+    /// Derives a polynomial with this many roots, and verifies it.
+    pub fn derive(self, core: &mut Core, roots: usize, budget: &Budget) -> Result<Option<Derived>> {
+        let count = core.unknowns.len();
+        if self == Method::Resultant && core.equations.len() != count {
+            return Ok(None);
+        }
+        let samples = Vec::from_iter(core.equations.iter().map(|form| form.sample(&core.graph)));
+        let ideal = Ideal::new(&samples, budget)?;
+        if ideal.is_whole() || !ideal.free_variables(count).is_empty() {
+            return Ok(None);
+        }
+        let quotient = Quotient::new(ideal, count)?;
+        let truth = characteristic(&quotient, &Poly::variable(count - 1), budget)?;
+        if truth.len() != roots + 1 || distinct_roots(&truth) != roots {
+            return Ok(None);
+        }
+        let derived = match self {
+            Method::Resultant => by_resultant(core, budget)?,
+            Method::Template => {
+                let mut template = Template::find(&samples, &quotient, count, budget)?;
+                if !core.quick {
+                    // The stages serve where merging them is beyond the budget.
+                    template.merge(samples.len(), &budget.share(4)).ok();
+                }
+                by_template(core, &template, budget)?
+            }
+        };
+        let sample = |derived: &Derived| Vec::from_iter(derived.poly.iter().map(|&value| core.graph.sample(value)));
+        Ok(derived.filter(|derived| proportional(&sample(derived), &truth)))
+    }
+}
+
+fn determinant(core: &Core, pencil: &Pencil, budget: &Budget) -> Result<Vec<Value>> {
+    Ok(pencil.determinant(core.forms(budget))?.labelled(&core.graph, || "h".into()).dense(core.unknowns.len() - 1))
+}
+
+fn by_resultant(core: &mut Core, budget: &Budget) -> Result<Option<Derived>> {
+    let count = core.unknowns.len();
+    if let [only] = &core.equations[..] {
+        core.notes.push(format!("One polynomial of degree {} is left.", only.degree()));
+        return Ok(Some(Derived {
+            poly: only.dense(0),
+            point: vec![core.graph.input(Input::Root)],
+            stage: Vec::new(),
+            twin: None,
+        }));
+    }
+    let leading = Monomial::of_degree(&Vec::from_iter(0..count - 1), 2);
+    let is_quadric = |form: &Form| form.degree() == 2;
+    let all_present = leading.iter().all(|&m| core.equations.iter().any(|form| form.coefficient(m) != Value::ZERO));
+    if leading.len() == count && core.equations.iter().all(is_quadric) && all_present {
+        core.solve_for(&leading, budget)?;
+        core.notes.push("Solve for the squares and products of the unknowns to eliminate.".into());
+    }
+    let pencil = match &core.equations[..] {
+        [f, g] => Some(Pencil::of_two(core.forms(budget), f, g)?),
+        all => hybrid::pencil(core.forms(budget), all, HYBRID_UP_TO)?,
+    };
+    let Some(mut pencil) = pencil.filter(|pencil| !pencil.rows.is_empty()) else { return Ok(None) };
+    pencil.condense(core.forms(budget))?;
+    core.notes.push(format!("Take the resultant, as a {0}×{0} determinant of polynomials.", pencil.rows.len()));
+    let (poly, stage) = (determinant(core, &pencil, budget)?, coefficients(&core.equations));
+    Ok(pencil.point(core.forms(budget), count - 1)?.map(|point| Derived { poly, point, stage, twin: None }))
+}
+
+/// The polynomial and the pencil that a template gives for prepared equations. With `small`, only as a small determinant.
+fn reduce(
+    core: &Core,
+    template: &Template,
+    prepared: &Progress,
+    (order, small): (&[Monomial], bool),
+    budget: &Budget,
+) -> Result<Option<(Vec<Value>, Pencil, Relations)>> {
+    let forms = core.forms(budget);
+    let relations = template.relations(forms, prepared.clone(), order.to_vec())?;
+    let mut pencil = template.pencil(&relations);
+    if !small {
+        return Ok(Some((template.characteristic(forms, &relations)?, pencil, relations)));
+    }
+    pencil.condense(forms)?;
+    if pencil.rows.len() > DETERMINANT_UP_TO {
+        return Ok(None);
+    }
+    Ok(Some((determinant(core, &pencil, budget)?, pencil, relations)))
+}
+
+fn by_template(core: &mut Core, template: &Template, budget: &Budget) -> Result<Option<Derived>> {
+    let (short, table) = (template.short_chain_order(budget)?, template.table_order());
+    let prepared = template.prepare(core.forms(budget), &core.equations, Some(Value::ONE))?;
+    for way in [(&short[..], true), (&table, true), (&table, false)] {
+        let Some((poly, pencil, relations)) = reduce(core, template, &prepared, way, budget)? else { continue };
+        let (disturbed, scale) = crate::certify::coefficients::disturbed(core, budget)?;
+        let disturbed = template.prepare(core.forms(budget), &disturbed, Some(scale))?;
+        let twin = reduce(core, template, &disturbed, way, budget)?.filter(|twin| twin.0.len() == poly.len());
+        core.notes.push(format!("Reduce an elimination template of {}, with pivoting.", relations.sizes));
+        core.notes.push(match way.1 {
+            true => format!("Its relations give a {0}×{0} determinant of polynomials.", pencil.rows.len()),
+            false => "Take the characteristic polynomial of the multiplication table.".into(),
+        });
+        let point = pencil.point(core.forms(budget), core.unknowns.len() - 1)?;
+        let stage = if way.1 { relations.rows } else { Vec::new() };
+        let twin = twin.map(|(poly, _, other)| Twin { poly, witnesses: [relations.witnesses, other.witnesses] });
+        return Ok(point.zip(twin).map(|(point, twin)| Derived { poly, point, stage, twin: Some(twin) }));
+    }
+    Ok(None)
+}

@@ -1,0 +1,188 @@
+//! Routes: the ways in which `solve_fast` gets from the parameters to a polynomial, and from its roots to points.
+//!
+//! Cores are tried from the simplest on, and on each a resultant before a template. A route is kept only if its
+//! polynomial is the characteristic polynomial of its core modulo the prime, with one simple root for each solution.
+
+mod method;
+
+use std::collections::BTreeSet;
+
+use num_traits::ToPrimitive;
+
+use crate::algebra::Monomial;
+use crate::certify::coefficients;
+use crate::form::Forms;
+use crate::graph::{Op, Uses, Value};
+use crate::program::{Range, Role, Route, Routine};
+use crate::reduce::core::Core;
+use crate::reduce::simplify;
+use crate::{Budget, Count, Relation, Result, System};
+pub(crate) use method::Derived;
+use method::Method;
+
+/// A chart has numbers for a projective map in this many variables.
+const MOST_TURNED: usize = 4;
+
+struct Search<'a> {
+    system: &'a System,
+    count: Count,
+    origin: &'a [Value],
+    /// The coefficients before any pivoting, one group for each equation.
+    typed: Vec<Vec<Value>>,
+    ranges: Vec<Range>,
+    budget: &'a Budget,
+}
+
+/// The range that bounds with constant ends give each unknown.
+fn ranges(system: &System, budget: &Budget) -> Result<Vec<Range>> {
+    let (graph, n) = (&system.graph.clone(), system.unknown_count());
+    let mut ends = vec![[f64::NEG_INFINITY, f64::INFINITY]; n];
+    let linear = system.bounds.iter().filter(|b| b.relation != Relation::Apart && graph.degrees(b.value) == [1, 1]);
+    for form in (Forms { graph, budget }).expand(&Vec::from_iter(linear.map(|b| b.value)), &simplify::variables(n))? {
+        let number = |value: Value| graph.as_constant(value)?.to_f64();
+        if let [(monomial, slope)] = Vec::from_iter(form.terms().filter(|term| term.0 != Monomial::ONE))[..]
+            && let (Some((i, _)), Some(slope), Some(offset)) =
+                (monomial.powers().next(), number(slope), number(form.constant_term()))
+        {
+            let [low, high] = &mut ends[i];
+            if slope > 0.0 { *low = low.max(-offset / slope) } else { *high = high.min(-offset / slope) }
+        }
+    }
+    // The margins are uneven, so that no cut falls on a simple number; the limits keep them within reach of an `f32`.
+    let range = |(i, [low, high]): (usize, [f64; 2])| match high - low {
+        width if (1e-6..1e6).contains(&width) && low.abs() < 1e3 * width => {
+            Range::Between(i, low - width * 0.013_671_875, high + width * 0.021_484_375)
+        }
+        _ if low >= 0.0 => Range::Positive(i),
+        _ => Range::All,
+    };
+    Ok(ends.into_iter().enumerate().map(range).collect())
+}
+
+/// The cores of a square system, simplest first.
+fn simplified(whole: &Core, quick: bool, budget: &Budget) -> Result<Vec<Core>> {
+    let mut core = whole.clone();
+    core.quick = quick;
+    let unchanged = core.clone();
+    if core.halve(budget)? {
+        return Ok(vec![core, unchanged]);
+    }
+    core.solve_linear(budget)?;
+    let linear = core.clone();
+    Ok(if core.solve_lone(budget)? { vec![core, linear] } else { vec![linear] })
+}
+
+/// The routes for a system, best first. Where none is within budget, `solve` rests on the fallback alone.
+pub fn derive(
+    system: &System,
+    equations: &[Value],
+    origin: &[Value],
+    count: Count,
+    budget: &Budget,
+) -> Result<Vec<Route>> {
+    if count.distinct < count.degree {
+        return Ok(Vec::new());
+    }
+    let n = system.unknown_count();
+    let mut whole = Core::new(&system.graph, equations, origin, budget)?;
+    let typed = crate::certify::sizes::coefficients(&whole.equations);
+    let mut cores = Vec::new();
+    if let Some(excluded) = system.excluded().filter(|_| count.is_saturated()) {
+        let excluded = whole.forms(budget).expand(&[excluded], &simplify::shifted(origin))?;
+        whole.saturate(&excluded[0]);
+    } else if equations.len() == n {
+        cores.extend(simplified(&whole, true, budget)?.into_iter().zip(simplified(&whole, false, budget)?));
+    }
+    let search = Search { system, count, origin, typed, ranges: ranges(system, budget)?, budget };
+    for (quick, careful) in &cores {
+        let routes = search.routes(quick, careful, Method::Resultant);
+        if !routes.is_empty() {
+            return Ok(routes);
+        }
+    }
+    let mut rough = whole.clone();
+    rough.quick = true;
+    rough.roughen(equations, budget)?;
+    let routes = search.routes(&rough, &whole, Method::Template);
+    if routes.is_empty() && whole.mix(budget).is_ok() {
+        let last = whole.unknowns.len() - 1;
+        return Ok(Vec::from_iter(search.route(whole, last, Method::Template, false)));
+    }
+    Ok(routes)
+}
+
+impl Search<'_> {
+    fn range(&self, core: &Core, variable: usize) -> Range {
+        core.unknowns[variable].map_or(Range::All, |i| self.ranges[i])
+    }
+
+    fn roots(&self, core: &Core) -> usize {
+        self.count.degree / if core.is_mirrored() { 2 } else { 1 }
+    }
+
+    /// Up to two routes on two versions of one core: the second after a change of coordinates, or else in another variable.
+    fn routes(&self, quick: &Core, core: &Core, method: Method) -> Vec<Route> {
+        let count = core.unknowns.len();
+        let mut variables = Vec::from_iter((0..count.min(self.system.unknown_count())).rev());
+        variables.sort_by_key(|&i| self.range(core, i) == Range::All);
+        let mut variables = variables.into_iter();
+        let (first, route) = variables.find_map(|i| Some((i, self.route(quick.clone(), i, method, false)?))).unzip();
+        let mut routes = Vec::from_iter(route);
+        let bezout = core.equations.iter().fold(1usize, |product, form| product.saturating_mul(form.degree() as usize));
+        // The map makes every equation dense, which costs no extra solutions only at Bézout's number.
+        let mut turned = core.clone();
+        if (2..=MOST_TURNED).contains(&count)
+            && core.equations.len() == count
+            && bezout == self.roots(core)
+            && method == Method::Resultant
+            && turned.turn(self.budget).is_ok()
+        {
+            routes.extend(self.route(turned, count - 1, method, true));
+        }
+        if routes.len() == 1 && !routes[0].turned {
+            // A careful route in the same variable is worth having only behind a quick one.
+            let first = first.filter(|_| quick.divisor.is_some());
+            routes.extend(variables.chain(first).find_map(|i| self.route(core.clone(), i, method, false)));
+            if method == Method::Template && quick.rough_sizes.is_empty() {
+                routes.sort_by_key(|route| route.eliminate.cost());
+            }
+        }
+        routes
+    }
+
+    /// The route whose polynomial is in one variable of a core, if it is sound and within its share of the budget.
+    fn route(&self, mut core: Core, variable: usize, method: Method, turned: bool) -> Option<Route> {
+        let (range, budget) =
+            (self.range(&core, variable), &self.budget.share(if method == Method::Template { 1 } else { 2 }));
+        let roots = self.roots(&core);
+        core.hide(variable);
+        let derived = method.derive(&mut core, roots, budget).ok()??;
+        let (error, floor) = coefficients::bounds(&mut core, &derived, &self.typed, self.system, budget).ok()?;
+        let graph = &core.graph;
+        let (point, radicand) = core.restore(derived.point);
+        let scale = simplify::scale(graph, self.origin);
+        let results = [(Role::Point, point), (Role::Radicand, vec![radicand]), (Role::Scale, vec![scale])];
+        let mut lift = Routine::new(graph.clone(), results);
+
+        // What back-substitution needs that does not depend on the root is computed once, by `eliminate`.
+        let fixed = |value: Value| !graph.uses(value).covers(Uses::ROOT);
+        let is_free = |value: Value| {
+            matches!(graph.op(value), Op::Const(_))
+                || graph.uses(value) == Uses::PARAM && matches!(graph.op(value), Op::Input(_))
+        };
+        let table = graph.needed_until(&lift.roots(), fixed).into_iter().filter(|&v| fixed(v) && !is_free(v));
+        lift.given = BTreeSet::from_iter(table).into_iter().collect();
+        let param_degree = derived.poly.iter().map(|&value| graph.degrees(value)[1]).max().unwrap_or(0);
+        let results = [
+            (Role::Polynomial, derived.poly),
+            (Role::Error, error),
+            (Role::Underflow, vec![floor]),
+            (Role::Table, lift.given.clone()),
+        ];
+        let eliminate = Routine::new(graph.clone(), results);
+        let statements = eliminate.nodes().len() + lift.nodes().len();
+        budget.admit(statements).ok()?;
+        let (mirrored, notes) = (core.is_mirrored(), core.notes);
+        Some(Route { eliminate, lift, range, mirrored, turned, param_degree, notes })
+    }
+}

@@ -1,0 +1,5 @@
+//! Rewritings that leave less to eliminate.
+
+pub mod core;
+pub mod linear;
+pub mod simplify;

@@ -1,0 +1,156 @@
+//! Generated solvers behind one trait, with their arguments flat.
+
+use elim::__runtime::Level;
+use elim::{Error, Real, Solutions};
+
+pub type Answer<T, const N: usize, const MAX: usize> = Result<Solutions<T, N, MAX>, Error>;
+
+/// An argument, read off the front of a flat list.
+pub trait Argument<T> {
+    const SIZE: usize;
+    fn read(flat: &[T]) -> Self;
+
+    #[inline(always)]
+    fn take(flat: &mut &[T]) -> Self
+    where
+        Self: Sized,
+    {
+        Self::read(flat.split_off(..Self::SIZE).unwrap())
+    }
+}
+
+impl<T, A: Argument<T>, const N: usize> Argument<T> for [A; N] {
+    const SIZE: usize = N * A::SIZE;
+
+    #[inline(always)]
+    fn read(flat: &[T]) -> Self {
+        std::array::from_fn(|i| A::read(&flat[i * A::SIZE..]))
+    }
+}
+
+pub trait Float: Real + Argument<Self> + Into<f64> {
+    const NAME: &str;
+    fn of(value: f64) -> Self;
+}
+
+macro_rules! float {
+    ($($float:ident)*) => {$(
+        impl Argument<$float> for $float {
+            const SIZE: usize = 1;
+
+            #[inline(always)]
+            fn read(flat: &[$float]) -> Self {
+                flat[0]
+            }
+        }
+
+        impl Float for $float {
+            const NAME: &str = stringify!($float);
+
+            fn of(value: f64) -> Self {
+                value as $float
+            }
+        }
+    )*};
+}
+float!(f32 f64);
+
+pub trait System<const P: usize, const N: usize, const MAX: usize>: Copy {
+    const NAME: &str;
+    const TEXT: &str;
+    fn solve<T: Float>(params: &[T; P]) -> Answer<T, N, MAX>;
+    fn solve_fast<T: Float>(params: &[T; P]) -> Answer<T, N, MAX>;
+    fn solve_fast_at<T: Float>(level: Level, params: &[T; P]) -> Option<Solutions<T, N, MAX>>;
+    fn fall_back<T: Float>(params: &[T; P]) -> Answer<T, N, MAX>;
+    fn solve_batch<T: Float>(params: &[[T; P]], out: &mut [Answer<T, N, MAX>]);
+    fn solve_batch_at<T: Float>(level: Level, params: &[[T; P]], out: &mut [Answer<T, N, MAX>]);
+}
+
+/// A module for the system in a file, with the value `Solver`. An argument is `(&)` for an array, `()` for a scalar.
+#[macro_export]
+macro_rules! system {
+    ($name:ident, $path:literal, $(($($borrow:tt)?))*) => {
+        pub mod $name {
+            #[allow(unused_imports)]
+            use $crate::system::{Answer, Argument, Float, System};
+
+            elim::elim! { include $path }
+
+            #[derive(Clone, Copy)]
+            pub struct Solver;
+            type Found<T> = Answer<T, UNKNOWNS, MAX_SOLUTIONS>;
+
+            #[allow(unused_variables)]
+            impl System<PARAMS, UNKNOWNS, MAX_SOLUTIONS> for Solver {
+                const NAME: &str = stringify!($name);
+                const TEXT: &str = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/", $path));
+
+                #[inline]
+                fn solve<T: Float>(params: &[T; PARAMS]) -> Found<T> {
+                    let flat = &mut &params[..];
+                    solve($($($borrow)? Argument::take(flat)),*)
+                }
+                fn solve_fast<T: Float>(params: &[T; PARAMS]) -> Found<T> {
+                    let flat = &mut &params[..];
+                    solve_fast($($($borrow)? Argument::take(flat)),*)
+                }
+                fn solve_fast_at<T: Float>(
+                    level: elim::__runtime::Level,
+                    params: &[T; PARAMS],
+                ) -> Option<elim::Solutions<T, UNKNOWNS, MAX_SOLUTIONS>> {
+                    elim::__runtime::solve_fast_at::<ElimFormula, T, PARAMS, UNKNOWNS, MAX_SOLUTIONS>(level, params)
+                }
+                fn fall_back<T: Float>(params: &[T; PARAMS]) -> Found<T> {
+                    <ElimFormula as elim::__runtime::Fallback<PARAMS, UNKNOWNS, MAX_SOLUTIONS>>::fall_back(params)
+                }
+                fn solve_batch<T: Float>(params: &[[T; PARAMS]], out: &mut [Found<T>]) {
+                    solve_batch(params, out);
+                }
+                fn solve_batch_at<T: Float>(level: elim::__runtime::Level, params: &[[T; PARAMS]], out: &mut [Found<T>]) {
+                    elim::__runtime::solve_batch_at::<ElimFormula, T, PARAMS, UNKNOWNS, MAX_SOLUTIONS>(level, params, out);
+                }
+            }
+        }
+    };
+}
+
+/// Calls a macro with the name, the file and the arguments of each example system.
+#[macro_export]
+macro_rules! each_example {
+    ($then:ident) => {
+        $then!(bezier_bezier, "examples/systems/bezier_bezier.elim", (&)(&));
+        $then!(circle_circle, "examples/systems/circle_circle.elim", ()()()()()());
+        $then!(conic_conic, "examples/systems/conic_conic.elim", (&)(&));
+        $then!(conic_line, "examples/systems/conic_line.elim", (&)(&));
+        $then!(cubic_cubic, "examples/systems/cubic_cubic.elim", (&)(&));
+        $then!(ellipse_normals, "examples/systems/ellipse_normals.elim", ()()()());
+        $then!(five_point, "examples/systems/five_point.elim", (&));
+        $then!(p3p, "examples/systems/p3p.elim", (&)(&));
+        $then!(quadric_two_planes, "examples/systems/quadric_two_planes.elim", (&)(&)(&));
+        $then!(quartic, "examples/systems/quartic.elim", (&));
+        $then!(ray_patch, "examples/systems/ray_patch.elim", (&)(&)(&)(&)(&)(&));
+        $then!(ray_torus, "examples/systems/ray_torus.elim", (&)(&)()());
+        $then!(shared_line, "examples/systems/shared_line.elim", (&)(&));
+        $then!(tdoa, "examples/systems/tdoa.elim", (&)(&)(&)()());
+        $then!(three_quadrics, "examples/systems/three_quadrics.elim", (&)(&)(&));
+        $then!(trilateration, "examples/systems/trilateration.elim", (&)(&)(&)(&));
+        $then!(two_link_arm, "examples/systems/two_link_arm.elim", ()()()());
+        $then!(two_quadrics_plane, "examples/systems/two_quadrics_plane.elim", (&)(&)(&));
+    };
+}
+
+/// The same for each real problem.
+#[macro_export]
+macro_rules! each_problem {
+    ($then:ident) => {
+        $then!(five_quadrics, "examples/problems/five_quadrics.elim", (&)(&)(&)(&)(&));
+        $then!(four_bus, "examples/problems/four_bus.elim", (&)(&)(&)(&));
+        $then!(generalised_pose, "examples/problems/generalised_pose.elim", (&)(&)(&));
+        $then!(gps, "examples/problems/gps.elim", (&)(&));
+        $then!(katsura, "examples/problems/katsura.elim", ()(&));
+        $then!(planar_platform, "examples/problems/planar_platform.elim", (&)(&)(&));
+        $then!(shared_focal, "examples/problems/shared_focal.elim", (&));
+        $then!(spatial_arm, "examples/problems/spatial_arm.elim", ()()()()(&));
+        $then!(three_bus, "examples/problems/three_bus.elim", (&)(&)(&)(&));
+    };
+}

@@ -1,7 +1,0 @@
-{% if s == "L" %}{% include "extended.h" %}{% else %}{% include "real.h" %}{% endif %}
-{%- if kernels %}
-{% include "fast/kernels.h" %}
-{%- endif %}
-{%- if attempts > 0 %}
-{% include "fast/mod.h" %}
-{%- endif -%}
