@@ -70,6 +70,7 @@ impl Transcript {
                             continue;
                         }
                     }
+                    let sign = if sign == '#' { elim_symbolic::text::HASH } else { sign };
                     self.push(&sign.to_string(), punct.span(), punct.spacing() == Spacing::Joint || sign == '.');
                 }
             }

@@ -113,6 +113,7 @@ fn infinitely_many(system: &System, free: &[usize]) -> Error {
     if system.equations.len() >= names.len() {
         help += "; if the equations share a curve, discard it with `!=`";
     }
+    help += "; or pick one solution with `minimize …;` or `exists;`";
     let error =
         Error::new(format!("the system has infinitely many solutions, a set of dimension {dimension}")).help(help);
     match system.unknowns.iter().rfind(|variable| variable.start <= index) {

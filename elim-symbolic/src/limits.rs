@@ -10,8 +10,14 @@ pub const NESTING: usize = 128;
 pub const DEGREE: u32 = 64;
 /// Degree of an expression in unknowns and parameters together.
 pub const TOTAL_DEGREE: u32 = 1024;
-/// Scalar unknowns.
-pub const UNKNOWNS: usize = 16;
+/// Scalar unknowns, as they are declared.
+pub const UNKNOWNS: usize = 32;
+/// Unknowns of the polynomial system, the hidden ones included.
+pub const VARIABLES: usize = 36;
+/// Passes through loops and sums, in all.
+pub const ITERATIONS: usize = 65_536;
+/// Sets of inequalities that can be active at an optimum.
+pub const FACES: usize = 128;
 /// Scalar parameters; also entries of one array, equations, inequalities and included files.
 pub const PARAMS: usize = 4096;
 /// Complex solutions, counted with multiplicity.

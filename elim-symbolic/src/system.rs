@@ -113,6 +113,8 @@ pub struct System {
     pub params: Vec<Variable>,
     /// The parameters after the arguments. Each is an expression in earlier ones, rounded once and exact from there on.
     pub derived: Vec<Value>,
+    /// Whether a constant angle was rounded to a rational point of the circle.
+    pub rounded: bool,
     /// Those equations again that are between products of rigid motions.
     pub chains: Vec<Chain>,
     /// What to optimise, if anything. The equations and bounds are then its constraints.

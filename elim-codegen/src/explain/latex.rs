@@ -76,7 +76,7 @@ pub struct Typesetter {
 
 impl Typesetter {
     pub fn new(system: &System) -> Self {
-        let declared = system.unknowns.iter().chain(&system.params).flat_map(|variable| variable.entries());
+        let declared = system.results.iter().chain(&system.params).flat_map(|variable| variable.entries());
         let named = system.syntax.iter().filter_map(|statement| match &statement.kind {
             Kind::Let(name, _) => Some(name.text.clone()),
             _ => None,
@@ -105,6 +105,11 @@ impl Typesetter {
             Node::Power(base, exponent) => format!("{}^{{{}}}", self.base(base), self.bare(exponent)),
             Node::Array(entries) => self.array(entries),
             Node::Call(name, arguments) => self.call(&name.text, arguments),
+            Node::Sum(range, term) => {
+                let [start, end, index] =
+                    [&range.start, &range.end, &math::place(&range.index.text, &[])].map(|e| self.formula(e));
+                format!("{{\\sum_{{{start} \\le {index} < {end}}}}} ({})", self.bare(term))
+            }
         }
     }
 
@@ -158,6 +163,7 @@ impl Typesetter {
                     text.extend([" \\cdot ", &next]);
                 }
                 "*" => text.extend(["\\,", &next]),
+                "%" => text = format!("({text} \\bmod {next})"),
                 _ => text.extend([" ", sign, " ", &next]),
             }
         }
@@ -187,8 +193,11 @@ impl Typesetter {
             ("norm2", _) => format!("{{\\lVert {} \\rVert^2}}", list()),
             ("transpose", [a]) => format!("{{{}^\\top}}", self.base(a)),
             ("diff", [f, x]) => format!("{{\\frac{{\\partial {}}}{{\\partial {}}}}}", self.base(f), self.formula(x)),
+            ("norm", _) => format!("{{\\lVert {} \\rVert}}", list()),
+            ("abs", _) => format!("{{\\lvert {} \\rvert}}", list()),
+            ("sqrt", [a]) => format!("\\sqrt{{{}}}", self.bare(a)),
             ("trace", _) => format!("\\operatorname{{tr}}({})", list()),
-            _ => format!("\\operatorname{{{function}}}({})", list()),
+            _ => format!("\\operatorname{{{}}}({})", escape(function), list()),
         }
     }
 }

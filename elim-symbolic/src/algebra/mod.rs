@@ -6,6 +6,7 @@ mod lift;
 pub mod matrix;
 mod monomial;
 mod poly;
+pub mod precise;
 mod quotient;
 mod reducer;
 

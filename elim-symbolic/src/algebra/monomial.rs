@@ -12,6 +12,7 @@ const HIGH_BITS: u128 = u128::MAX / 255 * 128;
 pub struct Monomial {
     weight: u32,
     degree: u32,
+    top: u64,
     high: u128,
     low: u128,
 }
@@ -37,11 +38,11 @@ impl PartialOrd for Monomial {
 
 impl Monomial {
     /// How many variables there can be.
-    pub const VARIABLES: usize = 32;
+    pub const VARIABLES: usize = 40;
     /// The largest degree at which [`divides`](Self::divides) is right.
     pub const MAX_DEGREE: u32 = 127;
     /// The empty product.
-    pub const ONE: Self = Self { weight: 0, degree: 0, high: 0, low: 0 };
+    pub const ONE: Self = Self { weight: 0, degree: 0, top: 0, high: 0, low: 0 };
 
     /// `self > other`, at the least cost in unoptimised code.
     #[inline(always)]
@@ -50,6 +51,8 @@ impl Monomial {
             self.weight > other.weight
         } else if self.degree != other.degree {
             self.degree > other.degree
+        } else if self.top != other.top {
+            self.top < other.top
         } else if self.high != other.high {
             self.high < other.high
         } else {
@@ -60,13 +63,13 @@ impl Monomial {
     /// `self == other`, likewise.
     #[inline(always)]
     pub(super) fn is(&self, other: &Self) -> bool {
-        self.low == other.low && self.high == other.high && self.weight == other.weight
+        self.low == other.low && self.high == other.high && self.weight == other.weight && self.top == other.top
     }
 
     /// A hash that is the same on every machine.
     #[inline(always)]
     pub(super) fn digest(&self) -> usize {
-        let word = self.low ^ self.high << 4;
+        let word = self.low ^ self.high << 4 ^ (self.top as u128) << 2;
         (((word % 4_093_082_899) as u64 * 2_654_435_761) >> 24) as u32 as usize
     }
 
@@ -78,8 +81,12 @@ impl Monomial {
     /// A power of one variable.
     pub fn power(index: usize, exponent: u32) -> Self {
         let word = u128::from(exponent) << (8 * (index % 16));
-        let (low, high) = if index < 16 { (word, 0) } else { (0, word) };
-        Self { weight: 0, degree: exponent, high, low }
+        let (low, high, top) = match index {
+            ..16 => (word, 0, 0),
+            16..32 => (0, word, 0),
+            _ => (0, 0, word as u64),
+        };
+        Self { weight: 0, degree: exponent, top, high, low }
     }
 
     /// All monomials of exactly this degree in the given variables, lexicographically: x², xy, xz, y², yz, z².
@@ -123,12 +130,18 @@ impl Monomial {
 
     /// The exponent of one variable.
     pub fn exponent(self, index: usize) -> u32 {
-        ((if index < 16 { self.low } else { self.high }) >> (8 * (index % 16))) as u32 & 255
+        let word = match index {
+            ..16 => self.low,
+            16..32 => self.high,
+            _ => self.top.into(),
+        };
+        (word >> (8 * (index % 16))) as u32 & 255
     }
 
     /// The variables that occur, with their exponents.
     pub fn powers(self) -> impl Iterator<Item = (usize, u32)> {
-        let end = if self.high == 0 { 16 - self.low.leading_zeros() as usize / 8 } else { Self::VARIABLES };
+        let end =
+            if self.high == 0 && self.top == 0 { 16 - self.low.leading_zeros() as usize / 8 } else { Self::VARIABLES };
         (0..end).map(move |i| (i, self.exponent(i))).filter(|&(_, e)| e > 0)
     }
 
@@ -148,6 +161,7 @@ impl Monomial {
         Self {
             weight: self.weight + other.weight,
             degree: self.degree + other.degree,
+            top: self.top.wrapping_add(other.top),
             high: self.high.wrapping_add(other.high),
             low: self.low.wrapping_add(other.low),
         }
@@ -159,6 +173,7 @@ impl Monomial {
         Self {
             weight: self.weight - divisor.weight,
             degree: self.degree - divisor.degree,
+            top: self.top - divisor.top,
             high: self.high - divisor.high,
             low: self.low - divisor.low,
         }
@@ -168,6 +183,7 @@ impl Monomial {
     #[inline(always)]
     pub fn divides(self, other: Self) -> bool {
         ((other.low | HIGH_BITS) - self.low) & ((other.high | HIGH_BITS) - self.high) & HIGH_BITS == HIGH_BITS
+            && (self.top == 0 || ((other.top as u128 | HIGH_BITS) - self.top as u128) & HIGH_BITS == HIGH_BITS)
     }
 
     /// The least common multiple, in the order that eliminates the first `eliminated` variables.

@@ -142,6 +142,11 @@ impl Graph {
         self.intern(Op::Apply(function, a, b))
     }
 
+    /// The number π, as the inverse cosine of −1.
+    pub fn pi(&self) -> Value {
+        self.apply(Function::Acos, -Value::ONE, Value::ZERO)
+    }
+
     /// The largest of the values that are not the constant 0; 0 for none.
     pub fn max(&self, values: impl IntoIterator<Item = Value>) -> Value {
         let mut distinct: Vec<Value> = Vec::new();

@@ -1,6 +1,8 @@
 //! Passes over the part of a graph that some values need.
 
-use super::{Graph, Input, NODE_COST, Op, Uses, Value};
+use num_traits::ToPrimitive;
+
+use super::{Function, Graph, Input, NODE_COST, Op, Uses, Value};
 use crate::algebra::{Field, Poly};
 use crate::{Budget, Error, Result};
 
@@ -35,7 +37,7 @@ impl Graph {
 
     /// Maps `roots` by a rule that is given each node, its operation, and the images of the nodes before it.
     /// The rule meets a node that `stop` accepts without the images of its operands.
-    pub(crate) fn fold<T: Clone>(
+    pub fn fold<T: Clone>(
         &self,
         roots: &[Value],
         stop: impl Fn(Value) -> bool,
@@ -71,10 +73,54 @@ impl Graph {
                     Op::Add(a, b) => self.add(slope(a), slope(b)),
                     Op::Mul(a, b) => self.add(self.mul(slope(a), b), self.mul(a, slope(b))),
                     Op::Div(a, b) => self.div(self.sub(slope(a), self.mul(value, slope(b))), b),
+                    Op::Sqrt(a) => self.div(slope(a), self.add(value, value)),
+                    Op::Abs(a) => self.div(self.mul(a, slope(a)), value),
+                    Op::Select([a, b, x, y]) => self.select(a, b, slope(x), slope(y)),
+                    Op::Apply(function, a, b) => {
+                        let cosine = || self.sqrt(self.sub(Value::ONE, self.mul(a, a)));
+                        match function {
+                            Function::Sin => self.mul(self.apply(Function::Cos, a, b), slope(a)),
+                            Function::Cos => -self.mul(self.apply(Function::Sin, a, b), slope(a)),
+                            Function::Exp => self.mul(value, slope(a)),
+                            Function::Ln => self.div(slope(a), a),
+                            Function::Asin => self.div(slope(a), cosine()),
+                            Function::Acos => -self.div(slope(a), cosine()),
+                            Function::Atan2 => {
+                                self.div(self.dot(&[b, -a], &[slope(a), slope(b)]), self.dot(&[a, b], &[a, b]))
+                            }
+                        }
+                    }
                     _ => Value::ZERO,
                 })
             },
         )
+    }
+
+    /// The values in floating point, given the parameters and the unknowns. Whatever else they need is NaN.
+    pub fn approximate(&self, roots: &[Value], params: &[f64], unknowns: &[f64]) -> Vec<f64> {
+        let rule = |_, op, of: &dyn Fn(Value) -> f64| {
+            Ok(match op {
+                Op::Const(c) => c.to_f64().unwrap_or(f64::NAN),
+                Op::Input(Input::Param(i)) if i < params.len() => params[i],
+                Op::Input(Input::Unknown(i)) if i < unknowns.len() => unknowns[i],
+                Op::Add(a, b) => of(a) + of(b),
+                Op::Mul(a, b) => of(a) * of(b),
+                Op::Div(a, b) => of(a) / of(b),
+                Op::Abs(a) => of(a).abs(),
+                Op::Sqrt(a) => of(a).sqrt(),
+                Op::Max(a, b) => of(a).max(of(b)),
+                Op::Select([a, b, x, y]) => of(if of(a) > of(b) { x } else { y }),
+                Op::Apply(Function::Sin, a, _) => of(a).sin(),
+                Op::Apply(Function::Cos, a, _) => of(a).cos(),
+                Op::Apply(Function::Exp, a, _) => of(a).exp(),
+                Op::Apply(Function::Ln, a, _) => of(a).ln(),
+                Op::Apply(Function::Asin, a, _) => of(a).asin(),
+                Op::Apply(Function::Acos, a, _) => of(a).acos(),
+                Op::Apply(Function::Atan2, a, b) => of(a).atan2(of(b)),
+                _ => f64::NAN,
+            })
+        };
+        self.fold(roots, |_| false, |x: &f64| 0.0 - x, rule).unwrap_or_default()
     }
 
     /// Multiplies out polynomial expressions, given the polynomial that each parameter and unknown stands for.

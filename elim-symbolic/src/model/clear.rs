@@ -88,8 +88,14 @@ fn fractions(graph: &Graph, values: &[Value], budget: &Budget) -> Result<Vec<Fra
     })
 }
 
-/// Rewrites the equations and bounds without division, and records what `divisors` must not be.
-pub fn clear_denominators(system: &mut System, divisors: &[Value], budget: &Budget) -> Result<()> {
+/// What is zero where the values are, without division.
+pub fn numerators(graph: &Graph, values: &[Value], budget: &Budget) -> Result<Vec<Value>> {
+    Ok(fractions(graph, values, budget)?.iter().map(|fraction| fraction.numerator).collect())
+}
+
+/// Rewrites the equations and bounds without division, and records what `divisors` must not be. The signs of the
+/// `positive` values need no keeping.
+pub fn clear_denominators(system: &mut System, divisors: &[Value], positive: &[Value], budget: &Budget) -> Result<()> {
     let cleared = fractions(&system.graph, &system.equation_values(), budget)?;
     let graph = &system.graph;
     for (equation, fraction) in system.equations.iter_mut().zip(cleared) {
@@ -98,7 +104,8 @@ pub fn clear_denominators(system: &mut System, divisors: &[Value], budget: &Budg
     let cleared = fractions(graph, &Vec::from_iter(system.bounds.iter().map(|bound| bound.value)), budget)?;
     for (bound, fraction) in system.bounds.iter_mut().zip(cleared) {
         let signed = fraction.divisors.iter().filter(|(_, power)| *power % 2 == 1 && bound.relation != Relation::Apart);
-        bound.value = graph.mul(fraction.numerator, graph.product(signed.map(|(&divisor, _)| divisor)));
+        let signed = signed.map(|(&divisor, _)| divisor).filter(|divisor| !positive.contains(divisor));
+        bound.value = graph.mul(fraction.numerator, graph.product(signed));
     }
     let cleared = fractions(graph, divisors, budget)?;
     let factors: BTreeSet<Value> = cleared.iter().flat_map(|d| d.inverse(graph).divisors.into_keys()).collect();

@@ -1,27 +1,12 @@
 //! Unknowns, parameters and shapes: the statements that fix the order of solutions and of arguments.
 
 use super::Lowering;
+use super::scope::Binding;
 use super::tensor::Tensor;
 use crate::algebra::Monomial;
 use crate::graph::{Input, Value};
-use crate::text::ast::{Declaration, Expr, Kind, Name, Node, SHAPES, Statement};
+use crate::text::ast::{Declaration, Expr, Kind, Name, SHAPES, Statement};
 use crate::{Error, Result, Span, Variable, limits};
-
-/// The names that a statement may bind.
-pub fn bound_names(statement: &Statement) -> Vec<&str> {
-    match &statement.kind {
-        Kind::Unknowns(list) | Kind::Params(list) => list.iter().map(|d| d.name.text.as_str()).collect(),
-        Kind::Let(name, _) => vec![&name.text],
-        Kind::Shape { label, arguments, .. } => {
-            label.iter().chain(arguments.iter().filter_map(as_name)).map(|name| name.text.as_str()).collect()
-        }
-        _ => Vec::new(),
-    }
-}
-
-fn as_name(expr: &Expr) -> Option<&Name> {
-    if let Node::Name(name) = &expr.node { Some(name) } else { None }
-}
 
 #[derive(Clone, Copy)]
 enum Role {
@@ -44,11 +29,20 @@ impl Lowering<'_> {
             }
             _ => Ok(None),
         };
-        statements.iter().map(declare).collect()
+        let shapes = statements.iter().map(declare).collect::<Result<_>>()?;
+        // Derived parameters are numbered after all the arguments.
+        let lists = statements.iter().filter_map(|s| if let Kind::Params(list) = &s.kind { Some(list) } else { None });
+        for Declaration { name, .. } in lists.flatten().filter(|declaration| declaration.rotation) {
+            let given = self.look_up(name)?;
+            let nearest = given.entries.chunks(9).flat_map(|matrix| super::rotation::nearest(&mut self.system, matrix));
+            let nearest = Tensor::new(&given.dims, nearest);
+            self.scope.replace(name, self.checked(nearest)?);
+        }
+        Ok(shapes)
     }
 
     fn declare_list(&mut self, list: &[Declaration], role: Role) -> Result<()> {
-        for Declaration { name, dims } in list {
+        for Declaration { name, dims, rotation } in list {
             if dims.len() > limits::NESTING {
                 return Err(Error::new(format!("the nesting is over the limit of {}", limits::NESTING)).at(name.span));
             }
@@ -56,8 +50,13 @@ impl Lowering<'_> {
                 0 => Err(Error::new("an array needs at least one entry").at(dim.span)),
                 length => Ok(length),
             };
-            let dims = dims.iter().map(length).collect::<Result<_>>()?;
+            let mut dims: Vec<usize> = dims.iter().map(length).collect::<Result<_>>()?;
+            dims.extend(if *rotation { &[3, 3][..] } else { &[] });
+            let start = self.system.unknown_count();
             self.variable(name, dims, role)?;
+            if *rotation {
+                self.system.rotations.extend((start..self.system.unknown_count()).step_by(9));
+            }
         }
         Ok(())
     }
@@ -80,8 +79,8 @@ impl Lowering<'_> {
             span: name.span,
             monomials: Vec::new(),
         });
-        let tensor = Tensor { dims, entries: (start..end).map(|i| self.system.graph.input(input(i))).collect() };
-        self.bind(name, tensor.clone()).map(|()| tensor)
+        let tensor = Tensor::new(&dims, (start..end).map(|i| self.system.graph.input(input(i))));
+        self.scope.bind(name, Binding::Value(tensor.clone())).map(|()| tensor)
     }
 
     fn shape(&mut self, label: Option<&Name>, shape: &Name, arguments: &[Expr], span: Span) -> Result<Value> {
@@ -95,7 +94,7 @@ impl Lowering<'_> {
         };
         let mut variables = Vec::new();
         for argument in arguments {
-            if let Some(name) = as_name(argument).filter(|name| !self.scope.contains_key(&name.text)) {
+            if let Some(name) = argument.as_name().filter(|name| self.scope.get(&name.text).is_none()) {
                 self.variable(name, Vec::new(), Role::Unknown)?;
             }
             for index in self.unknown_indices(argument)? {
@@ -129,6 +128,6 @@ impl Lowering<'_> {
     fn argument_name(&self) -> String {
         let numbered = (self.system.params.len().max(4)..).map(|i| format!("f{i}"));
         let mut names = ["f", "g", "h", "k"].map(String::from).into_iter().chain(numbered);
-        names.find(|name| !self.taken.contains(name.as_str()) && !self.scope.contains_key(name)).unwrap_or_default()
+        names.find(|name| !self.taken.contains(name.as_str()) && self.scope.get(name).is_none()).unwrap_or_default()
     }
 }

@@ -3,11 +3,11 @@
 use num_traits::{Signed, ToPrimitive};
 
 use super::Lowering;
+use super::roots::{product, radicand};
 use super::tensor::Tensor;
 use crate::algebra::Rational;
 use crate::graph::{Graph, NODE_COST, Op, Value};
-use crate::text::ast::{Expr, Name, Node, Number};
-use crate::text::nearest;
+use crate::text::ast::{Expr, Node, Number};
 use crate::{Error, Result, limits};
 
 pub fn over_degree(degree: usize) -> Error {
@@ -17,6 +17,11 @@ pub fn over_degree(degree: usize) -> Error {
 
 fn over_constant() -> Error {
     Error::new(format!("this constant is over the limit of {} bits", limits::CONSTANT_BITS)).help("make it a parameter")
+}
+
+/// A whole number, or the nearest that fits.
+fn saturated(n: &Rational) -> i64 {
+    n.numer().to_i64().unwrap_or(if n.is_negative() { -i64::MAX } else { i64::MAX }).max(-i64::MAX)
 }
 
 fn bits(constant: &Rational) -> u64 {
@@ -44,7 +49,10 @@ pub fn check_size(graph: &Graph, value: Value) -> Result<()> {
 
 impl Lowering<'_> {
     pub(super) fn evaluate(&mut self, expr: &Expr) -> Result<Tensor> {
-        self.node(expr).map_err(|error| error.at(expr.span))
+        self.depth += 1;
+        let value = self.node(expr);
+        self.depth -= 1;
+        value.map_err(|error| error.at(expr.span))
     }
 
     /// Charges for a freshly computed array and checks its entries.
@@ -73,12 +81,13 @@ impl Lowering<'_> {
             Node::Index(array, index) => self.index(array, index)?,
             Node::Array(entries) => self.array(entries)?,
             Node::Call(name, arguments) => self.call(name, arguments)?,
+            Node::Sum(range, term) => self.sum(range, term)?,
         };
         self.checked(computed)
     }
 
     fn number(&self, number: &Number) -> Result<Tensor> {
-        if let Some(letter) = number.marker.filter(|letter| self.taken.contains(letter.to_string().as_str())) {
+        if let Some(letter) = number.marker.filter(|letter| self.is_declared(&letter.to_string())) {
             let (mantissa, exponent) = number.spelling.split_once(letter).unwrap_or_default();
             let (sign, digits) = exponent.split_at(1);
             return Err(Error::new(format!("`{}` is ambiguous, because `{letter}` is declared", number.spelling))
@@ -87,28 +96,11 @@ impl Lowering<'_> {
         Ok(Tensor::scalar(self.system.graph.constant(&number.value)))
     }
 
-    fn look_up(&self, name: &Name) -> Result<Tensor> {
-        let text = name.text.as_str();
-        self.scope.get(text).cloned().ok_or_else(|| {
-            if self.taken.contains(text) {
-                return Error::new(format!("`{text}` is used before it is defined")).help("define it further up");
-            }
-            let known = |part: &str| self.scope.contains_key(part);
-            let mut halves = text.char_indices().take(40).map(|(i, _)| text.split_at(i));
-            let product = halves.find(|(a, b)| a != b && known(a) && known(b)).map(|(a, b)| format!("{a}*{b}"));
-            let meant = product.or_else(|| nearest(text, self.scope.keys().map(String::as_str)).map(String::from));
-            Error::new(format!("`{text}` is not declared")).help(match meant {
-                Some(meant) => format!("did you mean `{meant}`? or add it to `params`"),
-                None => "add it to `params` or to `unknowns`".into(),
-            })
-        })
-    }
-
     /// The value of an expression that must be a constant integer. `role` says what it is for.
-    fn integer(&mut self, expr: &Expr, role: &str) -> Result<i64> {
+    pub(super) fn integer(&mut self, expr: &Expr, role: &str) -> Result<i64> {
         let value = self.evaluate(expr)?.as_scalar().and_then(|value| self.system.graph.as_constant(value));
         match value.filter(Rational::is_integer) {
-            Some(n) => Ok(n.numer().to_i64().unwrap_or(if n.is_negative() { -i64::MAX } else { i64::MAX })),
+            Some(n) => Ok(saturated(&n)),
             None => {
                 Err(Error::new(format!("{role} must be a constant whole number, and `{expr}` is not")).at(expr.span))
             }
@@ -131,6 +123,7 @@ impl Lowering<'_> {
                 "+" => left.zip(&right, "add", |a, b| graph.add(a, b)),
                 "-" => left.zip(&right, "subtract", |a, b| graph.sub(a, b)),
                 "*" => self.multiply(&left, &right),
+                "%" => self.remainder(&left, &right),
                 _ => self.divide(&left, &right).map_err(|error| error.at(operand.span)),
             };
             left = result.and_then(|result| self.checked(result)).map_err(|e| e.at(first.span.to(operand.span)))?;
@@ -138,10 +131,10 @@ impl Lowering<'_> {
         Ok(left)
     }
 
-    fn multiply(&self, a: &Tensor, b: &Tensor) -> Result<Tensor> {
+    pub(super) fn multiply(&self, a: &Tensor, b: &Tensor) -> Result<Tensor> {
         let graph = &self.system.graph;
         let (inner, dims) = match (&a.dims[..], &b.dims[..]) {
-            ([], _) => return Ok(b.map(|entry| graph.mul(a.entries[0], entry))),
+            ([], _) => return Ok(b.map(|entry| product(graph, a.entries[0], entry))),
             (_, []) => return Ok(a.map(|entry| graph.mul(entry, b.entries[0]))),
             (&[rows, inner], &[length]) if inner == length => (inner, vec![rows]),
             (&[length], &[inner, columns]) if inner == length => (inner, vec![columns]),
@@ -157,10 +150,26 @@ impl Lowering<'_> {
         self.budget.spend(dims.iter().product::<usize>() * inner * 2 * NODE_COST)?;
         let columns = b.transposed(b.entries.len() / inner);
         let entries = a.entries.chunks(inner).flat_map(|row| columns.entries.chunks(inner).map(|c| graph.dot(row, c)));
-        Ok(Tensor { dims, entries: entries.collect() })
+        let result = Tensor::new(&dims, entries);
+        Ok(match (&a.dims[..], &b.dims[..]) {
+            ([3, 3], [3, 3]) | ([4, 4], [4, 4] | [4]) => result.with_factors([a.factors(), b.factors()].concat()),
+            _ => result,
+        })
     }
 
-    fn divide(&mut self, a: &Tensor, b: &Tensor) -> Result<Tensor> {
+    /// The remainder that is not negative.
+    fn remainder(&self, a: &Tensor, b: &Tensor) -> Result<Tensor> {
+        let graph = &self.system.graph;
+        match [a, b]
+            .map(|side| side.as_scalar().and_then(|value| graph.as_constant(value)).filter(Rational::is_integer))
+        {
+            [Some(a), Some(b)] if b.is_positive() => Ok(Tensor::scalar(graph.constant(&(&a - (&a / &b).floor() * b)))),
+            _ => Err(Error::new("`%` takes constant whole numbers, and the second must be positive")
+                .help("use it on indices, as in `p[(i + 1) % 3]`; comments start with `//`")),
+        }
+    }
+
+    pub(super) fn divide(&mut self, a: &Tensor, b: &Tensor) -> Result<Tensor> {
         match b.as_scalar() {
             None => Err(Error::new(format!("cannot divide by {}", b.describe())).help("a divisor must be a scalar")),
             Some(Value::ZERO) => Err(Error::new("this divisor is zero")),
@@ -173,20 +182,25 @@ impl Lowering<'_> {
 
     fn power(&mut self, base: &Expr, exponent: &Expr) -> Result<Tensor> {
         let tensor = self.evaluate(base)?;
-        let Some(value) = tensor.as_scalar() else {
+        let Some(mut value) = tensor.as_scalar() else {
             return Err(Error::new(format!("cannot raise {} to a power", tensor.describe()))
                 .help("write `norm2(v)` for a squared length, or `m*m` for a matrix product"));
         };
-        let polynomial =
-            "equations must be polynomial: write a number; or, for a root, add an unknown `s` with `s^2 = …`";
-        let cure = |error: Error| if error.help.is_some() { error } else { error.help(polynomial) };
-        let power = self.integer(exponent, "an exponent").map_err(cure)?;
-        let (graph, count) = (&self.system.graph, power.unsigned_abs());
-        let constant = graph.as_constant(value);
-        if power < 0 && constant.is_none() {
-            let error = Error::new("an exponent cannot be negative").at(exponent.span);
-            return Err(error.help(format!("divide instead: `1/{base}^{count}`")));
+        let power = self
+            .evaluate(exponent)?
+            .as_scalar()
+            .ok_or_else(|| Error::new("an exponent must be a scalar").at(exponent.span))?;
+        // A fraction over a power of two is a power of repeated square roots.
+        let is_dyadic = |p: &Rational| p.denom().magnitude().count_ones() == 1 && p.denom().bits() <= 4;
+        let Some(mut fraction) = self.system.graph.as_constant(power).filter(is_dyadic) else {
+            return self.real_power(value, power).map(Tensor::scalar).map_err(|error| error.at(exponent.span));
+        };
+        while !fraction.is_integer() {
+            value = self.sqrt(value)?;
+            fraction = &fraction + &fraction;
         }
+        let (graph, power) = (&self.system.graph, saturated(&fraction));
+        let (constant, count) = (graph.as_constant(value), power.unsigned_abs());
         if constant.is_none() && count > limits::DEGREE.into() {
             return Err(over_degree(count.try_into().unwrap_or(usize::MAX)).at(exponent.span));
         }
@@ -196,7 +210,10 @@ impl Lowering<'_> {
         if least_bits > limits::CONSTANT_BITS {
             return Err(over_constant());
         }
-        let raised = Tensor::scalar(graph.pow(value, count as u32));
+        let raised = Tensor::scalar(match radicand(graph, value) {
+            Some(square) => graph.mul(graph.pow(square, count as u32 / 2), graph.pow(value, count as u32 % 2)),
+            None => graph.pow(value, count as u32),
+        });
         if power < 0 { self.divide(&Tensor::scalar(Value::ONE), &raised) } else { Ok(raised) }
     }
 
@@ -205,9 +222,11 @@ impl Lowering<'_> {
         let Some((&length, dims)) = tensor.dims.split_first() else {
             return Err(Error::new(format!("`{array}` is a scalar, so it has no entries")).help("remove the index"));
         };
+        let shown =
+            if matches!(index.node, Node::Number(_)) { index.to_string() } else { format!("{index} = {position}") };
         match usize::try_from(position).ok().and_then(|i| tensor.entries.chunks(tensor.entries.len() / length).nth(i)) {
-            Some(entries) => Ok(Tensor { dims: dims.into(), entries: entries.into() }),
-            None => Err(Error::new(format!("index {index} is out of range: `{array}` is {}", tensor.describe()))
+            Some(entries) => Ok(Tensor::new(dims, entries.iter().copied())),
+            None => Err(Error::new(format!("index {shown} is out of range: `{array}` is {}", tensor.describe()))
                 .at(index.span)
                 .help(format!("indices run from 0 to {}", length - 1))),
         }
@@ -228,6 +247,6 @@ impl Lowering<'_> {
             }
         }
         let first = first.ok_or_else(|| Error::new("an array needs at least one entry"))?;
-        Ok(Tensor { dims: [&[items.len()], &first.dims[..]].concat(), entries: entries.into() })
+        Ok(Tensor::new(&[&[items.len()], &first.dims[..]].concat(), entries))
     }
 }

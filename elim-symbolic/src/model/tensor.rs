@@ -3,18 +3,24 @@
 use std::rc::Rc;
 
 use crate::graph::Value;
-use crate::{Error, Result};
+use crate::{Error, Result, limits};
 
 /// An array, row-major. A scalar has no dimensions.
 #[derive(Clone)]
 pub struct Tensor {
     pub dims: Vec<usize>,
     pub entries: Rc<[Value]>,
+    /// For a product of 3×3 or 4×4 matrices, the factors.
+    pub factors: Option<Rc<[Rc<[Value]>]>>,
 }
 
 impl Tensor {
+    pub fn new(dims: &[usize], entries: impl IntoIterator<Item = Value>) -> Self {
+        Self { dims: dims.into(), entries: entries.into_iter().collect(), factors: None }
+    }
+
     pub fn scalar(value: Value) -> Self {
-        Self { dims: Vec::new(), entries: Rc::new([value]) }
+        Self::new(&[], [value])
     }
 
     pub fn as_scalar(&self) -> Option<Value> {
@@ -22,7 +28,7 @@ impl Tensor {
     }
 
     pub fn map(&self, image: impl FnMut(Value) -> Value) -> Self {
-        Self { dims: self.dims.clone(), entries: self.entries.iter().copied().map(image).collect() }
+        Self::new(&self.dims, self.entries.iter().copied().map(image))
     }
 
     /// Combines matching entries. `verb` names the operation if the shapes differ.
@@ -31,14 +37,23 @@ impl Tensor {
             let message = format!("cannot {verb} {} and {}", self.describe(), other.describe());
             return Err(Error::new(message).help("both sides need the same shape"));
         }
-        let entries = self.entries.iter().zip(&*other.entries).map(|(&a, &b)| combine(a, b)).collect();
-        Ok(Self { dims: self.dims.clone(), entries })
+        Ok(Self::new(&self.dims, self.entries.iter().zip(&*other.entries).map(|(&a, &b)| combine(a, b))))
     }
 
     /// The transpose of a matrix with this many columns.
     pub fn transposed(&self, columns: usize) -> Self {
-        let entries = (0..columns).flat_map(|j| self.entries[j..].iter().step_by(columns).copied()).collect();
-        Self { dims: vec![columns, self.entries.len() / columns], entries }
+        let entries = (0..columns).flat_map(|j| self.entries[j..].iter().step_by(columns).copied());
+        Self::new(&[columns, self.entries.len() / columns], entries)
+    }
+
+    /// The factors that it is the product of; itself, if it is no product.
+    pub fn factors(&self) -> Vec<Rc<[Value]>> {
+        self.factors.as_ref().map_or_else(|| vec![self.entries.clone()], |factors| factors.to_vec())
+    }
+
+    /// Notes the factors, unless they are too many for any mechanism.
+    pub fn with_factors(self, factors: Vec<Rc<[Value]>>) -> Self {
+        Self { factors: (factors.len() <= 8 * limits::UNKNOWNS).then(|| factors.into()), ..self }
     }
 
     pub fn describe(&self) -> String {

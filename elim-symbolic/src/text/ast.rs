@@ -32,18 +32,28 @@ pub enum Node {
     Name(Name),
     Group(Box<Expr>),
     Negation(Box<Expr>),
-    /// Operands joined from the left by `+` and `-`, or by `*` and `/`. A list keeps long sums shallow.
+    /// Operands joined from the left by `+` and `-`, or by `*`, `/` and `%`. A list keeps long sums shallow.
     Chain(Box<Expr>, Vec<(&'static str, Expr)>),
     Power(Box<Expr>, Box<Expr>),
     Index(Box<Expr>, Box<Expr>),
     Array(Vec<Expr>),
     Call(Name, Vec<Expr>),
+    Sum(Box<Range>, Box<Expr>),
+}
+
+/// `index in start..end`
+#[derive(Clone, Debug)]
+pub struct Range {
+    pub index: Name,
+    pub start: Expr,
+    pub end: Expr,
 }
 
 #[derive(Clone, Debug)]
 pub struct Declaration {
     pub name: Name,
     pub dims: Vec<Expr>,
+    pub rotation: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -62,6 +72,12 @@ pub enum Kind {
         arguments: Vec<Expr>,
     },
     Let(Name, Expr),
+    /// A function's name, its arguments and its body.
+    Function(Name, Vec<Name>, Expr),
+    For(Box<Range>, Vec<Statement>),
+    Minimize(Expr),
+    Maximize(Expr),
+    Exists,
     /// One expression, which must vanish, or several with comparisons between them.
     Relation(Expr, Vec<(&'static str, Expr)>),
     Keep(Expr),
@@ -102,14 +118,48 @@ impl Display for Expr {
             Node::Index(array, index) => write!(f, "{array}[{index}]"),
             Node::Array(entries) => write!(f, "[{}]", List(entries)),
             Node::Call(name, arguments) => write!(f, "{}({})", name.text, List(arguments)),
+            Node::Sum(range, term) => write!(f, "sum({range}, {term})"),
         }
+    }
+}
+
+impl Display for Name {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text)
+    }
+}
+
+impl Display for Range {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{} in {}..{}", self.index, self.start, self.end)
+    }
+}
+
+impl Statement {
+    /// The names that it may bind for the statements after it.
+    pub fn bound_names(&self) -> Vec<&str> {
+        match &self.kind {
+            Kind::Unknowns(list) | Kind::Params(list) => list.iter().map(|d| d.name.text.as_str()).collect(),
+            Kind::Let(name, _) | Kind::Function(name, ..) => vec![&name.text],
+            Kind::Shape { label, arguments, .. } => {
+                label.iter().chain(arguments.iter().filter_map(Expr::as_name)).map(|name| name.text.as_str()).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+}
+
+impl Expr {
+    pub fn as_name(&self) -> Option<&Name> {
+        if let Node::Name(name) = &self.node { Some(name) } else { None }
     }
 }
 
 impl Display for Declaration {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str(&self.name.text)?;
-        self.dims.iter().try_for_each(|dim| write!(f, "[{dim}]"))
+        self.dims.iter().try_for_each(|dim| write!(f, "[{dim}]"))?;
+        f.write_str(if self.rotation { ": rotation" } else { "" })
     }
 }
 
@@ -123,6 +173,15 @@ impl Display for Statement {
                 write!(f, "{}({})", shape.text, List(arguments))
             }
             Kind::Let(name, value) => write!(f, "let {} = {value}", name.text),
+            Kind::Function(name, arguments, body) => write!(f, "let {name}({}) = {body}", List(arguments)),
+            Kind::For(range, body) => {
+                write!(f, "for {range} {{")?;
+                body.iter().try_for_each(|statement| write!(f, " {statement}"))?;
+                return f.write_str(" }");
+            }
+            Kind::Minimize(cost) => write!(f, "minimize {cost}"),
+            Kind::Maximize(cost) => write!(f, "maximize {cost}"),
+            Kind::Exists => f.write_str("exists"),
             Kind::Relation(first, rest) => chain(f, first, rest),
             Kind::Keep(unknown) => write!(f, "keep {unknown}"),
             Kind::CommonRoots(count) => write!(f, "common_roots {count}"),

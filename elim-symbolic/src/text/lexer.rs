@@ -25,7 +25,8 @@ const SIGNS: &[(&str, &str)] = &[
     ("^", "^"), ("=", "="), ("<", "<"), (">", ">"), ("(", "("), (")", ")"), ("[", "["), ("]", "]"), (",", ","),
     (";", ";"), (":", ":"), ("−", "-"), ("–", "-"), ("‐", "-"), ("‑", "-"), ("×", "*"), ("·", "*"), ("⋅", "*"),
     ("∙", "*"), ("∗", "*"), ("÷", "/"), ("∕", "/"), ("≤", "<="), ("⩽", "<="), ("≥", ">="), ("⩾", ">="), ("≠", "!="),
-    ("；", ";"), ("，", ","), ("（", "("), ("）", ")"), ("＝", "="), ("＋", "+"), ("－", "-"),
+    ("；", ";"), ("，", ","), ("（", "("), ("）", ")"), ("＝", "="), ("＋", "+"), ("－", "-"), ("..", ".."),
+    ("{", "{"), ("}", "}"), ("%", "%"),
 ];
 
 fn superscript(c: char) -> Option<char> {
@@ -143,9 +144,10 @@ fn stray(c: char) -> Error {
             error.help("a name has no prime: write `x1` or `xp`; for a derivative, write `diff(f, x)`")
         }
         '&' => error.help("end each equation or inequality with `;`"),
-        '#' | '%' => error.help("comments start with `//`"),
-        '{' | '}' => error.help("group with `( )`, and write arrays with `[ ]`"),
-        '|' | '√' => error.help("equations must be polynomial: square both sides, or use `norm2`"),
+        super::HASH => Error::new("unexpected character `#`").help("in the macro, comments start with `//`"),
+        '|' | '‖' => error.help("write `abs(x)` or `norm(v)`"),
+        '√' => error.help("write `sqrt(x)`"),
+        '°' => error.help("angles are in radians: write `30*pi/180`"),
         '.' => error.help("index an array as in `p[0]`, and write a dot product as `dot(a, b)`"),
         _ => error,
     }
@@ -160,7 +162,7 @@ pub fn lex(text: &str, file: usize) -> Result<Vec<(Token, Span)>> {
         let span = |length: usize| Span { file, start, end: start + length };
         let (token, length) = if is_space(first) {
             (None, first.len_utf8())
-        } else if rest.starts_with("//") {
+        } else if rest.starts_with("//") || first == '#' {
             (None, prefix(rest, |c| c != '\n').len())
         } else if rest.starts_with("/*") {
             let unclosed = || Error::new("this comment never ends").at(span(2)).help("close it with `*/`");

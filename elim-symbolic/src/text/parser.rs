@@ -2,37 +2,30 @@
 //!
 //! No word is reserved: a keyword counts as one only at the start of a statement, before a name, number or string.
 
-use super::ast::{Declaration, Expr, Kind, Name, Node, SHAPES, Statement};
+use super::ast::{Declaration, Expr, Kind, Name, Node, Range, SHAPES, Statement};
 use super::lexer::Token;
 use super::nearest;
 use crate::{Error, Result, Span, limits};
 
-const KEYWORDS: [&str; 7] = ["unknowns", "params", "let", "keep", "common_roots", "budget", "include"];
+const KEYWORDS: [&str; 10] =
+    ["unknowns", "params", "let", "keep", "common_roots", "budget", "include", "for", "minimize", "maximize"];
 const COMPARISONS: [&str; 6] = ["=", "!=", "<", "<=", ">", ">="];
+/// The longest line that a message quotes.
+const QUOTED: usize = 160;
 const SUFFIXES: [&str; 5] = ["f32", "f64", "i32", "i64", "usize"];
 
 struct Parser<'a> {
+    text: &'a str,
     tokens: &'a [(Token, Span)],
     at: usize,
     depth: usize,
+    /// The functions so far whose names would otherwise start a statement.
+    functions: Vec<String>,
 }
 
 /// Parses the tokens of one text.
-pub fn parse(tokens: &[(Token, Span)]) -> Result<Vec<Statement>> {
-    let mut parser = Parser { tokens, at: 0, depth: 0 };
-    let mut statements = Vec::new();
-    loop {
-        while parser.take(&[";"]).is_some() {}
-        if parser.peek(0) == &Token::End {
-            return Ok(statements);
-        }
-        let start = parser.span();
-        let kind = parser.statement()?;
-        statements.push(Statement { kind, span: start.to(parser.previous()) });
-        if parser.peek(0) != &Token::End {
-            parser.expect(";")?;
-        }
-    }
+pub fn parse(text: &str, tokens: &[(Token, Span)]) -> Result<Vec<Statement>> {
+    Parser { text, tokens, at: 0, depth: 0, functions: Vec::new() }.statements(&Token::End)
 }
 
 fn describe(token: &Token) -> String {
@@ -67,10 +60,23 @@ impl<'a> Parser<'a> {
         Error::new(format!("expected {wanted}, found {}", describe(self.peek(0)))).at(self.span())
     }
 
+    /// The error for a missing `;`, with the corrected line, if a line ends before this token.
+    fn unended(&self) -> Option<Error> {
+        let last = self.previous();
+        self.text.get(last.end..self.span().start)?.find('\n')?;
+        let line = self.text[..last.end].rsplit('\n').next()?.trim_start();
+        let help = if line.len() > QUOTED { "add one".into() } else { format!("write `{line};`") };
+        Some(Error::new("this line does not end with `;`").at(last).help(help))
+    }
+
     /// Takes the sign that must follow a finished expression, or says what went wrong before it.
     fn expect(&mut self, sign: &str) -> Result<()> {
         if self.take(&[sign]).is_some() {
             return Ok(());
+        }
+        let starts = matches!(self.peek(0), Token::Name(_) | Token::Number(_) | Token::Sign("(" | "[" | "="));
+        if let Some(error) = self.unended().filter(|_| sign == ";" && starts) {
+            return Err(error);
         }
         let error = self.unexpected(&format!("`{sign}`"));
         let touching = self.previous().end == self.span().start;
@@ -99,6 +105,7 @@ impl<'a> Parser<'a> {
             (_, Token::Name(_) | Token::Number(_) | Token::Sign("("), _) => {
                 error.help(format!("put `*` between factors, or `{sign}` before this"))
             }
+            (_, Token::Sign("{"), _) => error.help("group with `( )`, and write arrays with `[ ]`"),
             _ => error,
         })
     }
@@ -109,6 +116,75 @@ impl<'a> Parser<'a> {
         Ok(Name { text: text.clone(), span: self.previous() })
     }
 
+    /// The statements before `end`.
+    fn statements(&mut self, end: &Token) -> Result<Vec<Statement>> {
+        let mut statements = Vec::new();
+        loop {
+            while self.take(&[";"]).is_some() {}
+            if self.peek(0) == end || self.peek(0) == &Token::End {
+                return Ok(statements);
+            }
+            let start = self.span();
+            let kind = self.statement()?;
+            let is_closed = matches!(kind, Kind::For(..));
+            statements.push(Statement { kind, span: start.to(self.previous()) });
+            if !is_closed && self.peek(0) != end && self.peek(0) != &Token::End {
+                self.expect(";")?;
+            }
+        }
+    }
+
+    fn range(&mut self) -> Result<Box<Range>> {
+        let form = "write a range as `i in 0..n`, which leaves out `n`";
+        let index = self.name()?;
+        if !matches!(self.peek(0), Token::Name(word) if word == "in") {
+            return Err(self.unexpected("`in`").help(form));
+        }
+        self.at += 1;
+        let start = self.sum()?;
+        self.take(&[".."]).ok_or_else(|| self.unexpected("`..`").help(form))?;
+        if self.peek(0) == &Token::Sign("=") {
+            return Err(self.unexpected("the range's end").help(form));
+        }
+        Ok(Range { index, start, end: self.sum()? }.into())
+    }
+
+    fn repetition(&mut self) -> Result<Kind> {
+        let range = self.range()?;
+        self.take(&["{"]).ok_or_else(|| self.unexpected("`{`").help("write `for i in 0..n { … }`"))?;
+        let open = self.previous();
+        self.descend()?;
+        let body = self.statements(&Token::Sign("}"))?;
+        self.depth -= 1;
+        self.take(&["}"]).ok_or_else(|| Error::new("this loop never ends").at(open).help("close it with `}`"))?;
+        let is_local =
+            |s: &&Statement| matches!(s.kind, Kind::Let(..) | Kind::Function(..) | Kind::For(..) | Kind::Relation(..));
+        match body.iter().find(|statement| !is_local(statement)) {
+            Some(statement) => Err(Error::new("a loop holds only equations, inequalities, `let` and loops")
+                .at(statement.span)
+                .help("move this out of the loop; declare an array for many variables, and add up a cost with `sum`")),
+            None => Ok(Kind::For(range, body)),
+        }
+    }
+
+    fn definition(&mut self) -> Result<Kind> {
+        let name = self.name()?;
+        let arguments = self.take(&["("]).map(|_| self.list(")")).transpose()?;
+        self.take(&["="]).ok_or_else(|| self.unexpected("`=`"))?;
+        let Some(arguments) = arguments else { return Ok(Kind::Let(name, self.sum()?)) };
+        let named = |argument: &Expr| {
+            let error = || Error::new("a function's argument must be a plain name").at(argument.span);
+            argument.as_name().cloned().ok_or_else(|| error().help("an array needs no size here: `let f(v) = v[0];`"))
+        };
+        let word = name.text.as_str();
+        if (KEYWORDS.contains(&word) || SHAPES.iter().any(|shape| shape.0 == word))
+            && !self.functions.contains(&name.text)
+        {
+            self.functions.push(name.text.clone());
+        }
+        Ok(Kind::Function(name, arguments.iter().map(named).collect::<Result<_>>()?, self.sum()?))
+    }
+
     fn statement(&mut self) -> Result<Kind> {
         if let (Token::Name(word), Token::Name(_)) = (self.peek(0), self.peek(1))
             && let Some(meant) = nearest(word, KEYWORDS).filter(|meant| meant != word)
@@ -116,6 +192,7 @@ impl<'a> Parser<'a> {
             let error = Error::new(format!("`{word}` is not a statement"));
             return Err(error.at(self.span()).help(format!("did you mean `{meant}`?")));
         }
+        let is_free = |word: &String| !self.functions.contains(word);
         match (self.peek(0), self.peek(1)) {
             (Token::Name(word), Token::Name(_) | Token::Number(_) | Token::Text(_))
                 if KEYWORDS.contains(&word.as_str()) =>
@@ -128,7 +205,13 @@ impl<'a> Parser<'a> {
                 self.at += 1;
                 self.shape(Some(label))
             }
-            (Token::Name(word), Token::Sign("(")) if SHAPES.iter().any(|shape| shape.0 == word) => self.shape(None),
+            (Token::Name(word), Token::Sign("(")) if is_free(word) && SHAPES.iter().any(|shape| shape.0 == word) => {
+                self.shape(None)
+            }
+            (Token::Name(word), Token::Sign("(")) if is_free(word) && matches!(&**word, "minimize" | "maximize") => {
+                self.at += 1;
+                self.keyword(word)
+            }
             _ => {
                 let first = self.sum()?;
                 Ok(Kind::Relation(first, self.operands(&COMPARISONS, Self::sum)?))
@@ -140,11 +223,10 @@ impl<'a> Parser<'a> {
         Ok(match word {
             "unknowns" => Kind::Unknowns(self.declarations()?),
             "params" => Kind::Params(self.declarations()?),
-            "let" => {
-                let name = self.name()?;
-                self.take(&["="]).ok_or_else(|| self.unexpected("`=`"))?;
-                Kind::Let(name, self.sum()?)
-            }
+            "let" => self.definition()?,
+            "for" => self.repetition()?,
+            "minimize" => Kind::Minimize(self.sum()?),
+            "maximize" => Kind::Maximize(self.sum()?),
             "keep" => Kind::Keep(self.sum()?),
             "common_roots" => Kind::CommonRoots(self.sum()?),
             "budget" => Kind::Budget(self.sum()?),
@@ -178,11 +260,16 @@ impl<'a> Parser<'a> {
             while self.take(&["["]).is_some() {
                 dims.push(self.index()?);
             }
-            list.push(Declaration { name, dims });
+            let rotation = self.take(&[":"]).is_some();
+            if rotation && !matches!(self.peek(0), Token::Name(word) if word == "rotation") {
+                let help = "no other kind is declared: an unknown inside `sin` or `cos` is an angle";
+                return Err(self.unexpected("`rotation`").help(help));
+            }
+            self.at += usize::from(rotation);
+            list.push(Declaration { name, dims, rotation });
             if matches!(self.peek(0), Token::Name(_)) {
-                return Err(self
-                    .unexpected("`,` or `;`")
-                    .help("separate names with `,`, and end the statement with `;`"));
+                let help = "separate names with `,`, and end the statement with `;`";
+                return Err(self.unended().unwrap_or_else(|| self.unexpected("`,` or `;`").help(help)));
             }
             if self.take(&[","]).is_none() || matches!(self.peek(0), Token::Sign(";") | Token::End) {
                 return Ok(list);
@@ -233,7 +320,7 @@ impl<'a> Parser<'a> {
     }
 
     fn sum(&mut self) -> Result<Expr> {
-        self.chain(&["+", "-"], |parser| parser.chain(&["*", "/"], Self::signed))
+        self.chain(&["+", "-"], |parser| parser.chain(&["*", "/", "%"], Self::signed))
     }
 
     fn descend(&mut self) -> Result<()> {
@@ -278,6 +365,24 @@ impl<'a> Parser<'a> {
                 self.at += 1;
                 Node::Number(number.clone())
             }
+            Token::Name(word)
+                if word == "sum"
+                    && matches!(
+                        [1, 2, 3].map(|i| self.peek(i)),
+                        [Token::Sign("("), Token::Name(_), Token::Name(_)]
+                    ) =>
+            {
+                self.at += 2;
+                let range = self.range()?;
+                self.expect(",")?;
+                let term = self.sum()?;
+                self.expect(")")?;
+                Node::Sum(range, term.into())
+            }
+            Token::Sign("{") => {
+                return Err(self.unexpected("an expression").help("group with `( )`, and write arrays with `[ ]`"));
+            }
+            Token::Sign("%") => return Err(self.unexpected("an expression").help("comments start with `//` or `#`")),
             Token::Name(_) => {
                 let name = self.name()?;
                 if self.take(&["("]).is_some() { Node::Call(name, self.list(")")?) } else { Node::Name(name) }

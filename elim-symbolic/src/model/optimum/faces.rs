@@ -1,0 +1,264 @@
+//! One system for each place where an optimum can lie: with some inequalities active, some roots at zero, or where the
+//! constraints are singular. Dimensions are those for general parameters, from Gröbner bases modulo a prime.
+
+use num_traits::Signed;
+
+use super::super::clear::{clear_denominators, numerators};
+use super::super::expr::check_size;
+use super::super::polynomial::{Hidden, Root, hide};
+use super::Goal;
+use super::conditions::{Tangents, weight};
+use crate::algebra::{Field, First, Ideal, Monomial, Poly};
+use crate::form::Forms;
+use crate::graph::{Input, NODE_COST, Value};
+use crate::{Bound, Budget, Equation, Error, Relation, Result, System, limits};
+
+/// The most minors that stand in for the multipliers of several constraints.
+const MOST_MINORS: usize = 20;
+
+/// What may be zero on a face.
+#[derive(Clone, Copy)]
+enum Wall<'a> {
+    Inequality(Value),
+    /// The cost or a constraint has a kink there.
+    Root(&'a Root),
+}
+
+struct Search<'a> {
+    system: &'a System,
+    /// The same without its graph.
+    bare: System,
+    gradient: &'a [Value],
+    goal: &'a Goal,
+    hidden: &'a Hidden,
+    /// The equations that define no hidden unknown.
+    constraints: Vec<Value>,
+    walls: Vec<Wall<'a>>,
+    /// How many independent constraints there are.
+    rank: usize,
+    /// The faces, as yet without the graph that they share.
+    faces: Vec<System>,
+    budget: &'a Budget,
+}
+
+pub fn faces(
+    system: &System,
+    gradient: &[Value],
+    goal: &Goal,
+    hidden: &Hidden,
+    budget: &Budget,
+) -> Result<Vec<System>> {
+    let graph = &system.graph;
+    let unknown = |root: &Root| graph.input(Input::Unknown(root.unknown));
+    let squares = Vec::from_iter(hidden.roots.iter().map(|root| graph.sub(graph.pow(unknown(root), 2), root.radicand)));
+    let squares = numerators(graph, &squares, budget)?;
+    let constraints =
+        system.equations.iter().filter(|e| !e.defining && e.value != Value::ZERO && !squares.contains(&e.value));
+    let is_wall = |bound: &&Bound| {
+        let is_root = hidden.roots.iter().any(|root| unknown(root) == bound.value);
+        bound.relation == Relation::AtLeast && graph.holds_unknown(bound.value) && !is_root
+    };
+    let inequalities = system.bounds.iter().filter(is_wall).map(|bound| Wall::Inequality(bound.value));
+    let walls = hidden.roots.iter().map(Wall::Root).chain(inequalities).collect();
+    let constraints = constraints.map(|equation| equation.value).collect();
+    let bare = System { graph: Default::default(), ..system.clone() };
+    let mut search =
+        Search { system, bare, gradient, goal, hidden, constraints, walls, rank: 0, faces: Vec::new(), budget };
+    let Some(dimension) = search.dimension(&[], &[])? else {
+        return Err(
+            Error::new("the constraints have no solution in general").help("remove one, or make it part of the cost")
+        );
+    };
+    search.rank = search.tangents(&[])?.count().saturating_sub(dimension);
+    search.visit(&mut Vec::new(), 0, dimension)?;
+    let mut faces = search.faces;
+    for face in &mut faces {
+        face.graph = graph.clone();
+        clear_denominators(face, &[], &hidden.positive, budget)?;
+        face.equations.iter().try_for_each(|equation| check_size(&face.graph, equation.value))?;
+    }
+    Ok(faces)
+}
+
+impl<'a> Search<'a> {
+    fn unknown(&self, index: usize) -> Value {
+        self.system.graph.input(Input::Unknown(index))
+    }
+
+    fn smooth(&self, active: &[Wall]) -> Vec<&'a Root> {
+        let is_active =
+            |root: &Root| active.iter().any(|wall| matches!(wall, Wall::Root(r) if r.unknown == root.unknown));
+        self.hidden.roots.iter().filter(|root| !is_active(root)).collect()
+    }
+
+    fn tangents(&self, active: &[Wall]) -> Result<Tangents<'a>> {
+        Tangents::new(self.system, &self.smooth(active), Forms { graph: &self.system.graph, budget: self.budget })
+    }
+
+    /// What is zero on a wall. A root comes before what it is the root of.
+    fn zeros(&self, wall: &Wall) -> Vec<Value> {
+        match wall {
+            Wall::Inequality(value) => vec![*value],
+            Wall::Root(Root { unknown, squares: Some(squares), .. }) => {
+                [self.unknown(*unknown)].into_iter().chain(squares.iter().map(|square| square.0)).collect()
+            }
+            Wall::Root(root) => vec![self.unknown(root.unknown), root.radicand],
+        }
+    }
+
+    /// The dimension of the system's solutions at which some more values are zero and others are not, if there are any.
+    fn dimension(&self, zeros: &[Value], apart: &[Value]) -> Result<Option<usize>> {
+        let (system, graph, budget) = (self.system, &self.system.graph, self.budget);
+        let params = Vec::from_iter((0..system.all_param_count()).map(|i| graph.print(graph.input(Input::Param(i))).0));
+        let instance = |values: &[Value]| system.instantiate(&numerators(graph, values, budget)?, &params, budget);
+        let mut polys = instance(&[&system.equation_values(), zeros].concat())?;
+        let mut n = system.unknown_count();
+        if let Some(excluded) = apart.iter().copied().chain(system.excluded()).reduce(|a, b| graph.mul(a, b)) {
+            let (one, excluded) = (First::integer(1), instance(&[excluded])?.swap_remove(0));
+            polys.push(Poly::constant(one.negated()).plus_multiple(&one, Monomial::variable(n), &excluded));
+            n += 1;
+        }
+        let ideal = Ideal::new(&polys, budget)?;
+        Ok((!ideal.is_whole()).then(|| ideal.free_variables(n).len()))
+    }
+
+    /// Adds the face of the `active` walls, and those with later walls as well.
+    fn visit(&mut self, active: &mut Vec<Wall<'a>>, next: usize, dimension: usize) -> Result<()> {
+        let zeros = Vec::from_iter(active.iter().flat_map(|wall| self.zeros(wall)));
+        self.face(active, &zeros, true)?;
+        let has_kink = active.iter().any(|wall| matches!(wall, Wall::Root(_)));
+        for (k, wall) in self.walls.clone().into_iter().enumerate().skip(next) {
+            // Inequalities that depend on each other have the optima of some that do not (Carathéodory).
+            let must_cut = !has_kink && matches!(wall, Wall::Inequality(_));
+            if must_cut && dimension == 0 {
+                break;
+            }
+            let lower = self.dimension(&[&zeros[..], &self.zeros(&wall)].concat(), &[])?;
+            if let Some(lower) = lower.filter(|&lower| lower < dimension || !must_cut) {
+                active.push(wall);
+                self.visit(active, k + 1, lower)?;
+                active.pop();
+            }
+        }
+        Ok(())
+    }
+
+    /// `count` combinations of some values; the values themselves if they are no more.
+    fn combined(&self, values: &[Value], count: usize) -> Result<Vec<Value>> {
+        let graph = &self.system.graph;
+        self.budget.spend(2 * count * values.len() * NODE_COST)?;
+        let combination =
+            |i| graph.sum(values.iter().enumerate().map(|(j, &v)| graph.mul(graph.integer(weight(i, j)), v)));
+        Ok(if values.len() <= count { values.into() } else { (0..count).map(combination).collect() })
+    }
+
+    /// Adds the stationary points of the set where `zeros` vanish, and then those of its singular points.
+    /// On a `regular` face, `zeros` are those of the walls, and only points that can be minima are kept.
+    fn face(&mut self, active: &[Wall], zeros: &[Value], regular: bool) -> Result<()> {
+        let graph = &self.system.graph;
+        let apart = Vec::from_iter(self.smooth(active).iter().map(|root| self.unknown(root.unknown)));
+        let Some(dimension) = self.dimension(zeros, &apart)? else { return Ok(()) };
+        let tangents = self.tangents(active)?;
+        let (n, rank) = (tangents.count(), tangents.count().saturating_sub(dimension));
+        let all = [&self.constraints[..], zeros].concat();
+        let regular = regular && rank == self.rank + zeros.len();
+        let rows = match regular {
+            true => [&self.combined(&self.constraints, self.rank)?[..], zeros].concat(),
+            false => self.combined(&all, rank)?,
+        };
+        let (slope, jacobian) = (tangents.along(self.gradient)?, tangents.jacobian(&rows)?);
+        let (singular, locus) = if dimension == 0 || rank == 0 {
+            (Vec::new(), None)
+        } else {
+            self.singular(&tangents, &all, rank, zeros, &apart)?
+        };
+        if locus == Some(dimension) {
+            return Err(Error::new("the constraints are singular all along a part of their solutions")
+                .help("remove repeated factors: write `f = 0` for `f^2 = 0`, and `v = 0` for `norm2(v) = 0`"));
+        }
+
+        let mut face = self.bare.clone();
+        let is_small = rank <= 1 || Monomial::count(rank + 1, n.saturating_sub(rank + 1) as u32) <= MOST_MINORS;
+        let by_minors = dimension == 0 || all.len() == rank && is_small && locus.is_none_or(|locus| locus == 0);
+        let is_tested = regular && !self.goal.exists;
+        let (stationary, (multipliers, scale)) = if by_minors {
+            let minors = tangents.minors(&[&jacobian[..], std::slice::from_ref(&slope)].concat(), rank + 1)?;
+            (minors, if is_tested { tangents.multipliers(&jacobian, &slope)? } else { (Vec::new(), Value::ONE) })
+        } else {
+            let first = face.unknown_count();
+            (0..rank).try_for_each(|j| hide(&mut face, &format!("multiplier_{j}"), self.goal.span).map(drop))?;
+            let multipliers = Vec::from_iter((first..first + rank).map(|i| self.unknown(i)));
+            let rest = |i: usize| {
+                graph.sub(slope[i], graph.dot(&multipliers, &Vec::from_iter(jacobian.iter().map(|row| row[i]))))
+            };
+            ((0..n).map(rest).collect(), (multipliers, Value::ONE))
+        };
+        let equation = |&value: &Value| Equation { value, span: self.goal.span, defining: false };
+        face.equations.extend(zeros.iter().chain(&stationary).map(equation));
+        face.bounds.retain(|bound| bound.relation != Relation::AtLeast || !zeros.contains(&bound.value));
+        face.bounds.extend(apart.iter().map(|&value| Bound { value, relation: Relation::Apart }));
+        if is_tested {
+            let curvatures = tangents.curvatures(&jacobian, &slope, &multipliers, scale)?;
+            let tests = self.signs(active, &multipliers[self.rank..]).into_iter().chain(curvatures);
+            let may_fail = |&value: &Value| graph.as_constant(value).is_none_or(|constant| constant.is_negative());
+            face.bounds.extend(tests.filter(may_fail).map(|value| Bound { value, relation: Relation::AtLeast }));
+        }
+        if self.faces.len() == limits::FACES {
+            let limit = limits::FACES;
+            return Err(Error::new(format!("the optimum can lie on more faces than the limit of {limit}")).help(
+                "each set of inequalities that can be active together is a face: write `<` for those that never are",
+            ));
+        }
+        self.faces.push(face);
+        // The minors vanish at singular points too.
+        if locus.is_some() && !by_minors {
+            self.face(active, &[zeros, &singular].concat(), false)?;
+        }
+        Ok(())
+    }
+
+    /// What vanishes where the constraints have less than their `rank`, and the dimension of that set, if it has points.
+    fn singular(
+        &self,
+        tangents: &Tangents,
+        all: &[Value],
+        rank: usize,
+        zeros: &[Value],
+        apart: &[Value],
+    ) -> Result<(Vec<Value>, Option<usize>)> {
+        let jacobian = tangents.jacobian(all)?;
+        if !jacobian.iter().flatten().any(|&entry| self.system.graph.holds_unknown(entry)) {
+            return Ok((Vec::new(), None));
+        }
+        if all.len() > rank {
+            let higher = tangents.minors(&tangents.jacobian(&self.combined(all, rank + 1)?)?, rank + 1)?;
+            let higher = self.combined(&higher, 1)?;
+            if !higher.is_empty() && self.dimension(zeros, &[apart, &higher].concat())?.is_some() {
+                return Err(Error::new("the constraints leave parts of different dimensions")
+                    .help("optimise over each part on its own, or discard one with `!=`"));
+            }
+        }
+        let minors = tangents.minors(&jacobian, rank)?;
+        let locus = self.dimension(&[zeros, &minors].concat(), apart)?;
+        Ok((minors, locus))
+    }
+
+    /// What must not be negative for the cost to rise off each wall, given the multipliers of the walls' zeros.
+    fn signs(&self, active: &[Wall], mut multipliers: &[Value]) -> Vec<Value> {
+        let (graph, mut signs) = (&self.system.graph, Vec::new());
+        for wall in active {
+            let (own, rest) = multipliers.split_at(self.zeros(wall).len());
+            multipliers = rest;
+            signs.push(own[0]);
+            // At the tip of a cone, the pull on the length must outweigh that on the vector.
+            if let Wall::Root(Root { squares: Some(squares), .. }) = wall {
+                let pulls = own[1..]
+                    .iter()
+                    .zip(squares)
+                    .map(|(&pull, square)| graph.div(graph.mul(pull, pull), graph.constant(&square.1)));
+                signs.push(graph.sub(graph.mul(own[0], own[0]), graph.sum(pulls)));
+            }
+        }
+        signs
+    }
+}
