@@ -44,7 +44,7 @@ pub use {
 };
 
 #[doc(hidden)]
-pub use elim_macros::expand as __expand;
+pub use elim_macros::{expand as __expand, generated_by as __generated_by};
 #[doc(hidden)]
 pub use elim_runtime as __runtime;
 pub use elim_runtime::{Error, Real, Ring, Solutions};
@@ -53,11 +53,11 @@ pub use elim_runtime::{Error, Real, Ring, Solutions};
 ///
 /// | For general parameters the system has | Items |
 /// |---|---|
-/// | finitely many solutions | `solve`, `solve_fast`, `solve_batch`, `eliminant`; `UNKNOWNS`, `PARAMS`, `MAX_SOLUTIONS`, `DEGREE` |
+/// | finitely many solutions | `solve`, `solve_fast`, `solve_in`, `solve_batch`, `eliminant`; `UNKNOWNS`, `PARAMS`, `MAX_SOLUTIONS`, `DEGREE`, `STACK_BYTES`, `WORK`, `Work` |
 /// | no solution | `conditions`, and where they apply `resultant` and `common_factor`; `UNKNOWNS`, `PARAMS`, `CONDITIONS` |
 /// | infinitely many | a compile error |
 ///
-/// Each item's own documentation shows the system, its arguments and its assumptions.
+/// Their documentation shows the system, its arguments and each function's assumptions.
 ///
 /// ```
 /// mod quadratics {

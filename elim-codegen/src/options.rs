@@ -20,6 +20,6 @@ pub enum Format {
     Text,
     /// Markdown, with formulas between dollar signs.
     Markdown,
-    /// A LaTeX document that needs only `amsmath`.
+    /// A LaTeX document that needs only `amsmath`, and for Cyrillic names `fontenc`.
     Latex,
 }

@@ -36,12 +36,14 @@ pub fn compile_error(error: &Error, sources: &Sources, transcript: &Transcript) 
 /// No stub could have the right arguments. But the compiler is silent about an import from a module that holds an error,
 /// and accepts any use of such a name. The outer import is a glob, which yields to the user's own items.
 pub fn with_stubs(error: &TokenStream) -> TokenStream {
-    let constants = quote!(CONDITIONS DEGREE MAX_SOLUTIONS PARAMS UNKNOWNS).into_iter();
+    let constants = quote!(CONDITIONS DEGREE MAX_SOLUTIONS PARAMS STACK_BYTES UNKNOWNS WORK).into_iter();
     quote! {
-        #[allow(dead_code, unused_imports)]
+        #[allow(unused_imports)]
         mod elim_stubs {
             mod failed { #error }
-            pub use self::failed::{common_factor, conditions, eliminant, resultant, solve, solve_batch, solve_fast};
+            pub use self::failed::{
+                Work, common_factor, conditions, eliminant, resultant, solve, solve_batch, solve_fast, solve_in,
+            };
             #(pub const #constants: usize = solve;)*
         }
         #[allow(unused_imports)]

@@ -133,6 +133,11 @@ pub trait Formula: Sized {
     /// How each bound compares with zero.
     const RELATIONS: Self::Bounds<Relation>;
 
+    /// Whether some bound excludes its boundary.
+    fn is_strict() -> bool {
+        Self::RELATIONS.as_ref().iter().any(|&relation| relation != Relation::AtLeast)
+    }
+
     /// Where a line meets a quadric: the earlier solution for a `root` of −1, and the later for 1.
     fn closed<V: Lanes>(one: V, _params: &Self::Params<V>, root: V) -> Closed<Self, V> {
         Closed {
@@ -179,6 +184,11 @@ pub trait Formula: Sized {
 
 /// A system's last resort: [`solve_exactly`](crate::solve_exactly) with its tables and its amount of memory.
 pub trait Fallback<const P: usize, const N: usize, const MAX: usize> {
-    /// Solves for finite parameters.
+    /// One entry of its memory.
+    type Term;
+
+    /// Solves for finite parameters in the memory given.
+    fn fall_back_in<T: Real>(params: &[T; P], work: &mut [Self::Term]) -> Answer<T, N, MAX>;
+    /// Solves for finite parameters on the stack.
     fn fall_back<T: Real>(params: &[T; P]) -> Answer<T, N, MAX>;
 }

@@ -23,13 +23,13 @@ mod solutions;
 mod solve;
 
 pub use error::Error;
-pub use exact::{Instruction, Program, solve_exactly};
+pub use exact::{Instruction, Program, Term, solve_exactly, solve_on_stack};
 pub use find::kernels::{characteristic, gather, reduce, reduce_sized, rows};
 pub use formula::{Attempt, Closed, Eliminated, Fallback, Formula, Lifted, Margins, Range, Relation, Step};
 pub use number::{Lanes, Real, Ring, Single, integer};
 pub use policy::CHART;
 pub use series::series;
-pub use solutions::Solutions;
+pub use solutions::{Answer, Solutions};
 #[cfg(feature = "std")]
 pub use solve::{Level, solve_batch_at, solve_fast_at};
-pub use solve::{solve, solve_batch, solve_fast};
+pub use solve::{solve, solve_batch, solve_fast, solve_in};

@@ -34,8 +34,9 @@ impl<T: Format, const N: usize, const MAX: usize> Solutions<T, N, MAX> {
         &mut self.points
     }
 
-    /// The same solutions in another type, unless it is too narrow to hold them or to tell them apart.
-    pub(crate) fn rounded<U: Format>(&self) -> Option<Solutions<U, N, MAX>> {
+    /// The same solutions in another type, unless it is too narrow to hold them or to tell them apart. If the bounds are
+    /// `strict`, a coordinate that underflows to zero is not held, since it may land on one.
+    pub(crate) fn rounded<U: Format>(&self, strict: bool) -> Option<Solutions<U, N, MAX>> {
         let round = |point: &[T; N]| point.map(|x| U::rounded_from(T::widened(x)));
         let mut rounded = Solutions { multiplicities: self.multiplicities, count: self.count, ..Solutions::NONE };
         rounded.points.iter_mut().zip(self).for_each(|(place, point)| *place = round(point));
@@ -44,6 +45,8 @@ impl<T: Format, const N: usize, const MAX: usize> Solutions<T, N, MAX> {
             self.iter().zip(self.multiplicities()).for_each(|(point, &times)| _ = rounded.merge(round(point), times));
         }
         let is_held = rounded.as_flattened().iter().all(|&x| U::widened(x).is_finite());
+        let underflows = |&x: &T| !T::is_truly_zero(x) && U::is_truly_zero(U::rounded_from(T::widened(x)));
+        let is_held = is_held && !(strict && self.as_flattened().iter().any(underflows));
         (is_held && rounded.count == self.count).then_some(rounded)
     }
 

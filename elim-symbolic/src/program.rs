@@ -9,7 +9,7 @@ pub use series::Series;
 pub use tables::{Instruction, Tables};
 
 use crate::Count;
-use crate::graph::{Graph, Value};
+use crate::graph::{Graph, Op, Value};
 
 /// What a result of a routine means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -202,6 +202,19 @@ pub struct Solver {
     pub margins: Routine,
     /// The system as the fallback reads it.
     pub tables: Tables,
+}
+
+impl Solver {
+    /// The most numbers that an attempt can hold at once: all that its routines compute, and those of the search for roots.
+    pub fn numbers_held(&self) -> usize {
+        let held = |routine: &Routine| {
+            let each = |node| if let Op::Call(call) = routine.graph.op(node) { 6 * call.entries.len() } else { 1 };
+            routine.nodes().into_iter().map(each).sum::<usize>()
+        };
+        let routes = self.routes.iter().flat_map(|route| [&route.eliminate, &route.lift]);
+        let formulas: usize = routes.chain([&self.step, &self.margins]).chain(&self.closed).map(held).sum();
+        formulas + (self.count.degree + 3) * (32 + 2 * self.tables.variables)
+    }
 }
 
 /// What is generated for a system.

@@ -58,7 +58,8 @@ pub fn run_with<T: Float>(flags: &str, name: &str, text: &str, inputs: &[impl As
     }
     source += "\nstatic const uint64_t inputs[][IT_PARAMS + 1] = {\n";
     for input in inputs {
-        let bits = input.as_ref().iter().map(|&x| format!("{:#x}, ", x.into().to_bits()));
+        let bits = |x: f64| if T::NAME == "f32" { (x as f32).to_bits().into() } else { x.to_bits() };
+        let bits = input.as_ref().iter().map(|&x| format!("{:#x}, ", bits(x.into())));
         source += &format!("{{{}0}},\n", String::from_iter(bits));
     }
     let project = Project::new(&format!("{name}-{real}"));

@@ -1,10 +1,13 @@
 //! Generated C, compiled and run.
 
 mod corpus;
+mod edge;
 mod header;
 mod mirror;
 mod names;
 mod shapes;
+mod stack;
+mod underflow;
 
 mod systems {
     use elim_testkit::{each_example, system};

@@ -37,14 +37,39 @@ fn fallbacks_agree<T: Float, S: System<P, N, MAX>, const P: usize, const N: usiz
 }
 
 macro_rules! tests {
-    ($check:ident: $($name:ident $float:ident),*) => {
-        mod $check {$(
+    ($name:ident, $($rest:tt)*) => {
+        mod $name {
+            use crate::systems::$name::Solver;
+
             #[test]
-            fn $name() {
-                super::$check::<$float, _, _, _, _>(crate::systems::$name::Solver);
+            fn formulas_agree() {
+                super::formulas_agree::<f64, _, _, _, _>(Solver);
             }
-        )*}
+
+            #[test]
+            fn fallbacks_agree() {
+                super::fallbacks_agree::<f32, _, _, _, _>(Solver);
+                super::fallbacks_agree::<f64, _, _, _, _>(Solver);
+            }
+        }
     };
 }
-tests!(formulas_agree: bezier_bezier f64, conic_conic f32, p3p f64, quartic f64, tdoa f32, three_quadrics f64);
-tests!(fallbacks_agree: bezier_bezier f32, conic_conic f64, five_point f64, ray_torus f64, shared_line f32, tdoa f32);
+elim_testkit::each_example!(tests);
+
+#[test]
+fn formulas_agree_in_float() {
+    formulas_agree::<f32, _, _, _, _>(crate::systems::conic_conic::Solver);
+    formulas_agree::<f32, _, _, _, _>(crate::systems::tdoa::Solver);
+}
+
+/// Rounding makes the first coordinates equal, so the order is that of the second.
+#[test]
+fn both_order_a_pair_that_rounding_has_turned() {
+    type Circles = crate::systems::circle_circle::Solver;
+    let inputs = [1e-20, -1e-20].map(|tilt| [0.0, 0.0, 1.0, 1.0, tilt, 1.0]);
+    for (params, found) in inputs.iter().zip(run::<f64>("turned", Circles::TEXT, &inputs)) {
+        for list in [outcome(Circles::solve_fast(params)).unwrap(), found.fast.unwrap()] {
+            assert!(list.len() == 2 && list[0].0 < list[1].0, "{list:?}");
+        }
+    }
+}

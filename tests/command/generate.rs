@@ -22,7 +22,14 @@ fn the_command_and_the_library_give_the_same_bytes_in_every_run() {
             ("explain --format markdown", system.explain(Format::Markdown)),
             ("explain --format latex --expand", system.explain_expanded(Format::Latex)),
         ] {
-            assert!(desk.run(&format!("{line} {name}.elim")).output() == expected.unwrap(), "{line} {name}");
+            let run = desk.run(&format!("{line} {name}.elim"));
+            assert!(run.code == Some(0) && run.out == expected.unwrap(), "{line} {name}");
+            match name == "implicit" && line.starts_with('c') {
+                true => {
+                    assert!(run.err.contains("the header has no") && run.err.contains("_conditions"), "{}", run.err)
+                }
+                false => assert_eq!(run.err, ""),
+            }
         }
     }
 }
@@ -145,4 +152,20 @@ fn every_generated_item_is_documented() {
             ["/// curve: quad(x, y);\n/// x = r;", "- `r`: ", "- `curve`: the coefficients of `1, x, y, x^2, x*y"];
         assert!(parts.map(|part| item.find(part).expect(part)).is_sorted(), "{item}");
     }
+}
+
+#[test]
+fn cyrillic_names_stay_letters_in_latex() {
+    let latex = |text| System::from_text(text).unwrap().explain(Format::Latex).unwrap();
+    let text = latex("unknowns x; params скорость; x^2 = скорость");
+    assert!(text.contains("скорость") && text.contains("[T2A]{fontenc}") && !text.contains("U+"));
+    assert!(!latex(CIRCLES).contains("fontenc"));
+}
+
+#[test]
+fn rust_opens_with_a_check_of_its_version() {
+    let text = System::from_text(CIRCLES).unwrap().rust().unwrap();
+    assert!(text.contains(concat!("::elim::__generated_by!(\"", env!("CARGO_PKG_VERSION"), "\");")));
+    assert!(!text.contains("dead_code"));
+    assert_eq!(text.matches("(x - cx)^2").count(), 2, "once in the command, and once in the documentation");
 }

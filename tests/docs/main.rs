@@ -114,3 +114,21 @@ fn links_lead_to_files() {
         }
     }
 }
+
+/// A word in backquotes is a path if it starts with a folder of the checkout and a slash.
+#[test]
+fn paths_exist() {
+    let (root, mut checked) = (Path::new(ROOT), 0);
+    for page in page::all() {
+        let text = fs::read_to_string(&page).unwrap();
+        let prose = String::from_iter(text.split("```").step_by(2));
+        for word in prose.split('`').skip(1).step_by(2).flat_map(str::split_whitespace) {
+            let Some((first, _)) = word.split_once('/') else { continue };
+            if first.starts_with("elim-") || first.contains(char::is_alphabetic) && root.join(first).is_dir() {
+                assert!(root.join(word).exists(), "{} names {word}", page.display());
+                checked += 1;
+            }
+        }
+    }
+    assert!(checked > 10);
+}

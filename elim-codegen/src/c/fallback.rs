@@ -31,9 +31,19 @@ fn instructions(code: &[Instruction]) -> String {
     rows(code.iter().map(spell), 8)
 }
 
-/// The size of the array of terms. A term has its limbs, four more words, and a monomial.
+/// Bytes of stack for the frames of the runtime's own functions, apart from the long floats in them.
+const FRAME_BYTES: usize = 2048;
+/// The most long floats in those frames.
+const FRAME_TERMS: usize = 24;
+
+/// A term has its limbs, four more words, and a monomial.
+fn term_bytes(tables: &Tables, precision: &Precision) -> usize {
+    4 * (tables.limbs(precision.bits as usize) + 4 + (tables.variables + 1).div_ceil(4))
+}
+
+/// The size of the array of terms.
 pub fn bytes(tables: &Tables, precision: &Precision) -> usize {
-    4 * tables.terms * (tables.limbs(precision.bits as usize) + 4 + (tables.variables + 1).div_ceil(4))
+    tables.terms(precision.bits as usize) * term_bytes(tables, precision)
 }
 
 /// The variables of the templates in `exact/`.
@@ -46,7 +56,10 @@ pub fn context(tables: &Tables, precision: &Precision) -> Context {
     context! {
         variables => &tables.variables,
         registers => &tables.registers,
-        terms => &tables.terms,
+        strict => &tables.strict,
+        stages => &tables.stages(precision.bits as usize),
+        array_bytes => &bytes(tables, precision),
+        frame_bytes => &(FRAME_BYTES + FRAME_TERMS * term_bytes(tables, precision) + tables.members * (tables.variables + 32)),
         members => &tables.members,
         limbs => &tables.limbs(precision.bits as usize),
         field => if fields.all(|&field| field < 256) { "uint8_t" } else { "uint16_t" },

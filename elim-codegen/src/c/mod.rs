@@ -2,7 +2,7 @@
 //!
 //! In the templates `p` starts a private name; `f` starts one for the floating-point type `T`, whose literals end in `s`;
 //! and `v` starts one for the type `V` that roots go in, which is `T` or a vector, and whose comparisons give an `M`;
-//! and `w` starts one for the next wider type `W`. No such name ends in another after an underscore, so headers with different prefixes cannot clash.
+//! and `w` starts one for `double`, which is `W`, in a `float` header. No such name ends in another after an underscore, so headers with different prefixes cannot clash.
 
 mod body;
 mod fallback;
@@ -55,7 +55,8 @@ fn templates() -> Result<Tera, tera::Error> {
         "find/quartic.h",
         "find/roots.h",
         "header.h",
-        "number/extended.h",
+        "number/bits.h",
+        "number/pair.h",
         "number/format.h",
         "number/lanes.h",
         "precision.h",
@@ -78,14 +79,23 @@ fn fingerprint(program: &Program, precision: &Precision) -> u32 {
     bytes.fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)) >> 1
 }
 
+fn has_series(program: &Program) -> bool {
+    program.formulas().iter().any(|formula| formula.routine.series.is_some())
+}
+
+fn runs_series_in_pairs(program: &Program, precision: &Precision) -> bool {
+    has_series(program) && !precision.is_float()
+}
+
 /// Adds the variables for a solver, among them the text of its formulas in each type that it needs.
 fn add_solver(context: &mut Context, tera: &Tera, interface: &Interface, solver: &Solver) -> Result<(), tera::Error> {
     let Interface { program, prefix, precision } = *interface;
-    let (formulas, wider) = (Formulas::new(program, solver), precision.wider(prefix));
+    let (formulas, wider) = (Formulas::new(program, solver), Precision::new(Scalar::Double, prefix));
     let eliminant = solver.eliminant.routine.series.is_none().then_some(&solver.eliminant.routine);
     context.extend(fallback::context(&solver.tables, precision));
     context.extend(context! {
         kernels => &solver::kernels(formulas.iter().flat_map(Formulas::routines).chain(eliminant)),
+        attempt_numbers => &solver.numbers_held(),
         most => &solver.count.distinct,
         attempts => &solver.attempts.len(),
         closed => &solver.closed.is_some(),
@@ -93,8 +103,13 @@ fn add_solver(context: &mut Context, tera: &Tera, interface: &Interface, solver:
         w => &wider.own,
         lanes => &precision.vector().operations(),
     });
-    let render = |template: &str, precision: &Precision, vector: &str| {
+    let paired = formulas.as_ref().and_then(|formulas| formulas.paired(precision));
+    let render = |template: &str, own: &Precision, vector: &str| {
         let mut context = context.clone();
+        let paired = paired.as_ref().filter(|_| own.lanes() == precision.lanes());
+        let pairs = paired.is_some() || runs_series_in_pairs(program, precision);
+        context.extend(context! { paired => &paired, pairs });
+        let precision = own;
         context.extend(precision.context());
         context.extend(formulas.as_ref().map(|formulas| formulas.context(precision)).unwrap_or_default());
         context.insert("vector", vector);
@@ -104,7 +119,7 @@ fn add_solver(context: &mut Context, tera: &Tera, interface: &Interface, solver:
     if formulas.as_ref().is_some_and(Formulas::suit_vectors) {
         vector = render("attempt/route.h", &precision.vector(), "")?;
     }
-    if formulas.as_ref().is_some_and(|formulas| formulas.widen(precision)) {
+    if formulas.is_some() && precision.is_float() {
         wide = render("precision.h", &wider, "")?;
     }
     let fast = render("precision.h", precision, &vector)?;
@@ -126,7 +141,8 @@ pub fn header(program: &Program, prefix: &str, scalar: Scalar, command: &str) ->
         functions => &interface.functions(),
         unknowns => &program.system.unknown_count(),
         params => &program.system.param_count(),
-        series => &program.formulas().iter().any(|formula| formula.routine.series.is_some()),
+        series => &has_series(program),
+        pairs => &runs_series_in_pairs(program, precision),
         solver => &matches!(program.plan, Plan::Solver(_)),
     };
     context.extend(precision.context());

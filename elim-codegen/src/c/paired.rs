@@ -1,4 +1,4 @@
-//! The first route's polynomial and table in pairs of `float`, for `attempt/paired.h`.
+//! The first route's polynomial and table in pairs of floats, for `attempt/paired.h`.
 
 use crate::{Expr, Inputs, Operator, Program, Statement};
 use elim_symbolic::algebra::Rational;
@@ -14,7 +14,8 @@ fn expr(value: &Expr, precision: &Precision) -> Option<String> {
         Expr::Place(place) if place.indices.is_empty() => return Some(place.name.clone()),
         Expr::Place(place) => return Some(format!("{own}_paired({}[{}], 0)", place.name, place.flat)),
         Expr::Number(number) => {
-            let rest = number - Rational::from_float(number.to_f64()? as f32)?;
+            let nearest = number.to_f64().map(|x| if precision.is_float() { f64::from(x as f32) } else { x })?;
+            let rest = number - Rational::from_float(nearest)?;
             return Some(format!("{own}_paired({}, {})", precision.number(number), precision.number(&rest)));
         }
         Expr::Limit(_) | Expr::Sqrt(_) => return None,

@@ -16,7 +16,7 @@ pub struct Precision {
     pub limit: &'static str,
     /// What its literals end in.
     suffix: &'static str,
-    /// Bits of precision; for `long double`, those of `double`, which it has at least.
+    /// Bits of precision.
     pub bits: u32,
     /// What the header's private functions on this type start with.
     pub own: String,
@@ -31,17 +31,6 @@ impl Precision {
             Scalar::Double => ("double", "DBL", "", f64::MANTISSA_DIGITS, "f64"),
         };
         Self { name, limit, suffix, bits, own: format!("elim_{tag}_{prefix}"), width: 1 }
-    }
-
-    /// The next wider type.
-    pub fn wider(&self, prefix: &str) -> Self {
-        let double = Self::new(Scalar::Double, prefix);
-        match self.is_float() {
-            true => double,
-            false => {
-                Self { name: "long double", limit: "LDBL", suffix: "L", own: format!("elim_f80_{prefix}"), ..double }
-            }
-        }
     }
 
     /// As many as an AVX2 register holds.
@@ -76,9 +65,7 @@ impl Precision {
         let value = number.to_f64().unwrap_or(f64::INFINITY);
         match if self.is_float() { (value as f32).is_finite() } else { value.is_finite() } {
             false => format!("({}_MAX * 2)", self.limit),
-            true if self.suffix != "L" => self.literal(value),
-            true if number.is_integer() => format!("{number}.0L"),
-            true => format!("({}.0L / {}.0L)", number.numer(), number.denom()),
+            true => self.literal(value),
         }
     }
 
@@ -100,6 +87,7 @@ impl Precision {
             hot => if self.width == 1 { "ELIM_HOT" } else { "ELIM_AVX2_HOT" },
             limit => self.limit,
             bits => &self.bits,
+            half => &self.bits.div_ceil(2),
             top => &if self.is_float() { 31 } else { 63 },
             width => &self.width,
             tolerance => &self.literal(tolerance),

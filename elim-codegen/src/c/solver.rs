@@ -81,10 +81,12 @@ impl<'a> Formulas<'a> {
         self.degree > 2 && kernels([&self.routes[0].lift, &self.solver.step, &self.solver.margins]).is_empty()
     }
 
-    /// Whether the formula is worth another copy in the next wider type. Up to degree 4 a `double` seldom refuses what a
-    /// few more bits would settle, and the fallback is quick.
-    pub fn widen(&self, precision: &Precision) -> bool {
-        precision.is_float() || self.degree > 4
+    /// The first route in pairs of floats, where that is worth its code. Up to degree 4 a float holds enough of the
+    /// eliminant, unless it is a `float` and the roots are ratios that crowd together.
+    pub fn paired(&self, precision: &Precision) -> Option<String> {
+        let (first, degree) = (&self.routes[0], self.degree);
+        let is_delicate = degree > 4 || degree > 2 && first.mirrored && precision.is_float();
+        is_delicate.then(|| super::paired::body(self.program, first, precision)).flatten()
     }
 
     fn function(
@@ -152,12 +154,9 @@ impl<'a> Formulas<'a> {
             Relation::Above => '>',
             Relation::Apart => '!',
         });
-        // Up to degree 4 a `float` holds enough of the eliminant, unless its roots are ratios that crowd together.
-        let is_delicate = precision.is_float() && precision.width == 1 && (degree > 4 || degree > 2 && first.mirrored);
         context! {
             degree,
             charts => &rows(CHARTS.map(|chart| format!("{{{}}}", chart.map(|x| precision.literal(x)).join(", "))), 8),
-            paired => &is_delicate.then(|| super::paired::body(self.program, first, precision)).flatten(),
             groups => &degree.div_ceil(precision.width),
             two_routes => &(routes.len() > 1),
             per_system => &if precision.width == 1 { self.per_system(precision) } else { Vec::new() },

@@ -127,7 +127,11 @@ impl Document {
         context.insert_value("file", file.into());
         context.insert_value("blocks", self.blocks.into());
         // Version control may have given the templates other line endings.
-        Tera::one_off(&template.replace("\r\n", "\n"), &context, false)
+        let text = Tera::one_off(&template.replace("\r\n", "\n"), &context, false)?;
+        Ok(match self.format == Format::Latex && text.contains(latex::is_cyrillic) {
+            true => text.replacen("\\usepackage", "\\usepackage[T2A]{fontenc}\n\\usepackage", 1),
+            false => text,
+        })
     }
 }
 

@@ -23,6 +23,11 @@ fn greek(letter: char) -> Option<String> {
     }
 }
 
+/// Whether it is a letter that the font encoding T2A adds.
+pub fn is_cyrillic(c: char) -> bool {
+    ('Ё'..='џ').contains(&c) && !"Ѝѐѝ".contains(c) || "Ґґ".contains(c)
+}
+
 /// Text that LaTeX prints as it is. A character that its standard fonts lack appears as its code point.
 pub fn escape(text: &str) -> String {
     let escaped = text.chars().map(|c| match c {
@@ -34,6 +39,7 @@ pub fn escape(text: &str) -> String {
         '−' => "$-$".into(),
         'ð' | 'þ' | 'Ð' | 'Þ' => format!("U+{:04X}", c as u32),
         ' '..='}' | 'À'..='ÿ' => c.into(),
+        _ if is_cyrillic(c) => c.into(),
         _ => greek(c).map_or_else(|| format!("U+{:04X}", c as u32), |command| format!("${command}$")),
     });
     escaped.collect()

@@ -2,6 +2,7 @@
 
 mod body;
 mod fallback;
+mod module;
 mod solver;
 
 use elim_symbolic::program::{Plan, Series};
@@ -11,7 +12,7 @@ use quote::{format_ident, quote};
 use crate::{Formula, Inputs, Program, contract};
 use body::{Body, Scalar};
 
-/// The most statements of the system that each function's documentation repeats.
+/// The most statements of the system that the documentation shows.
 const STATEMENTS_SHOWN: usize = 64;
 /// The most operations of a ring's formula that are written out; beyond, it is a table for an interpreter. Checking
 /// generic code takes the compiler a few seconds for each ten thousand.
@@ -37,7 +38,7 @@ fn doc(lines: impl IntoIterator<Item = String>) -> TokenStream {
 
 fn constant(name: &str, value: usize, meaning: &str) -> TokenStream {
     let (name, value, doc) = (format_ident!("{name}"), number(value), doc([meaning.into()]));
-    quote!(#doc #[allow(dead_code)] pub const #name: usize = #value;)
+    quote!(#doc pub const #name: usize = #value;)
 }
 
 /// The call that runs a series' steps. `#` stands for its table.
@@ -68,13 +69,13 @@ impl Program {
         if let Plan::Solver(solver) = &self.plan {
             items.extend(printer.internals(solver));
         }
-        items
+        module::wrap(&items)
     }
 }
 
 impl Printer<'_> {
-    /// A function's contract, the system, the arguments, and `errors` if there can be any.
-    fn documentation(&self, contract: &str, errors: Option<&str>) -> TokenStream {
+    /// A function's contract, and `errors` if there can be any. The first function also shows the system and the arguments.
+    fn documentation(&self, name: &str, contract: &str, errors: Option<&str>) -> TokenStream {
         let (summary, rest) = contract.split_at(contract.find(". ").map_or(contract.len(), |end| end + 1));
         let mut lines = contract::wrap(summary, WIDTH);
         let mut section = |heading: &str, body: Vec<String>| {
@@ -83,14 +84,19 @@ impl Printer<'_> {
             }
         };
         section("\n", contract::wrap(rest.trim(), WIDTH));
-        let statements = &self.program.system.statements;
-        let shown = statements.iter().take(STATEMENTS_SHOWN).cloned();
-        let more = (statements.len() > STATEMENTS_SHOWN).then(|| "// and more".into());
-        section("\n# System\n\n```text\n", shown.chain(more).chain(["```".into()]).collect());
-        section(
-            "\n# Arguments\n\n",
-            contract::arguments(self.program).iter().map(|line| format!("- {line}")).collect(),
-        );
+        let first = if matches!(self.program.plan, Plan::Solver(_)) { "solve" } else { "conditions" };
+        if name == first {
+            let statements = &self.program.system.statements;
+            let shown = statements.iter().take(STATEMENTS_SHOWN).cloned();
+            let more = (statements.len() > STATEMENTS_SHOWN).then(|| "// and more".into());
+            section("\n# System\n\n```text\n", shown.chain(more).chain(["```".into()]).collect());
+            section(
+                "\n# Arguments\n\n",
+                contract::arguments(self.program).iter().map(|line| format!("- {line}")).collect(),
+            );
+        } else {
+            section("\n", vec![format!("[`{first}`] shows the system and its arguments.")]);
+        }
         section("\n# Errors\n\n", contract::wrap(errors.unwrap_or_default(), WIDTH));
         doc(lines)
     }
@@ -116,17 +122,10 @@ impl Printer<'_> {
         tokens(&format!("[{}]", Vec::from_iter(entries).join(", ")))
     }
 
-    /// Lints that the user's names and the count of arguments can set off, and that on an item that is not called.
-    fn allowances() -> TokenStream {
-        quote! {
-            #[allow(dead_code, clippy::too_many_arguments, clippy::similar_names, clippy::many_single_char_names)]
-        }
-    }
-
     fn formula(&self, formula: &Formula) -> TokenStream {
         let (elim, name, signature) = (self.elim, format_ident!("{}", formula.name), self.signature());
         let contract = format!("{} It takes {} operations.", formula.contract, formula.operations());
-        let (doc, allowances) = (self.documentation(&contract, None), Self::allowances());
+        let doc = self.documentation(formula.name, &contract, None);
         let length = number(formula.routine.values().len());
         let (result, brackets) = if formula.is_scalar { (quote!(T), "#") } else { (quote!([T; #length]), "[#]") };
         let most = if formula.name == "eliminant" { ELIMINANT_WRITTEN_UP_TO } else { WRITTEN_UP_TO };
@@ -155,16 +154,10 @@ impl Printer<'_> {
             };
             (quote!(Real), body, None)
         };
-        let named = formula.is_scalar.then(|| quote!(#[allow(clippy::let_and_return)]));
-        let large = series.map(|_| quote!(#[allow(clippy::large_stack_arrays)]));
         quote! {
             #doc
             #[inline]
             #[must_use]
-            #allowances
-            #[allow(clippy::too_many_lines, clippy::unreadable_literal, clippy::needless_pass_by_value)]
-            #large
-            #named
             #unused
             pub fn #name<T: #elim::#bound>(#signature) -> #result { #body }
         }

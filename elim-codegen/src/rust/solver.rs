@@ -7,7 +7,7 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use super::body::{Body, float};
-use super::{Printer, constant, number, tokens};
+use super::{Printer, constant, fallback, number, tokens};
 use crate::{Inputs, contract};
 
 /// The most operations, and the most entries of a matrix, at which a formula still gains from vectors.
@@ -31,12 +31,13 @@ fn range(route: Option<&Route>) -> TokenStream {
 
 impl Printer<'_> {
     pub(super) fn solvers(&self, solver: &Solver) -> TokenStream {
-        let (elim, signature, packed, allowances) = (self.elim, self.signature(), self.packed(), Self::allowances());
+        let (elim, signature, packed) = (self.elim, self.signature(), self.packed());
         let mut items = constant("MAX_SOLUTIONS", solver.count.distinct, "The most solutions that `solve` can return.");
         items.extend(constant("DEGREE", solver.count.degree, "The degree of the eliminant."));
         let result = quote!(::core::result::Result<#elim::Solutions<T, UNKNOWNS, MAX_SOLUTIONS>, #elim::Error>);
         let generics = quote!(<ElimFormula, T, PARAMS, UNKNOWNS, MAX_SOLUTIONS>);
         let solve = self.documentation(
+            "solve",
             &contract::solve(&self.program.system, solver),
             Some(
                 "`NotIsolated` if the complex solutions are infinitely many; `NotFinite` if an argument is NaN or \
@@ -44,29 +45,45 @@ impl Printer<'_> {
             ),
         );
         let fast = self.documentation(
+            "solve_fast",
             &contract::solve_fast(solver),
             Some("`NotFinite` if an argument is NaN or infinite; otherwise `IllConditioned`."),
         );
         let batch = self.documentation(
-            "`solve` for many inputs, on vector instructions. Each entry of `params` holds the arguments below, flat \
+            "solve_batch",
+            "`solve` for many inputs, on vector instructions. Each entry of `params` holds the arguments, flat \
              and row-major, and its answer goes to the same place in `out`. It stops at the end of the shorter slice.",
             None,
         );
+        let within = self.documentation(
+            "solve_in",
+            "`solve` with the fallback's memory in a work area, not on the stack. With `WORK` entries it is as large as \
+             that of `solve`; input that needs more than it has is ill-conditioned.",
+            Some("Those of `solve`."),
+        );
+        let [limbs, terms] = fallback::work_area(&solver.tables);
+        let (limbs, comma) = (number(limbs), (!signature.is_empty()).then(|| quote!(,)));
+        items.extend(constant("STACK_BYTES", fallback::stack_bytes(solver), "The most stack that `solve` takes."));
+        items.extend(constant("WORK", terms, "The most entries that `solve_in` has a use for."));
         items.extend(quote! {
+            #[doc = " An entry of the work area of `solve_in`. Fill it with `Work::EMPTY`."]
+            pub type Work = #elim::__runtime::Term<#limbs>;
             #solve
             #[inline]
-            #allowances
             pub fn solve<T: #elim::Real>(#signature) -> #result {
                 #elim::__runtime::solve::#generics(&#packed)
             }
             #fast
             #[inline]
-            #allowances
             pub fn solve_fast<T: #elim::Real>(#signature) -> #result {
                 #elim::__runtime::solve_fast::#generics(&#packed)
             }
+            #within
+            #[inline]
+            pub fn solve_in<T: #elim::Real>(#signature #comma elim_work: &mut [Work]) -> #result {
+                #elim::__runtime::solve_in::#generics(&#packed, elim_work)
+            }
             #batch
-            #[allow(dead_code)]
             pub fn solve_batch<T: #elim::Real>(params: &[[T; PARAMS]], out: &mut [#result]) {
                 #elim::__runtime::solve_batch::#generics(params, out);
             }
@@ -156,13 +173,11 @@ impl Printer<'_> {
 
     /// The private type through which the runtime reaches the system.
     pub(super) fn internals(&self, solver: &Solver) -> TokenStream {
-        let (elim, items, fallback) =
-            (self.elim, self.formula_items(solver), super::fallback::implementation(&solver.tables));
+        let (elim, items, fallback) = (self.elim, self.formula_items(solver), fallback::implementation(&solver.tables));
         quote! {
-            enum ElimFormula {}
+            pub(super) enum ElimFormula {}
 
-            #[allow(unused_variables, clippy::too_many_lines, clippy::similar_names, clippy::many_single_char_names)]
-            #[allow(clippy::inline_always, clippy::unreadable_literal, clippy::approx_constant)]
+            #[allow(unused_variables)]
             const _: () = {
                 use #elim::__runtime as rt;
                 impl rt::Formula for ElimFormula { #items }

@@ -3,6 +3,15 @@
 #error "-ffast-math lets the compiler reorder sums and drop the tests for NaN and infinity on which these answers rest"
 #endif
 
+#if defined(__clang__) && __clang_major__ >= 11 + 2 * defined(__apple_build_version__)
+/* Clang has no macro for its other modes of fast maths, but refuses this pragma in them. */
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wignored-pragmas"
+#pragma float_control(except, on, push) /* an error here: these answers need a build without fast or unsafe maths */
+#pragma float_control(pop)
+#pragma clang diagnostic pop
+#endif
+
 #include <float.h>
 #include <limits.h>
 #include <stdbool.h>
@@ -26,7 +35,7 @@ typedef enum {
     ELIM_ILL_CONDITIONED /* there is no answer that the solver can vouch for */
 } elim_status;
 
-/* Whether a solver tries its formula in the next wider type before the fallback. */
+/* Whether a solver tries its formula in wider arithmetic before the fallback. */
 #ifndef ELIM_WIDEN
 #if DBL_MANT_DIG == 53 && !defined(__OPTIMIZE_SIZE__)
 #define ELIM_WIDEN 1
@@ -50,6 +59,9 @@ typedef enum {
 #define ELIM_AVX2 0
 #endif
 #endif
+
+/* The most stack that one number of a formula takes. */
+#define ELIM_NUMBER_BYTES (ELIM_AVX2 ? 32 : 16)
 
 /* HOT functions are written into their callers, where sizes are constants, unless the build is for size. APART ones never
  * are, which keeps their stack out of their callers' frames. */

@@ -8,6 +8,15 @@
 #define {{prefix | upper}}_{{constant.name}} {{constant.value}} {{constant.comment}}
 {% endfor %}
 {%- if solver %}
+/* The most bytes in the fallback's array, and the most bytes of stack that {{prefix}}_solve takes. */
+#ifdef ELIM_FALLBACK_BYTES
+#define {{prefix | upper}}_FALLBACK_BYTES ((ELIM_FALLBACK_BYTES) < {{array_bytes}} ? (ELIM_FALLBACK_BYTES) : {{array_bytes}})
+#else
+#define {{prefix | upper}}_FALLBACK_BYTES {{array_bytes}}
+#endif
+#define {{prefix | upper}}_STACK_BYTES \
+    ({{frame_bytes}} + ({{prefix | upper}}_FALLBACK_BYTES > {{attempt_numbers}} * ELIM_NUMBER_BYTES ? {{prefix | upper}}_FALLBACK_BYTES : {{attempt_numbers}} * ELIM_NUMBER_BYTES))
+
 /* The first `count` entries are solutions. After a status other than ELIM_OK the count is 0. */
 typedef struct {
     int count;
@@ -30,15 +39,18 @@ static inline {{function.signature}};
 #pragma GCC diagnostic ignored "-Wbitwise-instead-of-logical" /* truth values are combined without branches */
 #endif
 
-{% if series %}{% include "series.h" %}
-{% endif %}
-{%- if solver %}{{fast}}
+{% if solver %}{{fast}}
 {%- if wide %}
-#if ELIM_WIDEN{% if T == "double" %} && (LDBL_MANT_DIG == 64 || LDBL_MANT_DIG == 113){% endif %}
+#if ELIM_WIDEN
 {{wide}}#endif
 {% endif %}
 {% include "exact/mod.h" %}
 {% include "solve/tiers.h" %}
+{%- elif pairs %}{% include "number/bits.h" %}
+{% include "number/pair.h" %}
+{%- endif %}
+{%- if series %}
+{% include "series.h" %}
 {%- endif %}
 {%- for function in functions %}
 static inline {{function.signature}} {

@@ -1,4 +1,8 @@
-{% if s == "L" %}{% include "number/extended.h" %}{% else %}{% include "number/format.h" %}{% endif %}
+{% include "number/bits.h" %}
+{% include "number/format.h" %}
+{%- if pairs %}
+{% include "number/pair.h" %}
+{%- endif %}
 {%- if kernels %}
 {% include "find/kernels.h" %}
 {%- endif %}

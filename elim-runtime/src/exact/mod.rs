@@ -17,20 +17,21 @@ mod table;
 mod univariate;
 
 pub use program::{Instruction, Program};
+pub use store::Term;
 
 use crate::error::Error;
 use crate::number::Format;
 use crate::policy;
-use crate::solutions::Solutions;
+use crate::solutions::{Answer, Solutions};
 use basis::{Basis, Member};
 use number::Arithmetic;
-use store::{Store, Term};
+use store::Store;
 use table::Parametrisation;
 
-/// Solves a system for finite parameters, with floats of up to `L` 32-bit limbs, room for `TERMS` of them, and a basis of
-/// up to `MEMBERS` polynomials.
+/// [`solve_exactly`] with `TERMS` terms on the stack. Callers try a few terms first, so that input which needs no more
+/// touches no more.
 #[inline(never)]
-pub fn solve_exactly<
+pub fn solve_on_stack<
     T: Format,
     const N: usize,
     const MAX: usize,
@@ -40,29 +41,30 @@ pub fn solve_exactly<
 >(
     program: &Program,
     params: &[T],
-) -> Result<Solutions<T, N, MAX>, Error> {
-    rounds(program, params, &mut [Term::<L>::EMPTY; TERMS], &mut [Member::EMPTY; MEMBERS], L)
+) -> Option<Answer<T, N, MAX>> {
+    solve_exactly::<T, N, MAX, L, MEMBERS>(program, params, &mut [const { Term::EMPTY }; TERMS])
 }
 
-/// Tries ever longer floats, up to `most` limbs.
-pub fn rounds<T: Format, const N: usize, const MAX: usize, const L: usize>(
+/// Solves a system for finite parameters, with ever longer floats of up to `L` 32-bit limbs and a basis of up to `MEMBERS`
+/// polynomials. Gives `None` if the `terms` are too few.
+#[inline(never)]
+pub fn solve_exactly<T: Format, const N: usize, const MAX: usize, const L: usize, const MEMBERS: usize>(
     program: &Program,
     params: &[T],
     terms: &mut [Term<L>],
-    members: &mut [Member],
-    most: usize,
-) -> Result<Solutions<T, N, MAX>, Error> {
-    let mut limbs = policy::FIRST_LIMBS;
+) -> Option<Answer<T, N, MAX>> {
+    let (mut limbs, members) = (policy::FIRST_LIMBS, &mut [Member::EMPTY; MEMBERS]);
     for prime in policy::PRIMES {
-        let mut store = Store::new(terms, Arithmetic::new(prime, limbs.min(most)));
+        let mut store = Store::new(terms, Arithmetic::new(prime, limbs.min(L)));
         match attempt(&mut store, Basis::new(members, program.variables), program, params) {
             _ if !store.is_sound() => {}
-            Some(result) => return result,
-            None if limbs >= most => break,
+            Some(answer) => return Some(answer),
+            None if store.exhausted => return None,
+            None if limbs >= L => break,
             None => limbs *= 2,
         }
     }
-    Err(Error::IllConditioned)
+    Some(Err(Error::IllConditioned))
 }
 
 /// One round. `None` asks for another.
@@ -105,6 +107,8 @@ fn attempt<T: Format, const N: usize, const MAX: usize, const L: usize>(
                 let mut rounded = [T::zero(); N];
                 for (x, ball) in rounded.iter_mut().zip(&point) {
                     *x = ball.to_float()?;
+                    // A coordinate that underflows may land on a bound that excludes it.
+                    (!program.strict || ball.sign().is_none() || !T::is_truly_zero(*x)).then_some(())?;
                 }
                 solutions.merge(rounded, multiplicity).then_some(())?;
             }

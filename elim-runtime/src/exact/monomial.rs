@@ -3,7 +3,7 @@
 use crate::policy;
 
 /// The unknowns, and one more for `!=`.
-const VARIABLES: usize = 17;
+const VARIABLES: usize = 33;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Monomial {
@@ -54,10 +54,16 @@ impl Monomial {
         self.exponents.iter().zip(&other.exponents).fold(true, |all, (a, b)| all & (a <= b))
     }
 
+    /// The exponents from the last to the first, in a few words.
+    fn reversed(&self) -> (u8, u128, u128) {
+        let word = |start: usize| self.exponents[start..].first_chunk().map_or(0, |&bytes| u128::from_le_bytes(bytes));
+        (self.exponents[32], word(16), word(0))
+    }
+
     pub fn exceeds(&self, other: &Self) -> bool {
         if self.degree != other.degree {
             return self.degree > other.degree;
         }
-        self.exponents.iter().rev().lt(other.exponents.iter().rev())
+        self.reversed() < other.reversed()
     }
 }

@@ -74,7 +74,7 @@ impl<const L: usize> Arithmetic<L> {
         let (mantissa, exponent) = T::dyadic_parts(value);
         let scale = self.power(if exponent < 0 { self.prime.div_ceil(2) } else { 2 }, exponent.unsigned_abs());
         let magnitude = self.number(Ball::dyadic(false, mantissa, exponent), self.reduced(mantissa) * scale);
-        if value < T::zero() { self.negated(&magnitude) } else { magnitude }
+        if T::sign_bit(value) == 1 { self.negated(&magnitude) } else { magnitude }
     }
 
     pub fn negated(&self, a: &Number<L>) -> Number<L> {

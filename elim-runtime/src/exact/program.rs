@@ -41,6 +41,8 @@ pub enum Instruction {
 pub struct Program {
     /// The unknowns, and one more if the system has a `!=`: the reciprocal of what must not vanish.
     pub variables: usize,
+    /// Whether some bound excludes its boundary.
+    pub strict: bool,
     /// The registers that the instructions use.
     pub registers: usize,
     /// The exponents of each monomial, one row after another.

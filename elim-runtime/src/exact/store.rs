@@ -3,13 +3,15 @@
 use super::monomial::Monomial;
 use super::number::{Arithmetic, Number};
 
+/// One entry of the fallback's memory, with a float of `L` limbs.
 #[derive(Clone, Copy)]
 pub struct Term<const L: usize> {
-    pub monomial: Monomial,
-    pub number: Number<L>,
+    pub(super) monomial: Monomial,
+    pub(super) number: Number<L>,
 }
 
 impl<const L: usize> Term<L> {
+    /// What to fill a work area with.
     pub const EMPTY: Self = Self { monomial: Monomial::ONE, number: Number::ZERO };
 }
 
@@ -35,12 +37,14 @@ pub struct Store<'a, const L: usize> {
     terms: &'a mut [Term<L>],
     /// The first free term.
     pub top: usize,
+    /// Whether memory has run out.
+    pub exhausted: bool,
     pub math: Arithmetic<L>,
 }
 
 impl<'a, const L: usize> Store<'a, L> {
     pub fn new(terms: &'a mut [Term<L>], math: Arithmetic<L>) -> Self {
-        Self { terms, top: 0, math }
+        Self { terms, top: 0, exhausted: false, math }
     }
 
     /// Whether each exact zero that was met is believable.
@@ -78,6 +82,7 @@ impl<'a, const L: usize> Store<'a, L> {
 
     /// A new term on top, or `None` when memory has run out.
     pub fn push(&mut self, monomial: Monomial, number: Number<L>) -> Option<()> {
+        self.exhausted |= self.top >= self.terms.len();
         *self.terms.get_mut(self.top)? = Term { monomial, number };
         self.top += 1;
         Some(())

@@ -11,17 +11,14 @@ use crate::array::{Array, put};
 use crate::formula::{Formula, Range};
 use crate::number::{Format, Lanes, Single, Spread, repeat_all};
 
-/// Where the parameters are so moderate that no product of them underflows, so that a zero bound means an exact zero.
+/// Whether one system's parameters are so moderate that no product of them underflows, so that a zero bound means an exact
+/// zero.
 #[inline(always)]
-fn are_moderate<F: Formula, V: Lanes>(one: V, params: &F::Params<V>) -> V::Mask {
+fn are_moderate<F: Formula, V: Lanes>(one: V, params: &F::Params<V>) -> bool {
     let exponent = (V::Scalar::FORMAT_RANGE - V::Scalar::FORMAT_BITS as i32) / F::PARAM_DEGREE.max(1);
     let (least, most) = (one.number(f64::power_of_two(-exponent)), one.number(f64::power_of_two(exponent)));
-    let mut moderate = !one.never();
-    for param in params.as_ref() {
-        moderate =
-            moderate & most.above(param.abs()) & (param.abs().above(least) | one.number(0.0).at_least(param.abs()));
-    }
-    moderate
+    let is_moderate = |param: &V| V::any(most.above(param.abs()) & param.abs().above(least));
+    params.as_ref().iter().all(|param| is_moderate(param) || Format::is_truly_zero(param.lane(0)))
 }
 
 impl<F: Formula, W: Lanes> Roots<F, W> {
@@ -42,9 +39,8 @@ impl<F: Formula, W: Lanes> Roots<F, W> {
         repeat_all(poly, &mut wide);
         repeat_all(error, &mut wide_error);
         let (least, degree) = (one.repeat(floor), F::Coefficients::<V>::LEN - 1);
-        let exact_zero = THOROUGH
-            && V::any(floor.number(0.0).at_least(error[degree]))
-            && V::any(are_moderate::<F, V>(floor, params));
+        let exact_zero =
+            THOROUGH && V::any(floor.number(0.0).at_least(error[degree])) && are_moderate::<F, V>(floor, params);
         if const { F::Coefficients::<V>::LEN <= 3 } {
             match (wide.as_ref(), wide_error.as_ref()) {
                 (&[c, b, a], &[ec, eb, ea]) if !exact_zero => {

@@ -23,6 +23,21 @@ pub trait Format: Ring + Copy + PartialOrd + Div<Output = Self> + 'static {
 
     fn rounded_from(value: f64) -> Self;
     fn widened(value: Self) -> f64;
+    /// `widened`, which keeps a subnormal number even if the processor is set to read it as zero.
+    #[inline(always)]
+    fn widened_exactly(value: Self) -> f64 {
+        let (mantissa, exponent) = Self::dyadic_parts(value);
+        if Self::FORMAT_BITS == f64::MANTISSA_DIGITS || mantissa >> (Self::FORMAT_BITS - 1) != 0 {
+            return Self::widened(value);
+        }
+        let magnitude = f64::from(mantissa as u32) * f64::power_of_two(exponent);
+        if Self::sign_bit(value) == 1 { -magnitude } else { magnitude }
+    }
+    /// Whether it is ±0, which a comparison can also say of a subnormal number.
+    #[inline(always)]
+    fn is_truly_zero(value: Self) -> bool {
+        Self::dyadic_parts(value).0 == 0
+    }
     fn magnitude_of(value: Self) -> Self;
     fn root_of(value: Self) -> Self;
     fn with_sign_of(value: Self, sign: Self) -> Self;

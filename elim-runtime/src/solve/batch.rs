@@ -62,12 +62,12 @@ fn widened<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize, const N: u
 ) {
     let (mut inputs, mut answers) = ([[0.0; P]; WIDENED], [Err(Error::IllConditioned); WIDENED]);
     for (wide, input) in inputs.iter_mut().zip(indices.iter().filter_map(|&index| params.get(index))) {
-        *wide = input.map(T::widened);
+        *wide = input.map(T::widened_exactly);
     }
     solve_batch_at::<F, f64, P, N, MAX>(level, &inputs[..indices.len().min(WIDENED)], &mut answers);
     for (&index, answer) in indices.iter().zip(&answers) {
         let (Some(input), Some(output)) = (params.get(index), out.get_mut(index)) else { break };
-        *output = match answer.as_ref().map(|wide| wide.rounded()) {
+        *output = match answer.as_ref().map(|wide| wide.rounded(F::is_strict())) {
             Ok(Some(solutions)) => Ok(solutions),
             Err(&Error::NotIsolated) => Err(Error::NotIsolated),
             _ => escalate::<F, T, P, N, MAX>(input),
@@ -164,7 +164,13 @@ fn transposed<F: Formula, S: Simd, V: Native<S>, T: Format, const P: usize>(
         lanes[j] = V::from_fn(
             simd,
             #[inline(always)]
-            |i| Format::rounded_from(T::widened(inputs[i][j])),
+            |i| {
+                Format::rounded_from(if const { V::Scalar::FORMAT_BITS > T::FORMAT_BITS } {
+                    T::widened_exactly(inputs[i][j])
+                } else {
+                    T::widened(inputs[i][j])
+                })
+            },
         );
     }
     lanes

@@ -7,7 +7,7 @@ mod batch;
 mod level;
 mod tiers;
 
-pub use tiers::{solve, solve_fast};
+pub use tiers::{solve, solve_fast, solve_in};
 #[cfg(feature = "std")]
 pub use {attempts::solve_fast_at, batch::solve_batch_at, level::Level};
 

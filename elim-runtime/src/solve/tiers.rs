@@ -22,7 +22,9 @@ fn retry<F: Formula, T: Real, const P: usize, const N: usize, const MAX: usize>(
         return Err(Error::NotFinite);
     }
     if const { widens::<F, T>() } {
-        return solve_fast::<F, f64, P, N, MAX>(&params.map(T::widened))?.rounded().ok_or(Error::IllConditioned);
+        return solve_fast::<F, f64, P, N, MAX>(&params.map(T::widened_exactly))?
+            .rounded(F::is_strict())
+            .ok_or(Error::IllConditioned);
     }
     if at_best::<F, T, true, P, N, MAX>(params, &mut answer) { answer } else { Err(Error::IllConditioned) }
 }
@@ -36,24 +38,54 @@ fn doubled<F: Formula, const P: usize, const N: usize, const MAX: usize>(
     attempts::<F, _, _, true, P, N, MAX>((Double::ONE, Double::ONE), params, &mut answer).then_some(answer.ok()?)
 }
 
-/// What `solve` does after a first attempt that fails.
+/// All that floating point can do after a first attempt that fails. Its stack is free again before the fallback starts.
 #[cold]
 #[inline(never)]
-pub(crate) fn escalate<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize, const N: usize, const MAX: usize>(
+fn in_floats<F: Formula, T: Real, const P: usize, const N: usize, const MAX: usize>(
     params: &[T; P],
 ) -> Answer<T, N, MAX> {
     let answer = retry::<F, T, P, N, MAX>(params);
     if !matches!(answer, Err(Error::IllConditioned)) {
         return answer;
     }
-    let (wide, mut answer) = (params.map(T::widened), Err(Error::IllConditioned));
+    let (wide, mut answer) = (params.map(T::widened_exactly), Err(Error::IllConditioned));
     if const { T::FORMAT_BITS < f64::MANTISSA_DIGITS && !widens::<F, T>() } {
         answer = solve_fast::<F, f64, P, N, MAX>(&wide);
     }
-    if let Some(solutions) = answer.ok().or_else(|| doubled::<F, P, N, MAX>(&wide)).and_then(|wide| wide.rounded()) {
+    if let Some(solutions) =
+        answer.ok().or_else(|| doubled::<F, P, N, MAX>(&wide)).and_then(|wide| wide.rounded(F::is_strict()))
+    {
         return Ok(solutions);
     }
-    F::fall_back(params)
+    Err(Error::IllConditioned)
+}
+
+/// What `solve` does after a first attempt that fails.
+#[cold]
+#[inline(never)]
+pub(crate) fn escalate<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize, const N: usize, const MAX: usize>(
+    params: &[T; P],
+) -> Answer<T, N, MAX> {
+    match in_floats::<F, T, P, N, MAX>(params) {
+        Err(Error::IllConditioned) => F::fall_back(params),
+        answer => answer,
+    }
+}
+
+/// [`solve`], with the fallback in the memory given.
+#[inline]
+pub fn solve_in<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize, const N: usize, const MAX: usize>(
+    params: &[T; P],
+    work: &mut [F::Term],
+) -> Answer<T, N, MAX> {
+    let mut answer = Err(Error::IllConditioned);
+    if at_best::<F, T, false, P, N, MAX>(params, &mut answer) {
+        return answer;
+    }
+    match in_floats::<F, T, P, N, MAX>(params) {
+        Err(Error::IllConditioned) => F::fall_back_in(params, work),
+        answer => answer,
+    }
 }
 
 /// Solves by the formula alone.

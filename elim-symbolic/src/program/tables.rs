@@ -9,10 +9,12 @@ use crate::graph::{Graph, Input, Op, Value};
 use crate::reduce::simplify::variables;
 use crate::{Budget, Error, Relation, Result, System};
 
-/// The most bytes of stack that the fallback's terms may take.
-const MOST_BYTES: usize = 768 << 10;
-/// Bytes that a term takes besides its limbs.
-const TERM_BYTES: usize = 36;
+/// The most bytes of stack that the fallback's terms may take. It leaves room on a thread of 2 MB.
+const MOST_BYTES: usize = 1536 << 10;
+/// The bytes that the fallback tries first. Each later try has half as many again.
+const FIRST_BYTES: usize = 40 << 10;
+/// The most bytes that a term takes besides its limbs.
+const TERM_BYTES: usize = 52;
 
 /// An instruction of the runtime's interpreter: its name there, and its fields.
 #[derive(Clone, Debug)]
@@ -30,8 +32,10 @@ pub struct Tables {
     pub equations: Vec<Instruction>,
     /// Tests a point against the bounds.
     pub bounds: Vec<Instruction>,
-    /// Terms of memory.
-    pub terms: usize,
+    /// Whether some bound excludes its boundary.
+    pub strict: bool,
+    /// Terms of memory: as many as the table of general input takes, and as many as special input may.
+    terms: [usize; 2],
     /// Members of a Gröbner basis.
     pub members: usize,
     degree: usize,
@@ -140,7 +144,7 @@ fn assemble(graph: &Graph, uses: Vec<Use>) -> (Vec<Instruction>, usize) {
 
 /// The terms of memory, and the members of a basis, that special input may need. They are estimates, from the basis for
 /// general input; where they fall short the answer is `IllConditioned`.
-fn memory(equations: &[Form], variables: usize, registers: usize, finite: &Finite) -> [usize; 2] {
+fn memory(equations: &[Form], variables: usize, registers: usize, finite: &Finite) -> ([usize; 2], usize) {
     let macaulay = 1 + equations.iter().rev().take(variables).map(|form| form.degree().saturating_sub(1)).sum::<u32>();
     let input: usize = equations.iter().map(|form| form.terms().len()).sum();
     let members = finite.quotient.ideal.basis().len().max(equations.len());
@@ -160,7 +164,8 @@ fn memory(equations: &[Form], variables: usize, registers: usize, finite: &Finit
         table + numerators + d + triangle.max(d),
         numerators + 5 * (d + 1) + triangle + registers,
     ];
-    [phases.into_iter().max().unwrap_or(0), members.min(128)]
+    let (most, needed) = (phases.into_iter().max().unwrap_or(0), (basis / 3 + table + d).max(phases[1]).max(phases[2]));
+    ([needed, most], members.min(128))
 }
 
 impl Tables {
@@ -195,14 +200,15 @@ impl Tables {
         if registers.max(monomials.len()) > u16::MAX.into() {
             return Err(Error::new("the equations, multiplied out, are over the limit of 65535 terms"));
         }
-        let [terms, members] = memory(&equations, variables, registers, finite);
+        let (terms, members) = memory(&equations, variables, registers, finite);
         Ok(Self {
             variables,
             registers,
             monomials: monomials.iter().flat_map(|m| (0..variables).map(|i| m.exponent(i))).collect(),
             equations: code,
             bounds,
-            terms: terms.min(MOST_BYTES / (TERM_BYTES + 4 * 8)),
+            strict: system.bounds.iter().any(|bound| bound.relation != Relation::AtLeast),
+            terms,
             members,
             degree: finite.count.degree,
         })
@@ -212,6 +218,24 @@ impl Tables {
     /// solutions far out, and each of those costs several times the input's precision.
     pub fn limbs(&self, bits: usize) -> usize {
         let wanted = (bits * (6 + 4 * self.degree)).div_ceil(32).min(64);
-        wanted.min((MOST_BYTES / self.terms - TERM_BYTES) / 4).max(8)
+        // The margin in terms for special input gives way first: floats that are too short refuse ordinary input.
+        wanted.min((MOST_BYTES / self.terms[0]).saturating_sub(TERM_BYTES) / 4).max(8)
+    }
+
+    /// The most bytes in a term.
+    pub fn term_bytes(&self, bits: usize) -> usize {
+        TERM_BYTES + 4 * self.limbs(bits)
+    }
+
+    /// The most terms of memory.
+    pub fn terms(&self, bits: usize) -> usize {
+        self.terms[1].min(MOST_BYTES / self.term_bytes(bits))
+    }
+
+    /// The terms of memory in each try, ascending up to the most.
+    pub fn stages(&self, bits: usize) -> Vec<usize> {
+        let (most, first) = (self.terms(bits), FIRST_BYTES / self.term_bytes(bits));
+        let sizes = std::iter::successors(Some(first), |terms| Some(terms * 3 / 2));
+        sizes.take_while(|&terms| terms < most).filter(|&terms| 2 * terms > self.terms[0]).chain([most]).collect()
     }
 }

@@ -26,3 +26,13 @@ impl From<elim::Diagnostic> for Failure {
         Self(format!("{diagnostic:#}"))
     }
 }
+
+/// Tells the user of something that is not a failure.
+pub fn note(text: &str) {
+    writeln!(
+        anstream::stderr(),
+        "{}",
+        Renderer::styled().render(&[Group::with_title(Level::NOTE.primary_title(text))])
+    )
+    .ok();
+}

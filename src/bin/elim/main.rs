@@ -33,7 +33,16 @@ fn run(command: Command, progress: &Progress) -> Result<(), Failure> {
                 Scalar::Float => generate::Scalar::Float,
             };
             let system = read(&input, progress)?;
-            output.deliver(&system.c(&prefix, scalar)?, &system, progress)
+            let header = system.c(&prefix, scalar)?;
+            output.deliver(&header, &system, progress)?;
+            if !header.contains(&format!("elim_status {prefix}_solve(")) {
+                progress.clear();
+                failure::note(&format!(
+                    "the header has no `{prefix}_solve`, because for general parameters the system has no solution; \
+                     `{prefix}_conditions` says when it has one"
+                ));
+            }
+            Ok(())
         }
         Command::Rust { input, output } => {
             let system = read(&input, progress)?;

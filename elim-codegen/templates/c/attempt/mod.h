@@ -38,7 +38,7 @@ static inline bool {{f}}_are_moderate(const {{T}} *params) {
     const int exponent = ({{range}} - {{bits}}) / {{param_degree or 1}};
     for (int i = 0; i < {{params or 1}}; i++) {
         const {{T}} size = {{f}}_abs(params[i]);
-        if (!(size < {{f}}_power_of_two(exponent) && (size > {{f}}_power_of_two(-exponent) || size <= 0))) return false;
+        if (!(size < {{f}}_power_of_two(exponent) && (size > {{f}}_power_of_two(-exponent) || {{f}}_is_truly_zero(size)))) return false;
     }
     return true;
 }
@@ -67,8 +67,8 @@ ELIM_AVX2_APART int {{f}}_by_avx2(const {{T}} *params, {{f}}_point *out) { retur
 ELIM_APART int {{f}}_retry(const {{T}} *params, int number, {{f}}_point *out) {
     int count = -1;
 {%- if paired %}
-    /* Pairs need each operation rounded to float, which an x87 unit does not do. */
-    const int attempts = {{attempts}} + 4 * (FLT_EVAL_METHOD != 1 && FLT_EVAL_METHOD != 2);
+    /* Pairs need each operation rounded to {{T}}, which an x87 unit does not do. */
+    const int attempts = {{attempts}} + 4 * ({% if T == "float" %}FLT_EVAL_METHOD != 1{% else %}ELIM_WIDEN{% endif %} && FLT_EVAL_METHOD != 2);
 {%- endif %}
     for (; count < 0 && number < {% if paired %}attempts{% else %}{{attempts}}{% endif %}; number++) count = {{f}}_attempt(params, {% if closed %}true{% else %}number > 0{% endif %}, number, out);
     return count;

@@ -22,7 +22,7 @@
     {{f}}_range range = ranges[again];
     {{f}}_eliminate_with(params, again, number, poly, error, &least, table);
 {%- if paired %}
-    const float origin = turn >= 0 ? {{f}}_sharpen(params, turn, poly, error, &least, table) : 0;
+    const {{T}} origin = turn >= 0 ? {{f}}_sharpen(params, turn, poly, error, &least, table) : 0;
     if (turn > 0) range.kind = ELIM_ALL;
 {%- endif %}
     const int count = {{v}}_real_roots(thorough, params, poly, error, least, &range, roots);

@@ -44,29 +44,48 @@ static inline bool {{p}}_by_multiplicity({{p}}_store *store, {{p}}_visitor *visi
     return true;
 }
 
-/* Solves for finite parameters. Each round has a prime of its own, so that an unlucky one costs a round and no more. */
-ELIM_APART elim_status {{p}}_solve_exactly(const {{T}} *params, {{prefix}}_solutions *out) {
+/* Solves for finite parameters, or gives -1 if the terms are too few. Each round has a prime of its own, so that an unlucky
+ * one costs a round and no more. */
+ELIM_APART int {{p}}_rounds(const {{T}} *params, {{prefix}}_solutions *out, {{p}}_term *terms, int room) {
     static const uint32_t primes[] = {{policy.PRIMES}};
     {{p}}_store store;
     {{p}}_visitor visitor;
+    store.terms = terms;
+    store.room = room;
     visitor.params = params;
     visitor.out = out;
     for (int i = 0, limbs = {{policy.FIRST_LIMBS}}; i < (int)(sizeof primes / sizeof primes[0]); i++) {
         out->count = store.top = 0;
         store.math.prime = primes[i];
         store.math.limbs = limbs < {{limbs}} ? limbs : {{limbs}};
-        store.math.unlucky = false;
+        store.math.unlucky = store.exhausted = false;
         elim_status status = {{p}}_triangulate(&store, &visitor.table, params);
         if (status == ELIM_OK && visitor.table.eliminant.length > 0 && !{{p}}_by_multiplicity(&store, &visitor)) {
             status = ELIM_ILL_CONDITIONED;
         }
         if (store.math.unlucky) continue;
-        if (status != ELIM_ILL_CONDITIONED) return status;
+        if (status != ELIM_ILL_CONDITIONED) return (int)status;
+        if (store.exhausted) return -1;
         if (limbs >= {{limbs}}) break;
         limbs *= 2;
     }
-    out->count = 0;
     return ELIM_ILL_CONDITIONED;
+}
+{% for terms in stages %}
+ELIM_APART int {{p}}_on_stack{{loop.index}}(const {{T}} *params, {{prefix}}_solutions *out) {
+    enum { room = {{p}}_most_terms < {{terms}} ? {{p}}_most_terms : {{terms}} };
+    {{p}}_term terms[room];
+    return {{p}}_rounds(params, out, terms, room);
+}
+{% endfor %}
+/* It tries a few terms first, so that input which needs no more touches no more. */
+static inline elim_status {{p}}_solve_exactly(const {{T}} *params, {{prefix}}_solutions *out) {
+    int status = {{p}}_on_stack1(params, out);
+{%- for terms in stages %}{% if not loop.last %}
+    if (status < 0 && {{p}}_most_terms > {{terms}}) status = {{p}}_on_stack{{loop.index + 1}}(params, out);
+{%- endif %}{% endfor %}
+    if (status != ELIM_OK) out->count = 0;
+    return status < 0 ? ELIM_ILL_CONDITIONED : (elim_status)status;
 }
 
 #undef ELIM_BIT

@@ -55,7 +55,7 @@ static inline void {{p}}_number_float({{p}}_arithmetic *math, {{p}}_number *a, {
     const uint32_t scale = {{p}}_residue_power(math, base, (uint32_t)(exponent < 0 ? -exponent : exponent));
     {{p}}_ball_dyadic(&a->ball, false, mantissa, exponent);
     {{p}}_number_settle(math, a, mantissa % math->prime * scale);
-    if (value < 0) {{p}}_number_negate(math, a);
+    if ({{f}}_to_bits(value) >> {{top}} != 0) {{p}}_number_negate(math, a);
 }
 
 static inline void {{p}}_number_plus({{p}}_arithmetic *math, {{p}}_number *out, const {{p}}_number *a, const {{p}}_number *b, bool subtract) {

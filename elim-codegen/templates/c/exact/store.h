@@ -11,17 +11,13 @@ typedef struct {
 } {{p}}_run;
 
 /* ELIM_FALLBACK_BYTES caps the memory. Input that needs more is then refused as ill-conditioned. */
-#ifdef ELIM_FALLBACK_BYTES
-enum { {{p}}_capped = (ELIM_FALLBACK_BYTES) / sizeof({{p}}_term) };
-enum { {{p}}_room = {{p}}_capped < {{terms}} ? {{p}}_capped : {{terms}} };
-#else
-enum { {{p}}_room = {{terms}} };
-#endif
+enum { {{p}}_most_terms = {{prefix | upper}}_FALLBACK_BYTES / sizeof({{p}}_term) };
 
 typedef struct {
-    int top; /* the first free term */
+    int top, room;  /* the first free term, and how many there are */
+    bool exhausted; /* whether memory has run out */
     {{p}}_arithmetic math;
-    {{p}}_term terms[{{p}}_room];
+    {{p}}_term *terms;
 } {{p}}_store;
 
 static inline {{p}}_run {{p}}_run_of(int start, int length) {
@@ -50,7 +46,8 @@ static inline void {{p}}_store_add_product({{p}}_store *store, int target, const
 
 /* A new term on top, whose coefficient is an integer. */
 static inline bool {{p}}_store_push({{p}}_store *store, {{p}}_monomial monomial, uint32_t value) {
-    if (store->top >= {{p}}_room) return false;
+    store->exhausted |= store->top >= store->room;
+    if (store->exhausted) return false;
     store->terms[store->top].monomial = monomial;
     {{p}}_number_integer(&store->math, {{p}}_at(store, store->top++), value);
     return true;
@@ -68,7 +65,8 @@ static inline bool {{p}}_store_zeros({{p}}_store *store, {{p}}_run *out, int len
 /* A copy on top. */
 static inline bool {{p}}_store_copy({{p}}_store *store, {{p}}_run *out, {{p}}_run run) {
     *out = {{p}}_run_of(store->top, run.length);
-    if (run.length > {{p}}_room - store->top) return false;
+    store->exhausted |= run.length > store->room - store->top;
+    if (store->exhausted) return false;
     for (int i = 0; i < run.length; i++) store->terms[store->top++] = store->terms[run.start + i];
     return true;
 }

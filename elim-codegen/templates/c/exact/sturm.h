@@ -126,6 +126,10 @@ ELIM_APART bool {{p}}_visit({{p}}_store *store, const {{p}}_visitor *visitor, co
     if (!inside) return true;
     for (int i = 0; i < {{unknowns}}; i++) {
         if (!{{p}}_ball_to_float(&rounded[i], &{{p}}_at(store, point.start + i)->ball)) return false;
+{%- if strict %}
+        /* A coordinate that underflows may land on a bound that excludes it. */
+        if ({{f}}_is_truly_zero(rounded[i]) && {{p}}_ball_sign(&{{p}}_at(store, point.start + i)->ball) != 0) return false;
+{%- endif %}
     }
     return {{p}}_merge(visitor->out, rounded, visitor->multiplicity);
 }

@@ -3,7 +3,7 @@
  * half-line is an interval like any other. */
 
 /* Whether two numbers share a register. */
-#if {% if s == "L" %}0{% else %}ELIM_FOR_SPEED && (defined(__SSE2__) || defined(__aarch64__)){% endif %}
+#if ELIM_FOR_SPEED && (defined(__SSE2__) || defined(__aarch64__))
 #define ELIM_PAIRED 1
 #else
 #define ELIM_PAIRED 0

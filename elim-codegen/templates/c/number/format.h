@@ -20,25 +20,8 @@ ELIM_HOT {{T}} {{f}}_max({{T}} a, {{T}} b) { return a > b ? a : b; }
 ELIM_HOT {{T}} {{f}}_min({{T}} a, {{T}} b) { return a < b ? a : b; }
 ELIM_HOT bool {{f}}_is_finite({{T}} x) { return {{f}}_abs(x) <= {{limit}}_MAX; }
 
-ELIM_HOT {{word}} {{f}}_to_bits({{T}} x) {
-#ifdef __cplusplus
-    {{word}} bits;
-    memcpy(&bits, &x, sizeof x);
-    return bits;
-#else
-    return (union { {{T}} x; {{word}} bits; }){.x = x}.bits;
-#endif
-}
-
-ELIM_HOT {{T}} {{f}}_from_bits({{word}} bits) {
-#ifdef __cplusplus
-    {{T}} x;
-    memcpy(&x, &bits, sizeof x);
-    return x;
-#else
-    return (union { {{T}} x; {{word}} bits; }){.bits = bits}.x;
-#endif
-}
+/* A comparison can also say this of a subnormal number, if the processor is set to read those as zero. */
+ELIM_HOT bool {{f}}_is_truly_zero({{T}} x) { return {{f}}_to_bits(x) << 1 == 0; }
 
 ELIM_HOT {{T}} {{f}}_infinity(void) { return {{f}}_from_bits(({{word}}){{2 * range + 1}} << {{bits - 1}}); }
 

@@ -40,16 +40,17 @@ ELIM_HOT elim_status {{p}}_by_formula(const {{T}} *params, {{prefix}}_solutions 
 }
 {%- if wide %}
 
-#if ELIM_WIDEN{% if T == "double" %} && (LDBL_MANT_DIG == 64 || LDBL_MANT_DIG == 113){% endif %}
+#if ELIM_WIDEN
+/* It keeps a subnormal number even if the processor is set to read it as zero. */
+static inline {{W}} {{p}}_widened_exactly({{T}} x) {
+    const {{W}} magnitude = ({{W}}){{f}}_mantissa(x) * {{w}}_power_of_two({{f}}_exponent(x));
+    return {{f}}_to_bits(x) >> {{top}} != 0 ? -magnitude : magnitude;
+}
+
 /* Fails also if a {{T}} is too narrow to hold the solutions or to tell them apart. */
 ELIM_APART bool {{p}}_by_wider_formula(const {{T}} *params, {{prefix}}_solutions *out) {
     {{W}} wide[{{params or 1}}], points[{{most}}][{{unknowns}}];
-{%- if T == "double" %}
-    /* A program can set the x87 unit to round to fewer bits, which the error bounds would not know of. */
-    const volatile {{W}} unit = 1;
-    if (unit + LDBL_EPSILON <= unit) return false;
-{%- endif %}
-    for (int i = 0; i < {{params or 1}}; i++) wide[i] = ({{W}})params[i];
+    for (int i = 0; i < {{params or 1}}; i++) wide[i] = {{p}}_widened_exactly(params[i]);
 {%- if closed %}
     int count = {{w}}_by_closed_form(wide, points);
     if (count < 0) count = {{w}}_retry(wide, 1, points);
@@ -61,6 +62,9 @@ ELIM_APART bool {{p}}_by_wider_formula(const {{T}} *params, {{prefix}}_solutions
         for (int i = 0; i < {{unknowns}}; i++) {
             if (!({{w}}_abs(points[k][i]) <= ({{W}}){{limit}}_MAX)) return false;
             point[i] = ({{T}})points[k][i];
+{%- if strict %}
+            if ({{f}}_is_truly_zero(point[i]) && !{{w}}_is_truly_zero(points[k][i])) return false;
+{%- endif %}
         }
         {{p}}_merge(out, point, 1);
     }
@@ -72,13 +76,11 @@ ELIM_APART bool {{p}}_by_wider_formula(const {{T}} *params, {{prefix}}_solutions
 /* What `solve` does after the formula. */
 ELIM_APART elim_status {{p}}_escalate(const {{T}} *params, {{prefix}}_solutions *out) {
 {%- if wide %}
-#if ELIM_WIDEN{% if T == "double" %} && (LDBL_MANT_DIG == 64 || LDBL_MANT_DIG == 113){% endif %}
+#if ELIM_WIDEN
     if ({{p}}_by_wider_formula(params, out)) return ELIM_OK;
 #endif
 {%- endif %}
-    const elim_status status = {{p}}_solve_exactly(params, out);
-    if (status != ELIM_OK) out->count = 0;
-    return status;
+    return {{p}}_solve_exactly(params, out);
 }
 
 ELIM_HOT elim_status {{p}}_by_any_means(const {{T}} *params, {{prefix}}_solutions *out) {

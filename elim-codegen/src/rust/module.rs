@@ -1,0 +1,47 @@
+//! The private module that holds the items, and their way out of it.
+
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
+
+/// The names that are re-exported one by one, so that they hide those of a user's glob import. All others go through a
+/// glob, which yields to the user's own items, so a release can add more.
+const BY_NAME: &str = "CONDITIONS DEGREE MAX_SOLUTIONS PARAMS UNKNOWNS common_factor conditions eliminant resultant solve \
+    solve_batch solve_fast";
+
+/// The items in a module, with their re-exports. Each public function must have one type parameter, which `f64` suits.
+pub fn wrap(items: &TokenStream) -> TokenStream {
+    let (mut named, mut glob, mut uses) = (Vec::new(), None, TokenStream::new());
+    for words in Vec::from_iter(items.clone()).windows(3) {
+        let [TokenTree::Ident(visibility), TokenTree::Ident(kind), TokenTree::Ident(name)] = words else { continue };
+        if visibility != "pub" {
+            continue;
+        }
+        if BY_NAME.split(' ').any(|known| name == known) {
+            named.push(name.clone());
+        } else {
+            glob = Some(quote!(
+                #[allow(unused_imports)]
+                pub use elim_generated::*;
+            ));
+        }
+        let path = if named.last() == Some(name) { quote!(#name) } else { quote!(elim_generated::#name) };
+        if kind == "fn" {
+            uses.extend(quote!(let _ = #path::<f64>;));
+        } else if kind == "const" {
+            uses.extend(quote!(let _ = #path;));
+        }
+    }
+    // A mention keeps an item from being reported as dead. An `allow` would clash with a user's `forbid`.
+    quote! {
+        pub use elim_generated::{#(#named),*};
+        #glob
+        const _: () = { #uses };
+
+        #[allow(
+            clippy::approx_constant, clippy::inline_always, clippy::large_stack_arrays, clippy::let_and_return,
+            clippy::many_single_char_names, clippy::needless_pass_by_value, clippy::similar_names,
+            clippy::too_many_arguments, clippy::too_many_lines, clippy::unreadable_literal
+        )]
+        mod elim_generated { #items }
+    }
+}

@@ -1,0 +1,24 @@
+//! Strict lints, a user's own items, and glob imports of other solvers.
+#![forbid(dead_code)]
+#![deny(warnings)]
+
+mod outer {
+    elim::elim! { quad(x) }
+
+    pub const STACK_BYTES: &str = "mine";
+
+    pub mod inner {
+        pub use super::*;
+
+        elim::elim! { lin(x) }
+    }
+}
+
+mod unused {
+    elim::elim! { quad(x); lin(x) }
+}
+
+fn main() {
+    assert_eq!((outer::STACK_BYTES, outer::DEGREE, outer::inner::DEGREE), ("mine", 2, 1));
+    assert_eq!(outer::inner::solve(&[-4.0, 2.0]).unwrap()[..], [[2.0]]);
+}
