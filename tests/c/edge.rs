@@ -31,7 +31,9 @@ fn edge<T: Float, S: System<P, N, MAX>, const P: usize, const N: usize, const MA
     random: &mut Random,
 ) -> [f64; P] {
     let count = |params: &[f64; P]| S::solve(&params.map(T::of)).map(|found| found.len());
-    let mut pairs = std::iter::repeat_with(|| [(); 2].map(|()| scene::<P>(S::NAME, random))).take(10_000);
+    // Some scenes always have a solution, so later pairs are disturbed.
+    let mut disturbed = |by: f64| scene::<P>(S::NAME, random).map(|x| x * (1.0 + by * random.normal()));
+    let mut pairs = (0..10_000).map(|tries| [(); 2].map(|()| disturbed(if tries < 20 { 0.0 } else { 0.3 })));
     let [mut near, mut far] = pairs.find(|[a, b]| count(a) != count(b)).expect("the count varies");
     let known = count(&near);
     for _ in 0..2 - epsilon::<T>().log2() as i32 {
@@ -115,4 +117,11 @@ fn folded_arms() {
     let folded = (1..9).flat_map(|k| (1..60).map(move |l| [l + 5 * k, l, 3 * k, 4 * k].map(f64::from)));
     let inputs = Vec::from_iter(folded.chain([[0.3, 0.1, 0.0, 0.2]]));
     never_wrong(systems::two_link_arm::Solver, "folded", &inputs);
+}
+
+/// One solution is far out, where the Jacobian has nearly rank 1.
+#[test]
+fn a_far_source() {
+    let params = [-0.022705259f32, 0.32175028, -0.591828, 0.10496726, 1.1370335, -0.7546244, -0.05295624, 1.4742434];
+    never_wrong(systems::tdoa::Solver, "far", &[params]);
 }

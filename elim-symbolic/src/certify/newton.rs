@@ -13,6 +13,9 @@ const COFACTORS_UP_TO: usize = 3;
 /// An equation that the step did not use must hold to within this many epsilons times its size.
 const MISFIT: i64 = 64;
 
+/// A determinant must exceed this many epsilons times its size. Its error is at most three.
+const DETERMINANT_CLEAR: i64 = 8;
+
 /// The rows of the Jacobian.
 fn jacobian(graph: &Graph, values: &[Value], unknowns: usize, budget: &Budget) -> Result<Vec<Vec<Value>>> {
     let columns = (0..unknowns).map(|j| graph.derivatives(values, graph.input(Input::Unknown(j)), budget));
@@ -34,11 +37,20 @@ pub fn adjugate(forms: Forms, rows: &[Vec<Value>]) -> Result<(Vec<Vec<Value>>, V
     Ok((transposed, forms.graph.dot(&rows[0], &cofactors[0])))
 }
 
-/// The inverse of a small matrix. It is infinite where the determinant overflows, which would otherwise make it zero.
+/// The inverse of a small matrix. It is infinite where the determinant overflows or is lost in its rounding.
 fn inverse(forms: Forms, rows: &[Vec<Value>]) -> Result<Vec<Vec<Value>>> {
     let (graph, (adjugate, determinant)) = (forms.graph, adjugate(forms, rows)?);
     let infinity = graph.input(Input::Infinity);
-    let scale = graph.select(infinity, graph.abs(determinant), graph.div(Value::ONE, determinant), infinity);
+    let mut scale = graph.select(infinity, graph.abs(determinant), graph.div(Value::ONE, determinant), infinity);
+    if rows.len() > 2 {
+        // Near rank 1 the cofactors cancel, and a determinant that is mere rounding would make the inverse far too small.
+        // With two rows nothing cancels in the cofactors, so such an inverse is still large enough to be refused.
+        let mut sizes = Sizes::default();
+        rows.concat().into_iter().for_each(|entry| sizes.assume(entry, graph.abs(entry)));
+        let unit = graph.mul(graph.integer(DETERMINANT_CLEAR), graph.input(Input::Epsilon));
+        let blur = graph.mul(unit, sizes.of(graph, &[determinant], forms.budget)?[0]);
+        scale = graph.select(graph.abs(determinant), blur, scale, infinity);
+    }
     let entry = |j: usize, i: usize| graph.label(graph.mul(adjugate[j][i], scale), || format!("k{j}_{i}"));
     Ok((0..rows.len()).map(|j| (0..rows.len()).map(|i| entry(j, i)).collect()).collect())
 }
