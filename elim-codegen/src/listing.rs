@@ -57,11 +57,22 @@ pub enum Statement {
 pub struct Listing {
     /// Its steps.
     pub statements: Vec<Statement>,
+    /// The first step that only error terms need. All later ones are such.
+    pub errors_from: usize,
     /// Its results.
     pub outputs: Vec<Output<Expr>>,
 }
 
 impl Listing {
+    /// The comment that heads the block which starts at this step, if one does.
+    pub fn heading(&self, step: usize) -> Option<&'static str> {
+        match step {
+            _ if step == self.errors_from => Some("The error terms: how far rounding can have moved the values."),
+            0 if self.errors_from < self.statements.len() => Some("The values."),
+            _ => None,
+        }
+    }
+
     /// The entries of one result; none if it has no such result.
     pub fn output(&self, role: Role) -> &[Expr] {
         self.outputs.iter().find(|output| output.role == role).map_or(&[], |output| &output.values)
@@ -93,6 +104,8 @@ pub(crate) struct Writer<'a> {
     arguments: &'a [String],
     inputs: Inputs,
     names: Names,
+    /// What the names of values without a label start with.
+    stem: &'static str,
     statements: Vec<Statement>,
     written: HashMap<Value, Signed>,
     /// For each call, the names of its two matrices and their width.
@@ -107,6 +120,13 @@ fn locate(variables: &[Variable], flat: usize) -> (usize, Place) {
     (which, Place { name: name.clone(), indices: (0..dims.len()).map(index).collect(), flat: flat - start })
 }
 
+/// The name for the square of a scalar variable, if that is what it is.
+fn squared(expr: &Expr) -> Option<String> {
+    let Expr::Binary(Operator::Mul, pair) = expr else { return None };
+    let [Expr::Place(a), Expr::Place(b)] = &**pair else { return None };
+    (a == b && a.indices.is_empty()).then(|| format!("{}_squared", a.name))
+}
+
 impl<'a> Writer<'a> {
     pub fn list(
         system: &'a System,
@@ -117,7 +137,8 @@ impl<'a> Writer<'a> {
     ) -> Listing {
         let (graph, nodes, roots) = (&routine.graph, routine.nodes(), routine.roots());
         let (written, calls) = Default::default();
-        let mut writer = Self { system, graph, arguments, inputs, names, statements: Vec::new(), written, calls };
+        let mut writer =
+            Self { system, graph, arguments, inputs, names, stem: "t", statements: Vec::new(), written, calls };
         let mut users: HashMap<Value, usize> = HashMap::new();
         let mut count = |value: Value, times: usize| *users.entry(value.positive()).or_default() += times;
         roots.iter().for_each(|&value| count(value, 1));
@@ -128,7 +149,16 @@ impl<'a> Writer<'a> {
             }
         }
         let roots = HashSet::from_iter(roots);
-        for node in nodes {
+        let values =
+            routine.outputs.iter().filter(|output| !output.role.is_error()).flat_map(|output| output.values.clone());
+        let is_given = |value| routine.given.binary_search(&value).is_ok();
+        let values = HashSet::<Value>::from_iter(graph.needed_until(&Vec::from_iter(values), is_given));
+        let (values, errors): (Vec<Value>, Vec<Value>) = nodes.into_iter().partition(|node| values.contains(node));
+        let mut errors_from = None;
+        for &node in values.iter().chain(&errors) {
+            if errors.first() == Some(&node) {
+                (errors_from, writer.stem) = (Some(writer.statements.len()), "size");
+            }
             match (routine.given.binary_search(&node), graph.op(node)) {
                 (Ok(index), _) => drop(writer.written.insert(node, (Expr::entry("table", index), false))),
                 (_, Op::Input(_)) => {}
@@ -141,7 +171,7 @@ impl<'a> Writer<'a> {
             values: values.iter().map(|&v| writer.exact(v)).collect(),
         };
         let outputs = routine.outputs.iter().map(spell).collect();
-        Listing { statements: writer.statements, outputs }
+        Listing { errors_from: errors_from.unwrap_or(writer.statements.len()), statements: writer.statements, outputs }
     }
 
     fn is_two(&self, value: Value) -> bool {
@@ -245,10 +275,12 @@ impl<'a> Writer<'a> {
                     (expr, negated) = (Expr::Neg(expr.into()), !negated);
                 }
             }
+            let square = squared(&expr).filter(|_| self.inputs == Inputs::Packed);
             let name = match label {
                 Some((label, _)) if negated == wanted.is_negative() => self.names.claim(&label),
+                _ if square.is_some() => self.names.claim(&square.unwrap_or_default()),
                 Some((label, _)) => self.names.claim(&format!("minus_{label}")),
-                None => self.names.fresh("t"),
+                None => self.names.fresh(self.stem),
             };
             expr = self.bind(name, expr);
         }

@@ -48,6 +48,12 @@ impl Program {
         Ok(Self { system, plan, arguments, prefix: prefix.map(String::from) })
     }
 
+    /// Tells two outputs apart: the hash FNV-1a of the system and of `more`, as a positive `int`.
+    pub(crate) fn fingerprint(&self, more: &str) -> u32 {
+        let bytes = self.system.statements.iter().flat_map(|statement| statement.bytes()).chain(more.bytes());
+        bytes.fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)) >> 1
+    }
+
     /// One of the plan's routines as statements.
     pub fn listing(&self, routine: &Routine, inputs: Inputs) -> Listing {
         let mut names = Names::new(self.prefix.as_deref());

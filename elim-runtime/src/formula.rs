@@ -160,7 +160,19 @@ pub trait Formula: Sized {
     }
 
     /// One step of Newton's method on the equations as typed.
-    fn step<V: Lanes>(one: V, params: &Self::Params<V>, point: &Self::Point<V>, radicand: V) -> Step<Self, V>;
+    fn step<V: Lanes>(one: V, params: &Self::Params<V>, point: &Self::Point<V>) -> Step<Self, V>;
+
+    /// `step` towards a solution that is √`radicand` times the point. Only a mirrored system has such.
+    #[inline(always)]
+    fn step_mirrored<V: Lanes>(
+        one: V,
+        params: &Self::Params<V>,
+        point: &Self::Point<V>,
+        _radicand: V,
+    ) -> Step<Self, V> {
+        Self::step(one, params, point)
+    }
+
     /// Each bound's value at a point, and how far the point's error and rounding can move it.
     fn margins<V: Lanes>(
         one: V,

@@ -4,7 +4,7 @@ mod series;
 mod tables;
 
 pub use crate::conditions::{Conditions, Meaning};
-pub use crate::method::eliminant::{Eliminant, Line};
+pub use crate::method::eliminant::{Eliminant, Line, Term};
 pub use series::Series;
 pub use tables::{Instruction, Tables};
 

@@ -167,5 +167,16 @@ fn rust_opens_with_a_check_of_its_version() {
     let text = System::from_text(CIRCLES).unwrap().rust().unwrap();
     assert!(text.contains(concat!("::elim::__generated_by!(\"", env!("CARGO_PKG_VERSION"), "\");")));
     assert!(!text.contains("dead_code"));
+    assert!(text.find("// The values.").unwrap() < text.find("// The error terms").unwrap());
     assert_eq!(text.matches("(x - cx)^2").count(), 2, "once in the command, and once in the documentation");
+}
+
+#[test]
+fn an_explanation_derives_before_it_tabulates() {
+    let text =
+        System::from_text(include_str!("../../examples/systems/p3p.elim")).unwrap().explain(Format::Text).unwrap();
+    let text = Vec::from_iter(text.split_whitespace()).join(" ");
+    let parts =
+        ["the equations are:", "polynomials in d[0] and d[1]", "6×6 matrix", "== Tables ==", "is a minor", "ratios"];
+    assert!(parts.map(|part| text.find(part).expect(part)).is_sorted());
 }

@@ -41,7 +41,10 @@ pub fn print(listing: &Listing, precision: &Precision, inputs: &[&str], outputs:
     let (mut body, read) =
         (Body { precision, text: String::new() }, HashSet::<&str>::from_iter(listing.reads().into_keys()));
     inputs.iter().filter(|input| !read.contains(*input)).for_each(|input| body.line(&format!("(void){input};")));
-    listing.statements.iter().for_each(|statement| body.statement(statement));
+    for (step, statement) in listing.statements.iter().enumerate() {
+        listing.heading(step).into_iter().for_each(|heading| body.line(&format!("/* {heading} */")));
+        body.statement(statement);
+    }
     for &(role, output) in outputs {
         let group = listing.output(role);
         if let (Output::Array(name), []) = (output, group) {

@@ -73,12 +73,6 @@ fn policy() -> BTreeMap<&'static str, String> {
     elim_runtime::policy::ALL.iter().map(|&(name, value)| (name, spell(value))).collect()
 }
 
-/// Tells two headers with one prefix apart: the hash FNV-1a of what they compute, as a positive `int`.
-fn fingerprint(program: &Program, precision: &Precision) -> u32 {
-    let bytes = program.system.statements.iter().flat_map(|statement| statement.bytes()).chain(precision.name.bytes());
-    bytes.fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)) >> 1
-}
-
 fn has_series(program: &Program) -> bool {
     program.formulas().iter().any(|formula| formula.routine.series.is_some())
 }
@@ -135,7 +129,7 @@ pub fn header(program: &Program, prefix: &str, scalar: Scalar, command: &str) ->
         prefix,
         policy => &policy(),
         p => &format!("elim_{prefix}"),
-        fingerprint => &fingerprint(program, precision),
+        fingerprint => &program.fingerprint(precision.name),
         opening => &interface.opening(command),
         constants => &interface.constants(),
         functions => &interface.functions(),

@@ -107,7 +107,9 @@ impl<'a> Formulas<'a> {
         let signature = format!("{name}({})", Vec::from_iter(given.chain(filled)).join(", "));
         let places = results.iter().zip(&names);
         let outputs = places.map(|(&role, name)| (role, if role.is_scalar() { Scalar(name) } else { Array(name) }));
-        let listing = self.program.listing(routine, Inputs::Packed);
+        let mut routine = routine.clone();
+        routine.outputs.retain(|output| results.contains(&output.role));
+        let listing = self.program.listing(&routine, Inputs::Packed);
         let body = body::print(&listing, precision, inputs, &Vec::from_iter(outputs));
         [("signature", signature), ("body", body)].into()
     }
@@ -125,14 +127,21 @@ impl<'a> Formulas<'a> {
 
     /// The functions that it calls for each root. Only the first attempt runs on vectors.
     fn per_root(&self, precision: &Precision) -> Vec<Function> {
-        let outputs = [Role::Point, Role::Radicand, Role::Scale];
+        let mirrored = usize::from(self.routes[0].mirrored);
+        let outputs = &[Role::Point, Role::Scale, Role::Radicand][..2 + mirrored];
         let routes = self.routes.iter().zip(["lift", "lift_again"]).take(if precision.width > 1 { 1 } else { 2 });
         let lift = |(route, name): (&Route, _)| {
-            self.function(precision, name, &route.lift, &["params", "table", "root"], &outputs)
+            self.function(precision, name, &route.lift, &["params", "table", "root"], outputs)
         };
         let mut functions = Vec::from_iter(routes.map(lift));
         let outputs = [Role::Correction, Role::Noise];
-        functions.push(self.function(precision, "step", &self.solver.step, &["params", "point", "radicand"], &outputs));
+        functions.push(self.function(
+            precision,
+            "step",
+            &self.solver.step,
+            &["params", "point", "radicand"][..2 + mirrored],
+            &outputs,
+        ));
         if !self.program.system.bounds.is_empty() {
             let (inputs, outputs) = (["params", "point", "error"], [Role::Margin, Role::Slack]);
             functions.push(self.function(precision, "margins", &self.solver.margins, &inputs, &outputs));

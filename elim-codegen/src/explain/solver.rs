@@ -2,16 +2,19 @@
 
 use crate::{Program, contract};
 use elim_symbolic::expansion::elimination_ideal;
-use elim_symbolic::program::Solver;
+use elim_symbolic::program::{Solver, Term};
 use elim_symbolic::text::ast::Expr;
 use elim_symbolic::{Budget, Result};
 
 use super::document::Document;
 use super::tables::{self, Tables};
-use super::{count, math};
+use super::{count, enumerate, math};
 
 /// The most rows of a matrix that is written out beside its determinant.
 const MATRIX_UP_TO: usize = 8;
+
+/// The most terms of equations that are written out with their coefficients' names.
+const TERMS_UP_TO: usize = 60;
 
 pub fn write(program: &Program, solver: &Solver, expand: bool, document: &mut Document, budget: &Budget) -> Result<()> {
     let (system, eliminant) = (&program.system, &solver.eliminant);
@@ -35,8 +38,17 @@ pub fn write(program: &Program, solver: &Solver, expand: bool, document: &mut Do
         .filter(|rows| (2..=MATRIX_UP_TO).contains(&rows.len()) && !expand)
         .unwrap_or_default();
     let sides = lines.iter().flatten().flat_map(|line| [line.denominator.clone(), line.numerator.clone()]);
-    let values = [eliminant.routine.values().to_vec()].into_iter().chain(sides).chain(matrix.concat()).collect();
+    let is_shown = |all: &Vec<Vec<Term>>| unknowns.len() > 1 && !expand && all.concat().len() <= TERMS_UP_TO;
+    let equations = eliminant.equations(system.keep).filter(is_shown).unwrap_or_default();
+    let coefficients = equations.iter().map(|terms| terms.iter().map(|term| term.0).collect());
+    let values = [eliminant.routine.values().to_vec()]
+        .into_iter()
+        .chain(sides)
+        .chain(matrix.concat())
+        .chain(coefficients)
+        .collect();
     let (mut tables, mut groups) = Tables::new(program, &eliminant.routine, values, document, expand_on)?;
+    let coefficients = groups.split_off(groups.len() - equations.len());
     let entries = groups.split_off(groups.len() - matrix.len().pow(2));
 
     let mut groups = groups.into_iter();
@@ -50,16 +62,22 @@ pub fn write(program: &Program, solver: &Solver, expand: bool, document: &mut Do
         triangle.push((math::product([denominator, unknowns[line.unknown].clone()]), "=", numerator));
     }
 
+    if !equations.is_empty() {
+        collected(&equations, coefficients, &unknowns, system.keep, document);
+    }
+    if !matrix.is_empty() {
+        determinant(&tables.namer.claim("M"), entries, kept, document);
+    }
     if !tables.is_empty() {
         document.heading("Tables");
+        if expand_on.is_none() {
+            tables.write_legend(document);
+        }
         document.paragraph(match expand_on {
             Some(_) => "The coefficients of the triangular system, multiplied out:",
             None => "Each value follows from the parameters and from the values above it:",
         });
         tables.write(document);
-    }
-    if !matrix.is_empty() {
-        determinant(&tables.namer.claim("M"), entries, kept, document);
     }
     document.heading("Triangular system");
     document.paragraph(&match lines {
@@ -95,12 +113,37 @@ pub fn write(program: &Program, solver: &Solver, expand: bool, document: &mut Do
     Ok(())
 }
 
+/// The equations in the tables' names, and what is eliminated from them.
+fn collected(
+    equations: &[Vec<Term>],
+    coefficients: Vec<Vec<Expr>>,
+    unknowns: &[Expr],
+    keep: usize,
+    document: &mut Document,
+) {
+    let term = |((_, powers), coefficient): (&Term, Expr)| {
+        let powers = powers.iter().map(|&(i, exponent)| math::power(&unknowns[i], exponent as usize));
+        math::product([coefficient].into_iter().chain(powers))
+    };
+    let row =
+        |(terms, named): (&Vec<Term>, Vec<Expr>)| (math::sum(terms.iter().zip(named).map(term)), "=", math::integer(0));
+    document.paragraph("With like terms collected, and leading terms cancelled where they can be, the equations are:");
+    document.equations(&Vec::from_iter(equations.iter().zip(coefficients).map(row)));
+    let others = (0..unknowns.len()).filter(|&i| i != keep).map(|i| document.inline(&unknowns[i]));
+    document.paragraph(&format!(
+        "Take them as polynomials in {}, with coefficients in {}, which is all that elimination leaves.",
+        enumerate(others),
+        document.inline(&unknowns[keep]),
+    ));
+}
+
 /// The square matrix whose determinant is the eliminant, given its entries' coefficients row by row.
 fn determinant(name: &str, entries: Vec<Vec<Expr>>, kept: &Expr, document: &mut Document) {
     let (size, matrix) = (entries.len().isqrt(), document.inline(&math::place(name, &[])));
     document.paragraph(&format!(
-        "Up to sign, the eliminant is the determinant of the {size}×{size} matrix {matrix}, whose entries other than \
-         zero are:"
+        "Elimination gives the {size}×{size} matrix {matrix} of polynomials in {}, which is singular at each solution. \
+         Up to sign, the eliminant is its determinant. The entries other than zero are:",
+        document.inline(kept),
     ));
     let places = (0..size).flat_map(|i| (0..size).map(move |j| math::place(name, &[i, j])));
     let rows = places.zip(entries).map(|(place, entry)| (place, "=", math::polynomial(entry, kept)));

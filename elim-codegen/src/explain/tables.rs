@@ -15,6 +15,16 @@ use super::{latex, math};
 /// The longest plain spelling of an unnamed value that is written into its only user.
 const INLINE_UP_TO: usize = 400;
 
+/// What the values are whose labels start with each letter.
+const LEGEND: [(&str, &str); 6] = [
+    ("e", "a coefficient of an equation: the equation's number, then the term's"),
+    ("d", "a 2×2 determinant of two equations' coefficients: the powers that they belong to, then the term"),
+    ("b", "an entry of the Bézout matrix: its row and column, then the term"),
+    ("a", "an entry of the matrix whose determinant is taken: its row and column, then the term"),
+    ("m", "a minor on the way to a determinant: its columns, then the term"),
+    ("h", "a coefficient of the eliminant, by its power"),
+];
+
 /// Names that differ from the user's, also when they are typeset.
 pub struct Namer {
     /// The letters that the user's unknowns and parameters start with.
@@ -50,6 +60,8 @@ pub struct Tables {
     renamed: HashMap<String, String>,
     /// What is shown for each value that the listing names.
     spelled: HashMap<String, Expr>,
+    /// For each entry of the legend that is needed, the first name shown.
+    examples: Vec<(&'static str, Expr)>,
 }
 
 impl Tables {
@@ -64,8 +76,13 @@ impl Tables {
     ) -> Result<(Self, Vec<Vec<Expr>>)> {
         let system = &program.system;
         let names = program.arguments.iter().cloned().zip(system.params.iter().map(|param| param.name.clone()));
-        let mut tables =
-            Self { steps: Vec::new(), namer: Namer::new(system), renamed: names.collect(), spelled: HashMap::new() };
+        let mut tables = Self {
+            steps: Vec::new(),
+            namer: Namer::new(system),
+            renamed: names.collect(),
+            spelled: HashMap::new(),
+            examples: Vec::new(),
+        };
         if let Some(budget) = expand_on {
             let all = expand(&routine.graph, &values.concat(), system.param_count(), budget).map_err(too_large)?;
             let mut all = all.iter().map(|expansion| spell(expansion, system));
@@ -105,6 +122,12 @@ impl Tables {
         let positive = name.strip_prefix("minus_").filter(|rest| rest.starts_with(char::is_alphabetic));
         let signed = |value: Expr| if positive.is_some() { math::negation(value) } else { value };
         let shown = math::place(&self.namer.claim(positive.unwrap_or(name)), &[]);
+        let stem = latex::split(positive.unwrap_or(name)).0;
+        if let Some(&(_, meaning)) = LEGEND.iter().find(|entry| entry.0 == stem && !self.namer.stems.contains(stem))
+            && self.examples.iter().all(|known| known.0 != meaning)
+        {
+            self.examples.push((meaning, shown.clone()));
+        }
         self.push(shown.clone(), signed(value));
         self.spelled.insert(name.into(), signed(shown));
     }
@@ -171,6 +194,15 @@ impl Tables {
 
     pub fn is_empty(&self) -> bool {
         self.steps.is_empty()
+    }
+
+    /// Says what the names mean.
+    pub fn write_legend(&self, document: &mut Document) {
+        let line = |(meaning, name): &(&str, Expr)| format!("One like {} is {meaning}.", document.inline(name));
+        let lines = Vec::from_iter(self.examples.iter().map(line));
+        if !lines.is_empty() {
+            document.paragraph(&format!("A name says what a value is. {}", lines.join(" ")));
+        }
     }
 
     pub fn write(&self, document: &mut Document) {

@@ -36,7 +36,11 @@ impl<'a> Body<'a> {
     fn start(listing: &'a Listing, scalar: Scalar) -> Self {
         let reads_left = if scalar == Scalar::Ring { listing.reads() } else { HashMap::new() };
         let mut body = Self { text: String::new(), scalar, reads_left };
-        listing.statements.iter().for_each(|statement| body.statement(statement));
+        for (step, statement) in listing.statements.iter().enumerate() {
+            // Tokens cannot hold a comment, so it travels as a string, which `elim rust` prints as one.
+            listing.heading(step).into_iter().for_each(|heading| body.write(format_args!("let _ = {heading:?};\n")));
+            body.statement(statement);
+        }
         body
     }
 

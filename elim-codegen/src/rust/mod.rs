@@ -54,8 +54,8 @@ struct Printer<'a> {
 }
 
 impl Program {
-    /// The items, given the path of the crate `elim`.
-    pub fn rust(&self, elim: &TokenStream) -> TokenStream {
+    /// The items, given the path of the crate `elim`, and any text that tells this place of use from others.
+    pub fn rust(&self, elim: &TokenStream, place: &str) -> TokenStream {
         let printer = Printer { program: self, elim };
         let mut items = constant("UNKNOWNS", self.system.unknown_count(), "How many scalar unknowns there are.");
         items.extend(constant("PARAMS", self.system.param_count(), "How many scalars the arguments hold."));
@@ -69,7 +69,7 @@ impl Program {
         if let Plan::Solver(solver) = &self.plan {
             items.extend(printer.internals(solver));
         }
-        module::wrap(&items)
+        module::wrap(&items, self.fingerprint(place))
     }
 }
 

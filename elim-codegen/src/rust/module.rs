@@ -1,7 +1,7 @@
 //! The private module that holds the items, and their way out of it.
 
 use proc_macro2::{TokenStream, TokenTree};
-use quote::quote;
+use quote::{format_ident, quote};
 
 /// The names that are re-exported one by one, so that they hide those of a user's glob import. All others go through a
 /// glob, which yields to the user's own items, so a release can add more.
@@ -9,7 +9,9 @@ const BY_NAME: &str = "CONDITIONS DEGREE MAX_SOLUTIONS PARAMS UNKNOWNS common_fa
     solve_batch solve_fast";
 
 /// The items in a module, with their re-exports. Each public function must have one type parameter, which `f64` suits.
-pub fn wrap(items: &TokenStream) -> TokenStream {
+pub fn wrap(items: &TokenStream, fingerprint: u32) -> TokenStream {
+    // A module that a macro makes must not share its name with one that a glob import brings in.
+    let module = format_ident!("elim_{fingerprint:08x}");
     let (mut named, mut glob, mut uses) = (Vec::new(), None, TokenStream::new());
     for words in Vec::from_iter(items.clone()).windows(3) {
         let [TokenTree::Ident(visibility), TokenTree::Ident(kind), TokenTree::Ident(name)] = words else { continue };
@@ -21,10 +23,10 @@ pub fn wrap(items: &TokenStream) -> TokenStream {
         } else {
             glob = Some(quote!(
                 #[allow(unused_imports)]
-                pub use elim_generated::*;
+                pub use #module::*;
             ));
         }
-        let path = if named.last() == Some(name) { quote!(#name) } else { quote!(elim_generated::#name) };
+        let path = if named.last() == Some(name) { quote!(#name) } else { quote!(#module::#name) };
         if kind == "fn" {
             uses.extend(quote!(let _ = #path::<f64>;));
         } else if kind == "const" {
@@ -33,7 +35,7 @@ pub fn wrap(items: &TokenStream) -> TokenStream {
     }
     // A mention keeps an item from being reported as dead. An `allow` would clash with a user's `forbid`.
     quote! {
-        pub use elim_generated::{#(#named),*};
+        pub use #module::{#(#named),*};
         #glob
         const _: () = { #uses };
 
@@ -42,6 +44,6 @@ pub fn wrap(items: &TokenStream) -> TokenStream {
             clippy::many_single_char_names, clippy::needless_pass_by_value, clippy::similar_names,
             clippy::too_many_arguments, clippy::too_many_lines, clippy::unreadable_literal
         )]
-        mod elim_generated { #items }
+        mod #module { #items }
     }
 }

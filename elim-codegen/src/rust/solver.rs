@@ -144,6 +144,17 @@ impl Printer<'_> {
         });
         let routes = routes.iter().zip(["", "_again"]).map(|(route, suffix)| self.route(route, suffix, length));
         let (step, margins) = (self.body(&solver.step, "Step"), self.body(&solver.margins, "Margins"));
+        let step_mirrored = mirrored.then(|| {
+            quote! {
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn step_mirrored<V: rt::Lanes>(
+                    one: V, params: &[V; PARAMS], point: &[V; UNKNOWNS], radicand: V,
+                ) -> rt::Step<Self, V> {
+                    #step
+                }
+            }
+        });
+        let step = if mirrored { quote!(Self::step_mirrored(one, params, point, one)) } else { step };
         quote! {
             type Params<X: Copy> = [X; PARAMS];
             type Point<X: Copy> = [X; UNKNOWNS];
@@ -159,9 +170,10 @@ impl Printer<'_> {
             #closed
             #(#routes)*
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn step<V: rt::Lanes>(one: V, params: &[V; PARAMS], point: &[V; UNKNOWNS], radicand: V) -> rt::Step<Self, V> {
+            fn step<V: rt::Lanes>(one: V, params: &[V; PARAMS], point: &[V; UNKNOWNS]) -> rt::Step<Self, V> {
                 #step
             }
+            #step_mirrored
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn margins<V: rt::Lanes>(
                 one: V, params: &[V; PARAMS], point: &[V; UNKNOWNS], error: &[V; UNKNOWNS],

@@ -5,12 +5,15 @@
 mod outer {
     elim::elim! { quad(x) }
 
-    pub const STACK_BYTES: &str = "mine";
+    const MINE: &str = "mine";
+    pub const STACK_BYTES: &str = MINE;
 
     pub mod inner {
-        pub use super::*;
+        use super::*;
 
         elim::elim! { lin(x) }
+
+        pub const SEEN: &str = MINE;
     }
 }
 
@@ -19,6 +22,7 @@ mod unused {
 }
 
 fn main() {
+    assert_eq!(outer::inner::SEEN, "mine");
     assert_eq!((outer::STACK_BYTES, outer::DEGREE, outer::inner::DEGREE), ("mine", 2, 1));
     assert_eq!(outer::inner::solve(&[-4.0, 2.0]).unwrap()[..], [[2.0]]);
 }

@@ -42,7 +42,7 @@ impl<F: Formula, V: Lanes> Estimate<F, V> {
     pub fn refine(&mut self, one: V, params: &F::Params<V>, active: V::Mask) -> V::Mask {
         let mut accurate = one.never();
         for _ in 0..policy::NEWTON_STEPS {
-            let Step { correction: delta, noise } = F::step(one, params, &self.point, self.radicand);
+            let Step { correction: delta, noise } = F::step_mirrored(one, params, &self.point, self.radicand);
             for i in 0..Self::UNKNOWNS {
                 (self.point[i], self.error[i]) = (self.point[i] - delta[i], delta[i].abs() + noise[i]);
             }

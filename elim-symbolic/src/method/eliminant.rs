@@ -38,11 +38,25 @@ pub struct Eliminant {
     /// How it is found, in words.
     pub method: String,
     back: Back,
+    /// The equations that it is derived from, in the eliminated variables and then the kept one.
+    equations: Vec<Form>,
     /// The unknown that each eliminated variable is.
     eliminated: Vec<Option<usize>>,
 }
 
+/// A coefficient, and the flat index and exponent of each unknown that it multiplies.
+pub type Term = (Value, Vec<(usize, u32)>);
+
 impl Eliminant {
+    /// The equations that it is derived from, term by term, unless they hold an unknown of its own making.
+    pub fn equations(&self, keep: usize) -> Option<Vec<Vec<Term>>> {
+        let unknown = |variable: usize| self.eliminated.get(variable).copied().unwrap_or(Some(keep));
+        let term = |(monomial, value): (Monomial, Value)| {
+            Some((value, monomial.powers().map(|(i, exponent)| Some((unknown(i)?, exponent))).collect::<Option<_>>()?))
+        };
+        self.equations.iter().map(|form| form.terms().map(term).collect()).collect()
+    }
+
     /// The matrix whose determinant it is, up to sign. Each entry is ascending in the kept unknown.
     pub fn matrix(&self, budget: &Budget) -> Option<Vec<Vec<Vec<Value>>>> {
         let Back::Pencil(pencil) = &self.back else { return None };
@@ -85,7 +99,7 @@ fn finish(core: Core, Resultant { poly, series, method, back }: Resultant, divis
     }
     let eliminated = core.unknowns[..core.unknowns.len() - 1].to_vec();
     let routine = Routine { series, ..Routine::of(core.graph, poly) };
-    Eliminant { routine, division_free, method, back, eliminated }
+    Eliminant { routine, division_free, method, back, equations: core.equations, eliminated }
 }
 
 /// The first resultant that is proportional to `truth`, or that has such a power.

@@ -254,7 +254,9 @@ impl Core {
         self.equations = self.equations.iter().map(|form| form.map_monomials(|m| m.without(last))).collect();
         self.unknowns = vec![None; last];
         self.undo.push(Undo::Unproject(quadratic));
-        self.notes.push("The solutions come in pairs of opposite sign: solve for the ratios of the unknowns.".into());
+        self.notes.push("All terms have degree 2 or 0, so the solutions come in pairs of opposite sign. Use one equation to cancel the \
+             constants of the others, and solve those for the ratios of the unknowns to the last. That equation then gives \
+             the last by a square root.".into());
         Ok(true)
     }
 

@@ -40,17 +40,17 @@
     for (int g = 0; g < {{groups}} && g * {{width}} < count; g++) {
         const {{M}} active = {% if width == 1 %}true{% else %}{{v}}_slots(g) < ({{T}})count{% endif %};
         {{v}}_estimate e;
-        {{V}} radicand, scale;
+        {{V}} scale{% if sides == 2 %}, radicand{% endif %};
 {%- if paired %}
         roots[g] += origin;
 {%- endif %}
 {%- if two_routes and width == 1 %}
-        if (again) {{v}}_lift_again(each_param, each_entry, roots[g], e.point, &radicand, &scale);
-        else {{v}}_lift(each_param, each_entry, roots[g], e.point, &radicand, &scale);
+        if (again) {{v}}_lift_again(each_param, each_entry, roots[g], e.point, &scale{% if sides == 2 %}, &radicand{% endif %});
+        else {{v}}_lift(each_param, each_entry, roots[g], e.point, &scale{% if sides == 2 %}, &radicand{% endif %});
 {%- else %}
-        {{v}}_lift(each_param, each_entry, roots[g], e.point, &radicand, &scale);
+        {{v}}_lift(each_param, each_entry, roots[g], e.point, &scale{% if sides == 2 %}, &radicand{% endif %});
 {%- endif %}
-        const {{M}} accurate = {{v}}_refine(&e, each_param, radicand, scale, active);
+        const {{M}} accurate = {{v}}_refine(&e, each_param, {% if sides == 2 %}radicand, {% endif %}scale, active);
         {{M}} sound = active;
         /* Newton's method must not have left the range that was searched, and so traded its solution for another. */
         if (range.kind != ELIM_ALL) sound &= e.point[ranges[again].which] > range.low;

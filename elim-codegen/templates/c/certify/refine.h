@@ -17,10 +17,10 @@ typedef struct {
 }
 
 /* Refines the point. Returns where it is accurate. */
-{{hot}} {{M}} {{v}}_refine({{v}}_estimate *e, const {{V}} *params, {{V}} radicand, {{V}} scale, {{M}} active) {
+{{hot}} {{M}} {{v}}_refine({{v}}_estimate *e, const {{V}} *params, {% if sides == 2 %}{{V}} radicand, {% endif %}{{V}} scale, {{M}} active) {
     for (int steps = 1;; steps++) {
         {{V}} delta[{{unknowns}}], noise[{{unknowns}}];
-        {{v}}_step(params, e->point, radicand, delta, noise);
+        {{v}}_step(params, e->point, {% if sides == 2 %}radicand, {% endif %}delta, noise);
         ELIM_UNROLL
         for (int i = 0; i < {{unknowns}}; i++) e->point[i] -= delta[i], e->error[i] = {{v}}_abs(delta[i]) + noise[i];
         const {{M}} accurate = {{v}}_is_within(e, scale, {{tolerance}});
