@@ -1,4 +1,4 @@
-//! The stack that `solve` takes. A thread that takes more than it was given ends the process.
+//! The stack that `solve` takes.
 
 use elim::Error;
 use elim::generate::Scalar;
@@ -14,26 +14,21 @@ use crate::systems::three_quadrics;
 /// What a thread takes before it calls anything.
 const THREAD_BYTES: usize = 16 << 10;
 
-fn on_thread(bytes: usize, work: impl FnOnce() + Send) {
-    std::thread::scope(|scope| {
-        std::thread::Builder::new().stack_size(bytes).spawn_scoped(scope, work).map(drop).unwrap()
-    });
-}
-
 fn fits<S: System<P, N, MAX>, const P: usize, const N: usize, const MAX: usize>(_: S, bytes: usize) {
     let cases = cases::<f64, P>(S::NAME);
-    on_thread(bytes, || {
+    let taken = elim_testkit::stack::taken(|| {
         for case in cases.iter().step_by(4) {
             assert_eq!(judge(&S::solve(&case.params), &case.truth, case.unit), Verdict::Right, "line {}", case.line);
         }
     });
+    assert!(1000 < taken && taken <= bytes, "{}: {taken} of {bytes}", S::NAME);
 }
 
 #[test]
 fn rust_stays_within_its_constant() {
     macro_rules! check {
         ($name:ident, $($rest:tt)*) => {
-            fits(crate::systems::$name::Solver, crate::systems::$name::STACK_BYTES + THREAD_BYTES)
+            fits(crate::systems::$name::Solver, crate::systems::$name::STACK_BYTES)
         };
     }
     each_example!(check);
@@ -80,8 +75,5 @@ fn c_stays_within_its_constant() {
 fn three_quadrics_fit_a_small_thread() {
     let [promised, taken] = painted(three_quadrics::Solver, "-O2");
     assert!(taken <= promised.min((128 << 10) - THREAD_BYTES), "{taken} of {promised}");
-    // Unoptimised, the formula's frames alone are larger.
-    if !cfg!(debug_assertions) {
-        fits(three_quadrics::Solver, 128 << 10);
-    }
+    fits(three_quadrics::Solver, (128 << 10) - THREAD_BYTES);
 }

@@ -3,7 +3,7 @@
 use elim::Error;
 use elim_testkit::driver::{run, run_with, verdict};
 use elim_testkit::exact::Exact;
-use elim_testkit::judge::Verdict;
+use elim_testkit::judge::{Verdict, judge};
 
 mod positive {
     elim::elim! { unknowns x; params a, b; a*x = b; x > 0 }
@@ -27,6 +27,14 @@ fn flushed_subnormal_arguments_keep_their_value() {
     let inputs: [[f32; 3]; 5] =
         [[-1e-40, 0.0, 1.0], [1e-40, 0.0, 1.0], [-1e-40, 1e-25, 1.0], [1.0, 1e-5, -1e-40], [-1e-41, 1e-40, 1e-39]];
     let exact = Exact::new("quad(x)");
+    mod quadratic {
+        elim::elim! { quad(x) }
+    }
+    assert_eq!(elim_testkit::flush::flushing(1e-40f32, |x| x * 1e20), 0.0);
+    for params in &inputs {
+        let found = elim_testkit::flush::flushing(params, quadratic::solve);
+        assert_eq!(judge(&found, &exact.solve(params), 1e-30), Verdict::Right, "{params:?}: {found:?}");
+    }
     for flags in ["-DFLUSH", "-DFLUSH -O2", "-DFLUSH -Os"] {
         for (params, found) in inputs.iter().zip(run_with::<f32>(flags, "flushed", "quad(x)", &inputs)) {
             let truth = exact.solve(params);

@@ -144,14 +144,21 @@ fn every_generated_item_is_documented() {
     let desk = Desk::new("rustdoc");
     desk.write("a.elim", "params r; curve: quad(x, y); x = r // hidden");
     let code = desk.run("rust a.elim").output();
-    let public = Vec::from_iter(code.split("#[rustfmt::skip]\n").filter(|item| item.contains("\npub ")));
-    assert_eq!(public.len(), 8);
-    assert!(public.iter().all(|item| item.starts_with("/// ")));
-    for item in public.iter().filter(|item| item.contains("\npub fn ")) {
-        let parts =
-            ["/// curve: quad(x, y);\n/// x = r;", "- `r`: ", "- `curve`: the coefficients of `1, x, y, x^2, x*y"];
-        assert!(parts.map(|part| item.find(part).expect(part)).is_sorted(), "{item}");
+    let lines = Vec::from_iter(code.lines());
+    let public = Vec::from_iter((0..lines.len()).filter(|&i| lines[i].starts_with("    pub ")));
+    assert!(public.len() >= 12);
+    for i in public {
+        let above = lines[..i].iter().rfind(|line| !line.starts_with("    #["));
+        assert!(above.unwrap().starts_with("    /// "), "{}", lines[i]);
     }
+    let first = &code[..code.find("pub fn solve<").unwrap()];
+    for part in
+        ["/// curve: quad(x, y);\n    /// x = r;", "- `r`: ", "- `curve`: the coefficients of `1, x, y, x^2, x*y"]
+    {
+        assert!(first.contains(part), "{part}");
+    }
+    assert_eq!(code.matches("shows the system and its arguments").count() + 1, code.matches("pub fn ").count());
+    assert!(!code.contains("hidden"));
 }
 
 #[test]
