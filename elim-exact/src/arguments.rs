@@ -47,9 +47,27 @@ pub fn exactly(system: &System, params: &[f64]) -> Result<Vec<Fraction>> {
     params.iter().zip(names).map(convert).collect()
 }
 
+/// The arguments, and after them the derived parameters, each rounded to an `f64`.
+pub fn with_derived(system: &System, mut params: Vec<Fraction>) -> Result<Vec<Fraction>> {
+    let mut floats = Vec::from_iter(params.iter().map(|param| param.0.to_f64().value()));
+    for &derived in &system.derived {
+        floats.extend(system.graph.approximate(&[derived], &floats, &[]));
+        params.push(Fraction(RBig::try_from(floats[params.len()]).map_err(|_| {
+            Error::new(format!("a function has no finite value for the given {}", occurring(system, derived)))
+                .help("keep each argument within its function's domain, and give a rotation's nine entries by rows")
+        })?));
+    }
+    Ok(params)
+}
+
 /// The names of the arguments that an expression holds.
 pub fn occurring(system: &System, value: Value) -> String {
-    let needed: HashSet<Value> = system.graph.needed(&[value]).into_iter().collect();
+    let mut needed: HashSet<Value> = system.graph.needed(&[value]).into_iter().collect();
+    for (k, &derived) in system.derived.iter().enumerate().rev() {
+        if needed.contains(&system.graph.input(Input::Param(system.param_count() + k))) {
+            needed.extend(system.graph.needed(&[derived]));
+        }
+    }
     let occurs = |index| needed.contains(&system.graph.input(Input::Param(index)));
     listed(system.params.iter().filter(|param| (param.start..param.start + param.size()).any(occurs)))
 }
@@ -71,7 +89,7 @@ fn values(param: &Variable, text: &str) -> Result<Vec<Fraction>> {
 }
 
 fn stranger(system: &System, name: &str) -> Error {
-    if system.unknowns.iter().any(|unknown| unknown.name == name) {
+    if system.results.iter().any(|unknown| unknown.name == name) {
         return Error::new(format!("`{name}` is an unknown, not a parameter"))
             .help("to give it a value, move it to `params`");
     }

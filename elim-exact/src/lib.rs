@@ -1,8 +1,8 @@
 //! Exact solving of a polynomial system for given numbers.
 //!
 //! An [`Instance`] is a system with a rational value for each parameter. It gives its [`Solutions`], with every digit
-//! certified; the [`Structure`] of its ideal; and, for two unknowns, a plot. No decision rests on floating point or on
-//! chance.
+//! certified; the [`Structure`] of its ideal; and, for two unknowns, a plot. No decision rests on floating point. Functions of
+//! the parameters are rounded once, as generated code rounds them.
 //!
 //! ```
 //! use elim_exact::{Instance, Options};
@@ -18,9 +18,11 @@
 
 mod allowance;
 mod arguments;
+mod enclosure;
 mod fraction;
 mod ideal;
 mod instance;
+mod modular;
 mod number;
 mod plot;
 mod print;

@@ -4,6 +4,8 @@ use dashu_int::ops::{Abs, BitTest, UnsignedAbs};
 use dashu_int::{IBig, Sign};
 use dashu_ratio::RBig;
 
+use crate::enclosure::Enclosure;
+
 /// The powers of ten at which a leading digit may stand in a number that is written without an exponent.
 const PLAIN: std::ops::Range<isize> = -6..21;
 /// The longest fraction, in bits above and below the line, that is shown beside its decimal.
@@ -27,6 +29,21 @@ impl Number {
     pub fn between(low: RBig, high: RBig, digits: usize) -> Option<Self> {
         let [low, high] = [low, high].map(|value| Self { value, rational: false, digits });
         (low.float() == high.float() && low.decimal() == high.decimal()).then_some(low)
+    }
+
+    /// An interval that holds the number.
+    pub fn enclosure(&self) -> Enclosure {
+        let error = if self.rational { RBig::ZERO } else { power_of_ten(self.decimal().1) };
+        Enclosure::around(self.value.clone(), error)
+    }
+
+    /// The number in an interval, if that is narrow enough to settle how it rounds.
+    pub fn within(Enclosure { low, high }: Enclosure, digits: usize) -> Option<Self> {
+        match low == high {
+            true => Some(Self::rational(low, digits)),
+            false if low.sign() != high.sign() || low.is_zero() || high.is_zero() => None,
+            false => Self::between(low, high, digits),
+        }
     }
 
     /// The nearest `f64`.

@@ -1,8 +1,11 @@
 //! What a system has for general parameter values, read off Gröbner bases modulo two primes at two random points.
 
+use num_bigint::BigUint;
+
 use crate::algebra::{Field, First, Ideal, Monomial, Poly, Quotient, Second, matrix};
+use crate::form::{Form, Forms};
 use crate::graph::Input;
-use crate::{Budget, Error, Result, System};
+use crate::{Budget, Error, Result, System, Variable, limits};
 
 /// The complex solutions for general parameter values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,6 +63,9 @@ pub(crate) fn proportional(a: &[First], b: &[First]) -> bool {
 
 /// Analyses a system. `None` means that it has no solution in general; infinitely many are an error.
 pub(crate) fn analyse(system: &System, budget: &Budget) -> Result<Option<Finite>> {
+    if let Ok(Some(count)) = by_bezout(system, &budget.share(4)) {
+        return Err(crate::algebra::too_many(&count.to_string()));
+    }
     let prints = (0..system.all_param_count()).map(|i| system.graph.print(system.graph.input(Input::Param(i))));
     let (first, second): (Vec<First>, Vec<Second>) = prints.unzip();
     let found = at_point(system, &first, budget)?;
@@ -70,6 +76,33 @@ pub(crate) fn analyse(system: &System, budget: &Budget) -> Result<Option<Finite>
         .help("make the large constants parameters"));
     }
     Ok(found.map(|(count, quotient)| Finite { count, quotient }))
+}
+
+/// Bézout's number, where that is over the limit and is plainly the count: the leading forms have no common zero even
+/// with no parameter left but those that multiply the highest power of unknown i in equation i.
+fn by_bezout(system: &System, budget: &Budget) -> Result<Option<BigUint>> {
+    let (n, graph) = (system.unknown_count(), &system.graph.clone());
+    let product = |degrees: Vec<u32>| degrees.into_iter().product::<BigUint>();
+    if system.equations.len() != n
+        || system.excluded().is_some()
+        || product(system.degrees()) <= limits::SOLUTIONS.into()
+    {
+        return Ok(None);
+    }
+    let forms =
+        Forms { graph, budget }.expand(&system.equation_values(), &Vec::from_iter((0..n).map(Form::variable)))?;
+    let diagonal = Vec::from_iter(forms.iter().enumerate().map(|(i, f)| f.coefficient(Monomial::power(i, f.degree()))));
+    let kept = graph.needed(&diagonal);
+    let params = (0..system.all_param_count()).map(|i| graph.input(Input::Param(i)));
+    let params =
+        params.map(|param| if kept.binary_search(&param).is_ok() { graph.print(param).0 } else { First::integer(0) });
+    let polys = system.instantiate(&system.equation_values(), &Vec::from_iter(params), budget)?;
+    let leading = |(poly, form): (&Poly<First>, &Form)| {
+        poly.terms().iter().copied().filter(|t| t.0.degree() == form.degree()).collect()
+    };
+    let leading = Ideal::new(&Vec::from_iter(polys.iter().zip(&forms).map(leading)), budget)?;
+    let count = product(forms.iter().map(Form::degree).collect());
+    Ok((count > limits::SOLUTIONS.into() && leading.free_variables(n).is_empty()).then_some(count))
 }
 
 fn at_point<F: Field>(system: &System, params: &[F], budget: &Budget) -> Result<Option<(Count, Quotient<F>)>> {
@@ -104,19 +137,23 @@ fn at_point<F: Field>(system: &System, params: &[F], budget: &Budget) -> Result<
 }
 
 fn infinitely_many(system: &System, free: &[usize]) -> Error {
-    let (names, dimension) = (system.unknown_names(), free.len());
-    let index = free.iter().rev().copied().find(|&i| i < names.len()).unwrap_or(names.len() - 1);
+    let (names, dimension) = (Vec::from_iter(system.results.iter().flat_map(Variable::entries)), free.len());
+    let holds = |result: usize, i: usize| {
+        system.graph.needed(&system.outputs[result..=result]).contains(&system.graph.input(Input::Unknown(i)))
+    };
+    let result = free.iter().rev().find_map(|&i| (0..names.len()).find(|&result| holds(result, i)));
+    let index = result.unwrap_or(names.len() - 1);
     let name = &names[index];
     let equations = if dimension == 1 { "an equation".into() } else { format!("{dimension} equations") };
     let others = if dimension == 1 { String::new() } else { format!(" and {} more", dimension - 1) };
     let mut help = format!("add {equations}, or move `{name}`{others} to `params`");
-    if system.equations.len() >= names.len() {
+    if system.equations.iter().filter(|equation| !equation.defining).count() >= names.len() {
         help += "; if the equations share a curve, discard it with `!=`";
     }
     help += "; or pick one solution with `minimize …;` or `exists;`";
     let error =
         Error::new(format!("the system has infinitely many solutions, a set of dimension {dimension}")).help(help);
-    match system.unknowns.iter().rfind(|variable| variable.start <= index) {
+    match system.results.iter().rfind(|variable| variable.start <= index) {
         Some(variable) => error.at(variable.span),
         None => error,
     }

@@ -29,6 +29,8 @@ pub struct Structure {
     table: Option<Table>,
     /// The components at isolated zeros.
     components: Vec<Component>,
+    /// How the polynomials relate to the text.
+    notes: Vec<&'static str>,
 }
 
 #[derive(Clone, Debug)]
@@ -46,15 +48,30 @@ struct Component {
 }
 
 pub(crate) fn describe(instance: &Instance, budget: &Budget) -> Result<Structure> {
-    let (ideal, names) = (instance.saturated(budget)?, &instance.unknowns);
+    let face = instance.system.objective.as_ref().and_then(|objective| objective.faces.first());
+    let system = face.unwrap_or(&instance.system);
+    let problem = instance.variety(system, budget)?;
+    let (ideal, names) = (problem.saturated(budget)?, &system.unknown_names());
+    let notes = [
+        (face.is_some(), "This is the ideal of the stationary points at which no inequality is active."),
+        (
+            names.len() > system.result_count(),
+            "Its unknowns include the hidden ones: cosines, sines, roots or multipliers.",
+        ),
+        (
+            system.rounded || !system.derived.is_empty(),
+            "Functions of parameters, rotations or constant angles were first rounded.",
+        ),
+    ];
+    let notes = notes.into_iter().filter(|note| note.0).map(|note| note.1).collect();
     let dimension = variety::dimension(&ideal, names.len());
     let spelled = |basis: &[Polynomial]| Vec::from_iter(basis.iter().map(|poly| print::polynomial(poly, names)));
-    let isolated = variety::isolated(ideal.clone(), names.len(), instance.equations.len(), budget)?;
+    let isolated = variety::isolated(ideal.clone(), names.len(), problem.equations.len(), budget)?;
     let algebra = Algebra::new(isolated, names.len(), budget)?;
 
     let mut kept = Vec::from_iter(0..names.len());
     let mut order = kept.clone();
-    order.sort_by_key(|i| Reverse(i.abs_diff(instance.keep)));
+    order.sort_by_key(|i| Reverse(i.abs_diff(system.keep)));
     let (mut chain, mut projected) = (Vec::new(), ideal.clone());
     for &removed in &order[..names.len() - 1] {
         kept.retain(|&i| i != removed);
@@ -80,5 +97,5 @@ pub(crate) fn describe(instance: &Instance, budget: &Budget) -> Result<Structure
         multiplicity: found.multiplicity,
     }));
     components.sort();
-    Ok(Structure { unknowns: names.clone(), dimension, basis: spelled(ideal.basis()), chain, table, components })
+    Ok(Structure { unknowns: names.clone(), dimension, basis: spelled(ideal.basis()), chain, table, components, notes })
 }

@@ -42,6 +42,7 @@ impl Structure {
 
 impl fmt::Display for Structure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.notes.iter().try_for_each(|note| writeln!(f, "{note}"))?;
         write!(f, "Dimension {}: ", self.dimension)?;
         match self.table.as_ref().map(|table| table.monomials.len()) {
             None => writeln!(f, "infinitely many complex solutions")?,

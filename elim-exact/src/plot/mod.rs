@@ -1,40 +1,32 @@
 //! A picture of a system in two unknowns: a curve for each equation, and a labelled dot for each real solution.
 
 mod curve;
+mod sampled;
 mod svg;
 mod window;
 
 use elim_symbolic::{Budget, Error, Relation, Result};
 
 use crate::fraction::Polynomial;
+use crate::instance::Problem;
 use crate::{Instance, Options, print, solve};
 use svg::Canvas;
+use window::Range;
 
 /// The significant digits of the solutions in the legend.
 const DIGITS: usize = 8;
 
 pub fn plot(instance: &Instance, budget: &Budget) -> Result<String> {
-    let names = &instance.unknowns;
+    let names = &instance.names();
     if names.len() != 2 {
         return Err(Error::new(format!("a plot needs two unknowns, and the system has {}", names.len())));
     }
     let solutions = solve::solve(instance, Options::default().digits(DIGITS), budget)?;
     let places = Vec::from_iter(solutions.real().iter().map(|(point, _)| [point[0], point[1]]));
-    let window = window::window(instance, &places, budget)?;
-
-    let mut canvas = Canvas::new(window, names);
-    for (i, equation) in instance.equations.iter().enumerate() {
-        let segments = curve::segments(equation, window, budget)?;
-        canvas.curve(i, instance.equations.len(), &segments, &format!("{} = 0", typeset(equation, names)));
-    }
-    for (poly, relation) in &instance.bounds {
-        let sign = match relation {
-            Relation::AtLeast => "≥",
-            Relation::Above => ">",
-            Relation::Apart => "≠",
-        };
-        canvas.caption(&format!("where {} {sign} 0", typeset(poly, names)));
-    }
+    let (mut canvas, window) = match instance.is_direct() {
+        true => polynomial(&instance.problem(&instance.system, budget)?, names, &places, budget)?,
+        false => sampled::draw(instance, names, &places, &solutions.costs(), budget)?,
+    };
     for (i, (point, place)) in solutions.real.iter().zip(&places).enumerate() {
         let mut caption = format!("({}, {})", point.values[0][0].json(), point.values[1][0].json()).replace('-', "−");
         if point.multiplicity > 1 {
@@ -49,6 +41,31 @@ pub fn plot(instance: &Instance, budget: &Budget) -> Result<String> {
         canvas.caption("There is no real solution.");
     }
     Ok(canvas.finish())
+}
+
+/// The frame and the curves of a system that is polynomial in its two unknowns.
+fn polynomial(
+    problem: &Problem,
+    names: &[String],
+    places: &[[f64; 2]],
+    budget: &Budget,
+) -> Result<(Canvas, [Range; 2])> {
+    let window = window::window(problem, places, budget)?;
+
+    let mut canvas = Canvas::new(window, names);
+    for (i, equation) in problem.equations.iter().enumerate() {
+        let segments = curve::segments(equation, window, budget)?;
+        canvas.curve(i, problem.equations.len(), &segments, &format!("{} = 0", typeset(equation, names)));
+    }
+    for (poly, relation) in &problem.bounds {
+        let sign = match relation {
+            Relation::AtLeast => "≥",
+            Relation::Above => ">",
+            Relation::Apart => "≠",
+        };
+        canvas.caption(&format!("where {} {sign} 0", typeset(poly, names)));
+    }
+    Ok((canvas, window))
 }
 
 /// A polynomial with raised exponents, and without multiplication signs.

@@ -8,8 +8,9 @@ use dashu_ratio::RBig;
 use elim_symbolic::algebra::{Field, Monomial};
 use elim_symbolic::{Budget, Error, Result};
 
+use crate::Options;
 use crate::fraction::{Fraction, Polynomial};
-use crate::{Instance, Options, solve};
+use crate::instance::Problem;
 
 /// How many times the solutions' own extent a landmark may be away from their middle.
 const REACH: f64 = 12.0;
@@ -53,11 +54,11 @@ impl Range {
 }
 
 /// The ranges of the two unknowns.
-pub fn window(instance: &Instance, solutions: &[[f64; 2]], budget: &Budget) -> Result<[Range; 2]> {
+pub fn window(problem: &Problem, solutions: &[[f64; 2]], budget: &Budget) -> Result<[Range; 2]> {
     let (middle, extent) = bounds(solutions);
     let mut marks = Vec::new();
-    for curve in &instance.equations {
-        marks.extend(landmarks(instance, curve, middle, budget)?);
+    for curve in &problem.equations {
+        marks.extend(landmarks(curve, middle, budget)?);
     }
     if !solutions.is_empty() {
         let distance = |mark: &[f64; 2]| (mark[0] - middle[0]).hypot(mark[1] - middle[1]);
@@ -85,18 +86,18 @@ pub fn exact(value: f64) -> Result<RBig> {
     RBig::try_from(value).map_err(|_| too_far())
 }
 
-fn too_far() -> Error {
+pub fn too_far() -> Error {
     Error::new("the plot would reach beyond the limit of floating point").help("scale the unknowns")
 }
 
 /// The middle and the extent of some points along each axis; zeros if there are none.
-fn bounds(points: &[[f64; 2]]) -> ([f64; 2], [f64; 2]) {
+pub fn bounds(points: &[[f64; 2]]) -> ([f64; 2], [f64; 2]) {
     let end = |axis: usize, pick: fn(f64, f64) -> f64| points.iter().map(|p| p[axis]).reduce(pick).unwrap_or(0.0);
     let ends = [0, 1].map(|axis| (end(axis, f64::min), end(axis, f64::max)));
     (ends.map(|(low, high)| low / 2.0 + high / 2.0), ends.map(|(low, high)| high - low))
 }
 
-fn landmarks(instance: &Instance, curve: &Polynomial, middle: [f64; 2], budget: &Budget) -> Result<Vec<[f64; 2]>> {
+fn landmarks(curve: &Polynomial, middle: [f64; 2], budget: &Budget) -> Result<Vec<[f64; 2]>> {
     let slopes = [0, 1].map(|axis| {
         let terms = curve.terms().iter().filter(|term| term.0.exponent(axis) > 0);
         Polynomial::from_iter(
@@ -111,10 +112,9 @@ fn landmarks(instance: &Instance, curve: &Polynomial, middle: [f64; 2], budget: 
     let normal = moment(0)?.plus_multiple(&Fraction::integer(-1), Monomial::ONE, &moment(1)?);
     let mut marks = Vec::new();
     for condition in slopes.into_iter().chain([normal]) {
-        let mut search = instance.clone();
-        (search.equations, search.bounds) = (vec![curve.clone(), condition], Vec::new());
+        let search = Problem { variables: 2, equations: vec![curve.clone(), condition], bounds: Vec::new() };
         // Landmarks only improve the framing, so a search that is too dear is given up.
-        let found = solve::solve(&search, Options::default(), &budget.share(SHARES)).map(|found| found.real());
+        let found = search.solve(Options::default(), &budget.share(SHARES)).map(|found| found.real());
         marks.extend(found.unwrap_or_default().into_iter().map(|(point, _)| [point[0], point[1]]));
     }
     marks.retain(|mark| mark.iter().all(|value| value.is_finite()));

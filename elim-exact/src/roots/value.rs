@@ -11,11 +11,15 @@ use elim_symbolic::{Budget, Result};
 
 use super::{Rectangle, Roots};
 use crate::allowance;
+use crate::enclosure::Enclosure;
 use crate::number::Number;
 use crate::univariate::Dense;
 
 /// Bits beyond those needed, so that a second attempt, or a candidate that fails its test, is rare.
 const GUARD_BITS: usize = 20;
+
+/// The length of a leading coefficient from which it pays to rule rational roots out.
+const LONG_BITS: usize = 512;
 
 /// A root: a rectangle that meets no other root's, and the real and imaginary parts.
 pub struct Root {
@@ -26,16 +30,38 @@ pub struct Root {
 impl Roots {
     /// The roots to `digits` significant digits, in the order of [`enclose`](Self::enclose).
     pub fn values(mut self, digits: usize, budget: &Budget) -> Result<Vec<Root>> {
-        let mut bits = GUARD_BITS + (digits.max(16) * 10 / 3).max(self.poly.lead().bit_len());
+        let lead = self.poly.lead().bit_len();
+        let irrational = lead > LONG_BITS && self.estimates.is_none() && lacks_rational_root(&self.poly, budget)?;
+        let mut bits = GUARD_BITS + (digits.max(16) * 10 / 3).max(if irrational { 0 } else { lead });
         loop {
             let places = self.enclose(bits, budget)?.into_iter();
-            let roots = places.map(|place| root(&self.poly, place, digits, budget));
+            let roots = places.map(|place| match irrational {
+                true => {
+                    let [low, high] = place.re.ends();
+                    let parts = Number::within(Enclosure { low, high }, digits)
+                        .map(|re| [re, Number::rational(RBig::ZERO, digits)]);
+                    Ok(parts.map(|parts| Root { place, parts }))
+                }
+                false => root(&self.poly, place, digits, budget),
+            });
             if let Some(roots) = roots.collect::<Result<_>>()? {
                 return Ok(roots);
             }
             bits *= 2;
         }
     }
+}
+
+/// Whether there is no root modulo some small prime, and so no rational one. Narrowing to the grid can then be spared.
+fn lacks_rational_root(poly: &Dense, budget: &Budget) -> Result<bool> {
+    for prime in (101..1000u64).filter(|n| (2..32).all(|d| n % d != 0)) {
+        budget.spend((poly.degree() + 1) * (prime as usize + poly.height() / 64))?;
+        let residues = Vec::from_iter(poly.coefficients().iter().rev().map(|c| crate::modular::residue(c, prime)));
+        if residues[0] != 0 && (0..prime).all(|x| residues.iter().fold(0, |value, c| (value * x + c) % prime) != 0) {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }
 
 fn root(poly: &Dense, place: Rectangle, digits: usize, budget: &Budget) -> Result<Option<Root>> {

@@ -2,17 +2,22 @@
 
 mod points;
 mod report;
+mod results;
 
 use elim_symbolic::{Budget, Error, Relation, Result};
 
-use crate::Instance;
 use crate::fraction::Polynomial;
+use crate::instance::Problem;
 use crate::number::Number;
 use crate::variety::{self, Algebra};
-pub(crate) use points::Point;
+use crate::{Instance, modular};
+pub(crate) use points::{Point, Representation};
 
 /// The most significant digits that can be asked for.
 const MAX_DIGITS: usize = 1_000_000;
+
+/// Fractions get one part in this many of the budget, before arithmetic modulo primes takes over.
+const SHARES: u64 = 100;
 
 /// What [`Instance::solve`] reports. The default is the real solutions, to 17 significant digits.
 #[derive(Clone, Copy, Debug)]
@@ -48,9 +53,33 @@ pub struct Solutions {
     dimension: usize,
     pub(crate) real: Vec<Point>,
     nonreal: Option<Vec<Point>>,
+    question: Question,
+    /// For optima, the objective at each.
+    costs: Vec<Number>,
+    /// Whether a number was rounded before the solving began.
+    rounded: bool,
+}
+
+/// What the solutions are.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Question {
+    All,
+    Minima,
+    Maxima,
+    Any,
 }
 
 impl Solutions {
+    fn none() -> Self {
+        let (unknowns, real, costs) = Default::default();
+        Self { unknowns, dimension: 0, real, nonreal: None, question: Question::All, costs, rounded: false }
+    }
+
+    /// Under `minimize` or `maximize`, the objective at each of the [`real`](Self::real) solutions; otherwise nothing.
+    pub fn costs(&self) -> Vec<f64> {
+        self.costs.iter().map(Number::float).collect()
+    }
+
     /// The dimension of the set of complex solutions, whatever the inequalities: 0 if it is finite or empty.
     pub fn dimension(&self) -> usize {
         self.dimension
@@ -58,7 +87,7 @@ impl Solutions {
 
     /// Each real solution within the bounds and its multiplicity, in the lexicographic order of the exact values. A
     /// coordinate is the nearest `f64`. Where the dimension is positive, these are the points that lie on no curve of
-    /// complex solutions.
+    /// complex solutions. Optima come best first.
     pub fn real(&self) -> Vec<(Vec<f64>, usize)> {
         let floats = |point: &Point| point.values.iter().map(|[re, _]| re.float()).collect();
         self.real.iter().map(|point| (floats(point), point.multiplicity)).collect()
@@ -66,32 +95,59 @@ impl Solutions {
 }
 
 pub(crate) fn solve(instance: &Instance, options: Options, budget: &Budget) -> Result<Solutions> {
-    let Options { digits, complex } = options;
+    let (Options { digits, complex }, system) = (options, &instance.system);
     if !(1..=MAX_DIGITS).contains(&digits) {
         return Err(Error::new(format!("{digits} digits are outside the limit of 1 to {MAX_DIGITS}")));
     }
-    let (ideal, variables) = (instance.saturated(budget)?, instance.unknowns.len());
-    let dimension = variety::dimension(&ideal, variables);
-    let isolated = variety::isolated(ideal, variables, instance.equations.len(), budget)?;
-
-    let inequalities = Vec::from_iter(instance.bounds.iter().filter(|bound| bound.1 != Relation::Apart));
-    let polys = (0..variables).map(Polynomial::variable).chain(inequalities.iter().map(|bound| bound.0.clone()));
-    let found = match Algebra::new(isolated, variables, budget)? {
-        Some(algebra) => points::points(&algebra, &Vec::from_iter(polys), digits, complex, budget)?,
-        None => Vec::new(),
-    };
-    let (mut real, mut nonreal) = (Vec::new(), Vec::new());
-    for mut point in found {
-        let margins = point.values.split_off(variables);
-        let holds = |([margin, _], bound): (&[Number; 2], &&(Polynomial, Relation))| {
-            if margin.is_zero() { bound.1 == Relation::AtLeast } else { !margin.is_negative() }
-        };
-        if !point.real {
-            nonreal.push(point);
-        } else if margins.iter().zip(&inequalities).all(holds) {
-            real.push(point);
+    let mut solutions = match instance.is_direct() {
+        true => instance.problem(system, budget)?.solve(options, budget)?,
+        false if complex => {
+            return Err(Error::new("angles, roots and optima have no complex solutions to list")
+                .help("ask for the real ones; the ideal describes the complex solutions of the polynomial system"));
         }
+        false => results::results(instance, digits, budget)?,
+    };
+    solutions.unknowns = instance.names();
+    solutions.rounded = system.rounded || !system.derived.is_empty();
+    Ok(solutions)
+}
+
+impl Problem {
+    /// The dimension, and the isolated zeros with the values of `polys`, if there are any to list.
+    fn zeros(&self, polys: &[Polynomial], complex: bool, budget: &Budget) -> Result<(usize, Option<Representation>)> {
+        let in_fractions = |budget: &Budget| {
+            let ideal = self.saturated(budget)?;
+            let dimension = variety::dimension(&ideal, self.variables);
+            let isolated = variety::isolated(ideal, self.variables, self.equations.len(), budget)?;
+            let algebra = Algebra::new(isolated, self.variables, budget)?;
+            Ok((dimension, algebra.map_or(Ok(None), |algebra| Representation::new(&algebra, polys, complex, budget))?))
+        };
+        in_fractions(&budget.share(SHARES)).or_else(|_: Error| match modular::represent(self, polys, budget)? {
+            Some(zeros) => Ok((0, Some(zeros))),
+            None => in_fractions(budget),
+        })
     }
-    nonreal.sort_by_cached_key(|point| Vec::from_iter(point.values.iter().flatten().map(Number::rounded)));
-    Ok(Solutions { unknowns: instance.unknowns.clone(), dimension, real, nonreal: complex.then_some(nonreal) })
+
+    /// The solutions in the polynomials' own unknowns.
+    pub(crate) fn solve(&self, options: Options, budget: &Budget) -> Result<Solutions> {
+        let (Options { digits, complex }, variables) = (options, self.variables);
+        let inequalities = Vec::from_iter(self.bounds.iter().filter(|bound| bound.1 != Relation::Apart));
+        let polys = (0..variables).map(Polynomial::variable).chain(inequalities.iter().map(|bound| bound.0.clone()));
+        let (dimension, zeros) = self.zeros(&Vec::from_iter(polys), complex, budget)?;
+        let (mut real, mut nonreal) = (Vec::new(), Vec::new());
+        for mut point in zeros.map_or(Ok(Vec::new()), |zeros| points::points(&zeros, digits, complex, budget))? {
+            let margins = point.values.split_off(variables);
+            if !point.real {
+                nonreal.push(point);
+            } else if margins.iter().zip(&inequalities).all(|([margin, _], bound)| holds(margin, bound.1)) {
+                real.push(point);
+            }
+        }
+        nonreal.sort_by_cached_key(|point| Vec::from_iter(point.values.iter().flatten().map(Number::rounded)));
+        Ok(Solutions { dimension, real, nonreal: complex.then_some(nonreal), ..Solutions::none() })
+    }
+}
+
+fn holds(margin: &Number, relation: Relation) -> bool {
+    if margin.is_zero() { relation == Relation::AtLeast } else { !margin.is_negative() }
 }

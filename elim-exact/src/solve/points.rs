@@ -10,6 +10,7 @@ use elim_symbolic::{Budget, Result};
 use crate::fraction::Polynomial;
 use crate::number::Number;
 use crate::roots::{Interval, Rectangle, Root, Roots};
+use crate::univariate::Dense;
 use crate::variety::{Algebra, Projection, Ratio};
 
 /// The precision in bits of the first attempt to tell the values apart.
@@ -25,38 +26,57 @@ pub struct Point {
 }
 
 /// A function on the zeros, and disjoint rectangles around the values that it can take.
-struct Choice {
-    function: Ratio,
+struct Choice<'a> {
+    function: &'a Ratio,
     places: Vec<Rectangle>,
 }
 
-/// The real zeros, or all, with the values of `polys` to `digits` digits. The real ones are in lexicographic order.
-pub fn points(
-    algebra: &Algebra,
-    polys: &[Polynomial],
-    digits: usize,
-    complex: bool,
-    budget: &Budget,
-) -> Result<Vec<Point>> {
-    let projection = Projection::new(algebra, budget)?;
-    let mut roots = Roots::new(projection.eliminant.clone(), complex, budget)?;
+/// The zeros as the roots of one squarefree polynomial.
+pub struct Representation {
+    pub eliminant: Dense,
+    /// For each given polynomial: a squarefree one whose roots are its values, and its value at a root of the eliminant.
+    pub values: Vec<(Dense, Ratio)>,
+    /// The most that a multiplicity can be, and its value likewise.
+    pub multiplicity: (usize, Ratio),
+}
+
+impl Representation {
+    /// Nothing, where no zero is real and the `complex` ones are not wanted.
+    pub fn new(algebra: &Algebra, polys: &[Polynomial], complex: bool, budget: &Budget) -> Result<Option<Self>> {
+        let projection = Projection::new(algebra, budget)?;
+        if !complex && Roots::new(projection.eliminant.clone(), false, budget)?.enclose(FIRST_BITS, budget)?.is_empty()
+        {
+            return Ok(None);
+        }
+        let value = |poly: &Polynomial| {
+            let eliminant = match *poly == projection.form {
+                true => projection.eliminant.clone(),
+                false => algebra.moments(poly, budget)?.characteristic(budget)?.squarefree(budget)?,
+            };
+            Ok((eliminant, projection.value(poly, budget)?))
+        };
+        let multiplicity = (1 + algebra.dimension() - projection.eliminant.degree(), projection.multiplicity(budget)?);
+        let values = polys.iter().map(value).collect::<Result<_>>()?;
+        Ok(Some(Self { eliminant: projection.eliminant, values, multiplicity }))
+    }
+}
+
+/// The real zeros, or all, with the values to `digits` digits. The real ones are in lexicographic order.
+pub fn points(zeros: &Representation, digits: usize, complex: bool, budget: &Budget) -> Result<Vec<Point>> {
+    let mut roots = Roots::new(zeros.eliminant.clone(), complex, budget)?;
     if roots.enclose(FIRST_BITS, budget)?.is_empty() {
         return Ok(Vec::new());
     }
     let (mut choices, mut values) = (Vec::new(), Vec::new());
-    for poly in polys {
-        let eliminant = match *poly == projection.form {
-            true => projection.eliminant.clone(),
-            false => algebra.moments(poly, budget)?.characteristic(budget)?.squarefree(budget)?,
-        };
-        let roots = Roots::new(eliminant, complex, budget)?.values(digits, budget)?;
+    for (eliminant, function) in &zeros.values {
+        let roots = Roots::new(eliminant.clone(), complex, budget)?.values(digits, budget)?;
         let (places, parts): (_, Vec<_>) = roots.into_iter().map(|Root { place, parts }| (place, parts)).unzip();
-        choices.push(Choice { function: projection.value(poly, budget)?, places });
+        choices.push(Choice { function, places });
         values.push(parts);
     }
-    let counts = 1..=1 + algebra.dimension() - projection.eliminant.degree();
-    let places = counts.map(|count| Rectangle::real(Interval::point(IBig::from(count), 0))).collect();
-    choices.push(Choice { function: projection.multiplicity(budget)?, places });
+    let places =
+        (1..=zeros.multiplicity.0).map(|count| Rectangle::real(Interval::point(IBig::from(count), 0))).collect();
+    choices.push(Choice { function: &zeros.multiplicity.1, places });
 
     let mut bits = FIRST_BITS;
     let mut picks = loop {
@@ -72,19 +92,19 @@ pub fn points(
     picks.sort();
     let point = |(picks, real): (Vec<usize>, bool)| Point {
         values: values.iter().zip(&picks).map(|(parts, &pick)| parts[pick].clone()).collect(),
-        multiplicity: picks[polys.len()] + 1,
+        multiplicity: picks[values.len()] + 1,
         real,
     };
     Ok(picks.into_iter().map(point).collect())
 }
 
-impl Choice {
+impl Choice<'_> {
     /// The index of the value at the zero that projects into `root`, if the rectangle is small enough to tell.
     fn pick(&self, root: &Rectangle, budget: &Budget) -> Result<Option<usize>> {
         if self.places.len() == 1 {
             return Ok(Some(0));
         }
-        let Ratio { numerator, denominator } = &self.function;
+        let Ratio { numerator, denominator } = self.function;
         let image = root.image(numerator, budget)?.over(&root.image(denominator, budget)?, budget)?;
         Ok(image.and_then(|image| {
             let mut met = (0..self.places.len()).filter(|&i| self.places[i].meets(&image));

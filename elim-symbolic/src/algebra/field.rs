@@ -104,6 +104,11 @@ impl<const P: u64> Modular<P> {
         if P == 0 { PRIME.get() } else { P }
     }
 
+    /// The least integer with this image that is not negative.
+    pub fn residue(self) -> u64 {
+        self.0
+    }
+
     /// A pseudo-random element that depends on `seed` alone.
     pub fn random(seed: u64) -> Self {
         Self(scramble(scramble(seed) ^ P) % Self::prime())

@@ -13,6 +13,10 @@ pub struct Ideal<F> {
     basis: Vec<Poly<F>>,
 }
 
+/// The steps that gave a basis a member: the pair, if it was no generator, and the leading monomial. Modulo another
+/// prime only these need be taken again (Traverso, 1988).
+pub struct Trace(Vec<(Option<[usize; 2]>, Option<Monomial>)>);
+
 #[derive(Clone, Copy)]
 struct Pair {
     sugar: u32,
@@ -28,6 +32,7 @@ struct Buchberger<'a, F> {
     /// Descending, so that the next pair is the last.
     pairs: Vec<Pair>,
     reducer: Reducer<F>,
+    trace: Trace,
     eliminated: usize,
     budget: &'a Budget,
 }
@@ -35,7 +40,7 @@ struct Buchberger<'a, F> {
 impl<'a, F: Field> Buchberger<'a, F> {
     fn new(eliminated: usize, budget: &'a Budget) -> Self {
         let (members, sugars, leads, pairs) = Default::default();
-        Self { members, sugars, leads, pairs, reducer: Reducer::new(), eliminated, budget }
+        Self { members, sugars, leads, pairs, reducer: Reducer::new(), trace: Trace(Vec::new()), eliminated, budget }
     }
 
     /// Adds what is left of a polynomial after reduction. Returns whether anything is.
@@ -66,24 +71,34 @@ impl<'a, F: Field> Buchberger<'a, F> {
             let place = self.pairs.partition_point(|pair| (pair.sugar, pair.lcm) > (sugar, lcms[i]));
             self.pairs.insert(place, Pair { sugar, lcm: lcms[i], members: [i, index] });
         }
+        self.sugars.push(sugar);
+        self.push(poly);
+        Ok(true)
+    }
+
+    fn push(&mut self, member: Poly<F>) {
+        let lead = member.lead();
         for other in &mut self.leads {
             *other = other.filter(|&other| !lead.divides(other));
         }
-        self.members.push(poly);
-        self.sugars.push(sugar);
+        self.members.push(member);
         self.leads.push(Some(lead));
-        Ok(true)
     }
 
     /// Works off the pairs up to a sugar degree.
     fn complete(&mut self, sugar: u32) -> Result<()> {
         while let Some(pair) = self.pairs.pop_if(|pair| pair.sugar <= sugar) {
-            let [f, g] = pair.members.map(|i| &self.members[i]);
-            self.budget.spend(2 * f.terms().len() + g.terms().len())?;
-            let multiple = f.scaled(&F::integer(1), pair.lcm.over(f.lead()));
-            self.insert(&multiple.plus_multiple(&F::integer(-1), pair.lcm.over(g.lead()), g), pair.sugar)?;
+            if self.insert(&self.s_polynomial(pair.members, pair.lcm)?, pair.sugar)? {
+                self.trace.0.push((Some(pair.members), self.members.last().map(Poly::lead)));
+            }
         }
         Ok(())
+    }
+
+    fn s_polynomial(&self, members: [usize; 2], lcm: Monomial) -> Result<Poly<F>> {
+        let [f, g] = members.map(|i| &self.members[i]);
+        self.budget.spend(2 * f.terms().len() + g.terms().len())?;
+        Ok(f.scaled(&F::integer(1), lcm.over(f.lead())).plus_multiple(&F::integer(-1), lcm.over(g.lead()), g))
     }
 
     /// The reduced basis of the members that are free of the eliminated variables.
@@ -104,6 +119,36 @@ impl<F: Field> Ideal<F> {
     /// The ideal of these generators, in the graded reverse lexicographic order.
     pub fn new(generators: &[Poly<F>], budget: &Budget) -> Result<Self> {
         Self::ordered(generators, 0, budget)
+    }
+
+    /// Like [`new`](Self::new), with the steps that it took.
+    pub fn traced(generators: &[Poly<F>], budget: &Budget) -> Result<(Self, Trace)> {
+        let mut state = Buchberger::new(0, budget);
+        for generator in generators {
+            let lead =
+                state.insert(generator, generator.degree())?.then(|| state.members[state.members.len() - 1].lead());
+            state.trace.0.push((None, lead));
+        }
+        state.complete(u32::MAX)?;
+        let trace = Trace(std::mem::take(&mut state.trace.0));
+        Ok((state.finish()?, trace))
+    }
+
+    /// The ideal of the same generators modulo another prime, if the same steps give the same leading monomials.
+    pub fn replayed(generators: &[Poly<F>], trace: &Trace, budget: &Budget) -> Result<Option<Self>> {
+        let mut state = Buchberger::<F>::new(0, budget);
+        for (step, &(pair, lead)) in trace.0.iter().enumerate() {
+            let poly = match pair {
+                Some([i, j]) => state.s_polynomial([i, j], state.members[i].lead().lcm(state.members[j].lead(), 0))?,
+                None => generators[step].clone(),
+            };
+            let poly = state.reducer.remainder(&poly, &state.members, &state.leads, budget)?.monic();
+            if lead != (!poly.is_zero()).then(|| poly.lead()) {
+                return Ok(None);
+            }
+            lead.into_iter().for_each(|_| state.push(poly.clone()));
+        }
+        state.finish().map(Some)
     }
 
     /// The polynomials of the generators' ideal that are free of the first `eliminated` variables.
@@ -202,13 +247,18 @@ impl<F: Field> Ideal<F> {
     pub fn free_variables(&self, variables: usize) -> Vec<usize> {
         let support = |poly: &Poly<F>| poly.lead().powers().fold(0u64, |set, (i, _)| set | 1 << i);
         let supports = Vec::from_iter(self.basis.iter().map(support));
-        let mut free_sets = vec![0u64];
-        for i in 0..variables {
-            let larger = free_sets.iter().map(|set| set | 1 << i);
-            let larger = Vec::from_iter(larger.filter(|set| supports.iter().all(|support| support & !set != 0)));
-            free_sets.extend(larger);
+        // Depth first, and with later variables before earlier ones.
+        let (mut best, mut pending) = (0u64, vec![(0u64, variables)]);
+        while let Some((set, end)) = pending.pop() {
+            let is_free = |i: &usize| supports.iter().all(|support| support & !(set | 1 << i) != 0);
+            let open = Vec::from_iter((0..end).filter(is_free));
+            if set.count_ones() as usize + open.len() > best.count_ones() as usize {
+                match open.last() {
+                    Some(&i) => pending.extend([(set, i), (set | 1 << i, i)]),
+                    None => best = set,
+                }
+            }
         }
-        let best = free_sets.into_iter().max_by_key(|set| set.count_ones()).unwrap_or(0);
         (0..variables).filter(|i| best >> i & 1 == 1).collect()
     }
 }

@@ -25,6 +25,11 @@ fn is_prime(n: u64) -> bool {
     })
 }
 
+/// Primes of 62 bits, descending from a place that `seed` picks.
+pub fn primes(seed: u64) -> impl Iterator<Item = u64> {
+    (1 << 61..4_400_000_000_000_000_000 - (seed >> 4)).rev().filter(|&n| n % 2 == 1 && is_prime(n))
+}
+
 /// The least multiple with integer coefficients of a monic polynomial whose coefficients are given modulo `modulus`, if
 /// they are fractions with terms below about its square root (Wang's reconstruction).
 fn integers(residues: &[BigInt], modulus: &BigInt, budget: &Budget) -> Result<Option<Vec<BigInt>>> {
@@ -54,7 +59,7 @@ pub fn lift(mut compute: impl FnMut() -> Result<Vec<Poly<Varying>>>, budget: &Bu
     let support = |poly: &Poly<Varying>| Vec::from_iter(poly.terms().iter().map(|term| term.0));
     let (mut supports, mut residues, mut modulus) = (Vec::new(), Vec::<Vec<BigInt>>::new(), BigInt::one());
     let mut guess: Option<Vec<Poly<Rational>>> = None;
-    for prime in (1 << 61..4_400_000_000_000_000_000).rev().filter(|&n| n % 2 == 1 && is_prime(n)) {
+    for prime in primes(0) {
         let images = with_prime(prime, &mut compute)?;
         let terms: usize = images.iter().map(|poly| poly.terms().len()).sum();
         budget.spend(terms * 4 * (LONG_COST + modulus.bits() as usize / 64))?;

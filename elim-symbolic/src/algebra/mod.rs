@@ -10,11 +10,12 @@ pub mod precise;
 mod quotient;
 mod reducer;
 
-pub(crate) use field::Varying;
-pub use field::{Field, First, Modular, Rational, Second, scramble};
-pub use groebner::Ideal;
+pub use field::{Field, First, Modular, Rational, Second, Varying, scramble, with_prime};
+pub use groebner::{Ideal, Trace};
 pub(crate) use lift::lift;
+pub use lift::primes;
 pub use monomial::Monomial;
 pub use poly::Poly;
 pub(crate) use poly::check_degree;
 pub use quotient::Quotient;
+pub(crate) use quotient::too_many;

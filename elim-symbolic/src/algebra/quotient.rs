@@ -17,6 +17,12 @@ pub struct Quotient<F> {
     pub monomials: Vec<Monomial>,
 }
 
+/// The error for more solutions than the limit.
+pub(crate) fn too_many(count: &str) -> Error {
+    Error::new(format!("the system has {count} complex solutions, over the limit of {}", limits::SOLUTIONS))
+        .help("lower the degrees, or split the system into smaller ones")
+}
+
 impl<F: Field> Quotient<F> {
     /// The quotient by an ideal of dimension zero in the first `variables` variables.
     pub fn new(ideal: Ideal<F>, variables: usize) -> Result<Self> {
@@ -29,8 +35,7 @@ impl<F: Field> Quotient<F> {
         }
         if monomials.len() > limits::SOLUTIONS {
             let count = if layer.is_empty() { monomials.len().to_string() } else { format!("more than {COUNTED}") };
-            let message = format!("the system has {count} complex solutions, over the limit of {}", limits::SOLUTIONS);
-            return Err(Error::new(message).help("lower the degrees, or split the system into smaller ones"));
+            return Err(too_many(&count));
         }
         Ok(Self { ideal, monomials })
     }

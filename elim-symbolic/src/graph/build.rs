@@ -90,7 +90,10 @@ impl Graph {
     pub fn div(&self, a: Value, b: Value) -> Value {
         match self.as_constant(b) {
             Some(divisor) => self.mul(self.constant(&divisor.inverse()), a),
-            None => self.intern(Op::Div(a.positive(), b.positive())).negated_if(a.is_negative() != b.is_negative()),
+            None => {
+                self.0.borrow_mut().divisors.push(b.positive());
+                self.intern(Op::Div(a.positive(), b.positive())).negated_if(a.is_negative() != b.is_negative())
+            }
         }
     }
 

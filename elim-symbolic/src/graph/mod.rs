@@ -42,6 +42,8 @@ struct Tables {
     nodes: Vec<Node>,
     by_print: HashMap<u128, Value, BuildHasherDefault<Fold>>,
     labels: BTreeMap<usize, (String, Value)>,
+    /// Everything that has been divided by, whether or not the quotient still shows it.
+    divisors: Vec<Value>,
     /// The steps that long constants have taken beyond `NODE_COST`, and that no budget has been charged for yet.
     unpaid: usize,
 }

@@ -1,5 +1,7 @@
 //! Passes over the part of a graph that some values need.
 
+use std::collections::BTreeSet;
+
 use num_traits::ToPrimitive;
 
 use super::{Function, Graph, Input, NODE_COST, Op, Uses, Value};
@@ -28,6 +30,23 @@ impl Graph {
     /// The nodes that `roots` need, operands first.
     pub fn needed(&self, roots: &[Value]) -> Vec<Value> {
         self.needed_until(roots, |_| false)
+    }
+
+    /// Starts the record of divisors afresh.
+    pub(crate) fn forget_divisors(&self) {
+        self.0.borrow_mut().divisors.clear();
+    }
+
+    /// The recorded divisors that computing `roots` never divides by: they have cancelled, as in `m·e/m`, or their
+    /// quotients were zero. Where one vanishes the roots are finite all the same, and wrong.
+    pub(crate) fn cancelled_divisors(&self, roots: &[Value]) -> Vec<Value> {
+        let mut divisors = BTreeSet::from_iter(self.0.borrow().divisors.iter().copied());
+        for value in self.needed(roots) {
+            if let Op::Div(_, divisor) = self.op(value) {
+                divisors.remove(&divisor);
+            }
+        }
+        divisors.into_iter().collect()
     }
 
     /// The arithmetic operations that computing `roots` takes.

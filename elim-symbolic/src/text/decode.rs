@@ -21,7 +21,8 @@ pub fn read_text(reader: impl Read, name: &str) -> Result<String> {
     Ok(text.replace("\r\n", "\n").replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n"))
 }
 
-fn decode(bytes: &[u8]) -> String {
+/// The text in some bytes, with its line endings as they are.
+pub fn decode(bytes: &[u8]) -> String {
     let zeros = |parity: usize| bytes.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
     match bytes {
         [0xff, 0xfe, 0, 0, rest @ ..] => utf32(rest, u32::from_le_bytes),

@@ -7,7 +7,7 @@ mod parser;
 mod sources;
 mod spelling;
 
-pub use decode::read_text;
+pub use decode::{decode, read_text};
 pub use lexer::parse_number;
 pub use sources::{Source, Sources};
 pub use spelling::nearest;
