@@ -14,12 +14,41 @@ const MISTAKES: &[(&str, &str)] = &[
     ("unknowns x; 2«(»x + 1) = 1", "put `*` between factors"),
     ("unknowns x; «x»(x + 1) = 1", "to multiply, write `x*"),
     ("unknowns x; x = 1.0«f64»", "write `1.0`"),
-    ("unknowns x; «sin»(x) = 1", "`c^2 + s^2 = 1`"),
-    ("unknowns x; «sqrt»(x) = 1", "square both sides"),
+    ("unknowns x; «x + sin(x) = 1»", "both inside and outside"),
+    ("unknowns x; params a; cos(x) = 1; «x > a»", "bounds must be constants"),
+    ("unknowns a; «cos(a/2)» = cos(a)", "write `2*h` for `a`"),
+    ("unknowns a; «sin(a*pi/180)» = 1", "in radians"),
+    ("unknowns r: rotation; «cos(r[0][0])» = 1", "entry of a rotation"),
+    ("unknowns a; cos(a) = 0; «2 <= a <= 1»", "no room"),
+    ("unknowns x; «exp(x)» = 2", "invert it afterwards"),
+    ("unknowns x; «max(x, 1)» = 2", "with `abs`"),
+    ("unknowns x; 2^«x» = 3", "logarithm"),
+    ("unknowns x; x = «sqrt(-2)»", "domain"),
+    ("unknowns x; x = «tan(pi/2)»", "divisor is zero"),
+    ("unknowns x; params sin; «sin»(x) = 1", "hides the built-in one"),
+    ("unknowns x; params n; for i in 0..«n» { x = i }", "unrolled"),
+    ("unknowns x; for i in 0..«=»2 { x = i }", "leaves out"),
+    ("unknowns x; for i in 0..2 «{» x = i", "close it with `}`"),
+    ("unknowns x; for i in 0..2 { «params a»; }", "out of the loop"),
+    ("unknowns x; for i in 0..1 { let d = 1; } x = «d»", "is not declared"),
+    ("unknowns x; x = sum(i in 0..300, sum(j in «0..300», 1))", "limit of 65536"),
+    ("unknowns x; let f(a) = «f»(a - 1); x = f(1)", "calls itself"),
+    ("unknowns x; let f(a) = «g»(a); let g(a) = f(a); x = g(1)", "define it further up"),
+    ("unknowns x; let f(a) = a; x = «f(1, 2)»", "defined as `f(a)`"),
+    ("unknowns x; «x % 2» = 1", "constant whole numbers"),
+    ("unknowns r: «angle»", "expected `rotation`"),
+    ("unknowns x; x = «rot([0, 0, 0], 1)»[0][0]", "the axis is zero"),
+    ("unknowns x; params a; x + «y» = a", "`unknowns x, y;`"),
+    ("unknowns x; params a; x + «y» = a", "`params a, y;`"),
+    ("unknowns p[2]; minimize «p»", "must be a scalar"),
+    ("unknowns x; minimize x^2; «maximize x»", "only one"),
+    ("unknowns x; params a; x^2 = 1; «minimize a»", "`exists;`"),
+    ("unknowns x, y; (x - y)^2 = 0; «minimize x^2»", "repeated factors"),
+    ("unknowns x[5]; 0 <= x <= 1; «minimize norm2(x)»", "limit of 128"),
+    ("unknowns x, «y»; x^2 + y^2 = 1", "`minimize …;` or `exists;`"),
     ("unknowns x; «tarce»([[x]])", "did you mean `trace`?"),
-    ("unknowns x; x^«-2» = 1", "divide instead: `1/x^2`"),
     ("unknowns x; params n; x^«n» = 1", "must be a constant whole number"),
-    ("unknowns x; x^«0.5» = 1", "add an unknown"),
+    ("unknowns x; x^«0.3» = 1", "add an unknown"),
     ("unknowns p[2]; params a[3]; norm2(«p - a») = 1", "a vector of 2 and a vector of 3"),
     ("unknowns p[2]; «p = 1»", "a vector of 2 and a scalar"),
     ("unknowns p[2]; «p*p» = 1", "`dot(a, b)`"),
@@ -44,7 +73,7 @@ const MISTAKES: &[(&str, &str)] = &[
     ("quad(x, y); quad(x, y); «common_roots 2»", "two equations in one unknown"),
     ("quad(x); cubic(x); «common_roots 3»", "the lower degree, 2"),
     ("quad(x, «x»)", "twice"),
-    ("unknowns x; x = 1 «#» one", "comments start with `//`"),
+    ("unknowns x; «%» one", "comments start with `//`"),
     ("unknowns x; x = 1 «/*» one", "close it"),
     ("include «\"no/such/file.elim\"»", "relative to"),
 ];
@@ -57,6 +86,17 @@ fn each_mistake_is_underlined_and_explained() {
         let report = refusal(&marked.replace(['«', '»'], "")).to_string();
         let underline = format!("  | {}{}", " ".repeat(before.len()), "^".repeat(fault.len()));
         assert!(report.lines().any(|line| line == underline) && report.contains(words), "{marked}\n{report}");
+    }
+}
+
+#[test]
+fn a_line_without_its_semicolon_is_shown_corrected() {
+    for (text, line) in [
+        ("unknowns x\nparams a;\nx = a;", "`unknowns x;`"),
+        ("unknowns x, y;\n  x^2 + y = 2 # one\n2*y = x;", "`x^2 + y = 2;`"),
+    ] {
+        let report = refusal(text).to_string();
+        assert!(report.contains("does not end with `;`") && report.contains(line), "{report}");
     }
 }
 

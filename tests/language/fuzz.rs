@@ -15,7 +15,8 @@ use crate::random;
 const BUDGET: u64 = 1_000_000;
 
 const PIECES: &str = "( ) [ ] , ; : + - * / ^ ** = == != < <= > 0 1 2 64 . e 1e-3 9e9 _ x y unknowns params let keep \
-    common_roots budget lin quad poly det diff cross transpose \" \\ // /* */ ² ⁻ · − α \u{a0} \u{feff} \u{301} \0 \n \r";
+    common_roots budget lin quad poly det diff cross transpose sin cos sqrt abs norm pi exp rot rigid rotation \
+    for in .. { } sum % # minimize maximize exists \" \\ // /* */ ² ⁻ · − α \u{a0} \u{feff} \u{301} \0 \n \r";
 
 fn cases(count: u64) -> std::ops::Range<u64> {
     0..count * std::env::var("ELIM_FUZZ").map_or(1, |factor| factor.parse().unwrap())

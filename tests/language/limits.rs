@@ -31,7 +31,9 @@ fn sizes_are_refused_just_beyond_their_limits() {
     assert_limit(64, "degree", |n| format!("unknowns x; x^{n} = 2"));
     assert_limit(64, "degree", |n| format!("unknowns x; x^32*x^{} = 2", n - 32));
     assert_limit(64, "degree", |n| format!("poly({n}, x)"));
-    assert_limit(16, "unknowns", |n| format!("unknowns x[{n}]; x = 0"));
+    assert_limit(32, "unknowns", |n| format!("unknowns x[{n}]; x = 0"));
+    assert_limit(18, "hidden", |n| format!("unknowns q[{n}]; for i in 0..{n} {{ cos(q[i]) = 0; }}"));
+    assert_limit(65_536, "passes", |n| format!("unknowns x; x; for i in 0..{n} {{}}"));
     assert_limit(4096, "parameters", |n| format!("unknowns x; params p[{n}]; x = p[0]"));
     assert_limit(4096, "equations", |n| format!("unknowns x; {}", "x;".repeat(n)));
     assert_limit(4096, "inequalities", |n| format!("unknowns x; x; {}", "x < 1;".repeat(n)));
@@ -42,6 +44,8 @@ fn sizes_are_refused_just_beyond_their_limits() {
 fn the_solutions_are_limited() {
     assert!(refusal("unknowns x, y; x^16 = 2; y^16 = x").message().contains("256 complex solutions, over the limit"));
     assert!(refusal("unknowns x, y, z; x^64 = 2; y^64 = 3; z^64 = 5").message().contains("limit of 255"));
+    let quadrics = format!("unknowns x[9]; {}", "quad(x);".repeat(9));
+    assert!(refusal(&quadrics).message().contains("512 complex solutions, over the limit"));
 }
 
 #[test]
@@ -59,6 +63,14 @@ fn what_blows_up_is_refused() {
         format!("x = a{}", "^1".repeat(100_000)),
         format!("x = a{}", "[0]".repeat(100_000)),
         format!("x = 0{}", repeated(20_000, |i| format!("+1/(a + {i})"))),
+        format!(
+            "let f0(y) = y + 1; {} x = f60(a)",
+            repeated(60, |i| format!("let f{}(y) = f{i}(y) + f{i}(-y);", i + 1))
+        ),
+        format!("let f0(y) = y; {} x = f999(a)", repeated(999, |i| format!("let f{}(y) = f{i}(y);", i + 1))),
+        "for i in 0..1e30 { x = i; }".into(),
+        "for i in 0..2 {".repeat(10_000),
+        "cos(1e30*x) = a".into(),
         "params m[60][60]; x = det(m)".into(),
         "unknowns y; (1e1000*x + y + 1)^8 = 3; (x + 3e999*y)^8 = a".into(),
         format!("unknowns p[15]; x = 1; {}", repeated(15, |i| format!("(norm2(p) + p[{i}])^32 = a;"))),

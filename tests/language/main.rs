@@ -6,6 +6,8 @@ mod finds;
 mod fuzz;
 mod limits;
 mod meaning;
+mod natural;
+mod optima;
 mod random;
 mod spelling;
 
@@ -40,4 +42,10 @@ fn directory(name: &str, files: &[(&str, &str)]) -> PathBuf {
         std::fs::write(root.join(name), text).unwrap();
     }
     root
+}
+
+#[track_caller]
+fn assert_near<const N: usize>(found: &[Vec<f64>], expected: &[[f64; N]]) {
+    let (a, b) = (found.concat(), expected.concat());
+    assert!(a.len() == b.len() && a.iter().zip(b).all(|(a, b)| (a - b).abs() < 1e-12), "{found:?} for {expected:?}");
 }

@@ -77,7 +77,10 @@ fn text_says_when_there_are_none_or_infinitely_many() {
     assert_eq!(solve("unknowns x; x^2 = -1", Options::default()).to_string(), "no real solutions\n");
     assert_eq!(
         solve("unknowns x, y; x*(x - 1)^2; x*y", Options::default()).to_string(),
-        "infinitely many complex solutions: they form a set of dimension 1\n\
-         1 isolated real solution\n  x = 1, y = 0  (multiplicity 2)\n"
+        "infinitely many complex solutions: they form a set of dimension 1\n  \
+         its real points, if it has any, are not listed\n\
+         1 isolated real solution outside that set\n  x = 1, y = 0  (multiplicity 2)\n"
     );
+    let origin = solve("unknowns x, y; x^2 + y^2 = 0", Options::default()).to_string();
+    assert!(origin.ends_with("are not listed\nno real solutions outside that set\n"), "{origin}");
 }

@@ -4,6 +4,7 @@ mod digits;
 mod groebner;
 mod ideal;
 mod input;
+mod modular;
 mod plot;
 mod solve;
 

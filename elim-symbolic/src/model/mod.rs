@@ -24,7 +24,7 @@ mod tensor;
 
 use std::collections::HashSet;
 
-use crate::graph::{Input, Value};
+use crate::graph::{Op, Value};
 use crate::text::ast::{Kind, Statement};
 use crate::{Bound, Budget, Equation, Error, Result, Span, System, limits};
 use optimum::Goal;
@@ -121,9 +121,10 @@ fn validate(system: &System, goal: Option<&Goal>) -> Result<()> {
         values.extend(system.bounds.iter().map(|bound| bound.value).chain([goal.least]));
     }
     let used: HashSet<Value> = system.graph.needed(&values).into_iter().collect();
-    for variable in &system.unknowns {
+    for variable in &system.results {
         for (i, name) in variable.entries().iter().enumerate() {
-            if !used.contains(&system.graph.input(Input::Unknown(variable.start + i))) {
+            let output = system.outputs[variable.start + i];
+            if matches!(system.graph.op(output), Op::Input(_)) && !used.contains(&output) {
                 let error = Error::new(format!("the unknown `{name}` is in no equation")).at(variable.span);
                 return Err(error.help("use it in an equation, or remove it"));
             }

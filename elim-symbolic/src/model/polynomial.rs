@@ -134,7 +134,7 @@ impl Rewriting<'_> {
             if self.next > limits::VARIABLES {
                 return Err(over_variables(self.next));
             }
-            let image = |base: Value| if base == Value::ONE { base } else { self.joined(&of(base)) };
+            let image = |base: Value| self.joined(&of(base));
             let squares =
                 squares.map(|squares| squares.into_iter().map(|(base, weight)| (image(base), weight)).collect());
             self.hidden.roots.push(Root { unknown, radicand, squares });
@@ -197,7 +197,8 @@ impl Rewriting<'_> {
                 Op::Div(a, b) => self.div(of(a), of(b))?,
                 Op::Apply(Function::Cos, angle, _) => plain(self.point(angle)?[0]),
                 Op::Apply(Function::Sin, angle, _) => plain(self.point(angle)?[1]),
-                _ => self.root(value, of)?,
+                // What is squared in a radicand may lie below where the fold has stopped.
+                _ => self.root(value, &|inner| if is_kept(inner) { plain(inner) } else { of(inner) })?,
             })
         })?;
         Ok(surds.iter().map(|surd| self.joined(surd)).collect())

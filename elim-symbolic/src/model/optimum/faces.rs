@@ -16,6 +16,9 @@ use crate::{Bound, Budget, Equation, Error, Relation, Result, System, limits};
 /// The most minors that stand in for the multipliers of several constraints.
 const MOST_MINORS: usize = 20;
 
+/// How often the singular points of singular points are sought.
+const MOST_DEFLATIONS: usize = 4;
+
 /// What may be zero on a face.
 #[derive(Clone, Copy)]
 enum Wall<'a> {
@@ -125,7 +128,7 @@ impl<'a> Search<'a> {
     /// Adds the face of the `active` walls, and those with later walls as well.
     fn visit(&mut self, active: &mut Vec<Wall<'a>>, next: usize, dimension: usize) -> Result<()> {
         let zeros = Vec::from_iter(active.iter().flat_map(|wall| self.zeros(wall)));
-        self.face(active, &zeros, true)?;
+        self.face(active, &zeros, 0)?;
         let has_kink = active.iter().any(|wall| matches!(wall, Wall::Root(_)));
         for (k, wall) in self.walls.clone().into_iter().enumerate().skip(next) {
             // Inequalities that depend on each other have the optima of some that do not (Carathéodory).
@@ -153,15 +156,15 @@ impl<'a> Search<'a> {
     }
 
     /// Adds the stationary points of the set where `zeros` vanish, and then those of its singular points.
-    /// On a `regular` face, `zeros` are those of the walls, and only points that can be minima are kept.
-    fn face(&mut self, active: &[Wall], zeros: &[Value], regular: bool) -> Result<()> {
+    /// At `depth` 0, `zeros` are those of the walls, and only points that can be minima are kept.
+    fn face(&mut self, active: &[Wall], zeros: &[Value], depth: usize) -> Result<()> {
         let graph = &self.system.graph;
         let apart = Vec::from_iter(self.smooth(active).iter().map(|root| self.unknown(root.unknown)));
         let Some(dimension) = self.dimension(zeros, &apart)? else { return Ok(()) };
         let tangents = self.tangents(active)?;
         let (n, rank) = (tangents.count(), tangents.count().saturating_sub(dimension));
         let all = [&self.constraints[..], zeros].concat();
-        let regular = regular && rank == self.rank + zeros.len();
+        let regular = depth == 0 && rank == self.rank + zeros.len();
         let rows = match regular {
             true => [&self.combined(&self.constraints, self.rank)?[..], zeros].concat(),
             false => self.combined(&all, rank)?,
@@ -172,7 +175,8 @@ impl<'a> Search<'a> {
         } else {
             self.singular(&tangents, &all, rank, zeros, &apart)?
         };
-        if locus == Some(dimension) {
+        // Minors may vanish doubly on the singular points, and their own minors then mend that (deflation).
+        if locus == Some(dimension) && !(1..MOST_DEFLATIONS).contains(&depth) {
             return Err(Error::new("the constraints are singular all along a part of their solutions")
                 .help("remove repeated factors: write `f = 0` for `f^2 = 0`, and `v = 0` for `norm2(v) = 0`"));
         }
@@ -212,7 +216,7 @@ impl<'a> Search<'a> {
         self.faces.push(face);
         // The minors vanish at singular points too.
         if locus.is_some() && !by_minors {
-            self.face(active, &[zeros, &singular].concat(), false)?;
+            self.face(active, &[zeros, &singular].concat(), depth + 1)?;
         }
         Ok(())
     }
