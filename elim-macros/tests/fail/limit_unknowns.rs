@@ -1,7 +1,7 @@
 mod system {
     elim::elim! {
-        unknowns x[17];
-        params a[17];
+        unknowns x[33];
+        params a[33];
         x = a;
     }
 }

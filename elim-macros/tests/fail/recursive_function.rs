@@ -2,7 +2,8 @@ mod system {
     elim::elim! {
         unknowns x;
         params a;
-        sin(x) = a;
+        let f(n) = n*f(n - 1);
+        x = f(a);
     }
 }
 

@@ -2,7 +2,7 @@ mod system {
     elim::elim! {
         unknowns x;
         params a;
-        x^-2 = a;
+        for i in 0..a { x = i; }
     }
 }
 
