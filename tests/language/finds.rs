@@ -6,6 +6,36 @@ use crate::fuzz::generate;
 use crate::read;
 
 #[test]
+fn a_divisor_that_cancels_still_counts() {
+    mod square {
+        elim::elim! { unknowns v; params m, e; m*v^2 = m*e }
+    }
+    mod homogeneous {
+        elim::elim! { unknowns v; params m, e; m*v^2 = 0*e }
+    }
+    mod line {
+        elim::elim! { unknowns x, y; params m, e; m*x = 0; y^3 + x*y = e }
+    }
+    mod plane {
+        elim::elim! { unknowns x, y; params m, e; m*x = m*e*y; y^3 + x = 1 }
+    }
+    mod circle {
+        elim::elim! { unknowns x, y; params m, e; m*x = m*e; x^2 + y^2 = 25 }
+    }
+    mod quadrics {
+        elim::elim! { unknowns x, y, z; params m, e; m*x^2 = m*(y + e); y^2 = z + x; x*y = z^2 + 1 }
+    }
+    let counts = |m: f64| {
+        let found = [square::solve(m, 4.0).map(|s| s.len()), homogeneous::solve(m, 4.0).map(|s| s.len())];
+        let more = [line::solve(m, 4.0).map(|s| s.len()), plane::solve(m, 4.0).map(|s| s.len())];
+        [found, more, [circle::solve(m, 4.0).map(|s| s.len()), quadrics::solve(m, 4.0).map(|s| s.len())]].concat()
+    };
+    assert_eq!(counts(0.0), [Err(elim::Error::NotIsolated); 6]);
+    assert_eq!(counts(3.0)[..5], [2, 1, 1, 1, 2].map(Ok));
+    assert!(square::solve_fast(3.0, 4.0).is_ok() && line::solve_fast(3.0, 4.0).is_ok());
+}
+
+#[test]
 fn a_matrix_is_shown_only_if_its_determinant_is_the_eliminant() {
     let shows_matrix = |text| read(text).explain(Format::Text).unwrap().contains("M[0][0]");
     assert!(shows_matrix("quad(x, y); quad(x, y)"));

@@ -3,7 +3,7 @@
 use crate::algebra::scramble;
 use crate::certify::sizes;
 use crate::form::Form;
-use crate::graph::{Graph, Input, Op, Value};
+use crate::graph::{Graph, Input, Op, Uses, Value};
 use crate::method::route::Derived;
 use crate::reduce::core::Core;
 use crate::{Budget, Result, System};
@@ -75,6 +75,10 @@ pub fn bounds(
     budget: &Budget,
 ) -> Result<(Vec<Value>, Value)> {
     let graph = &core.graph;
+    let cancelled = graph.cancelled_divisors(&derived.poly).into_iter().filter(|&d| !graph.uses(d).covers(Uses::ROOT));
+    let divisors = Vec::from_iter(
+        system.divisors.iter().copied().chain(cancelled.filter(|&d| Some(d) != core.divisor.map(Value::positive))),
+    );
     let (tiny, unit) = (graph.input(Input::Tiny), sizes::unit(graph));
     let all_typed = typed.concat();
     let params = Vec::from_iter(graph.needed(&all_typed).into_iter().filter(|&v| matches!(graph.op(v), Op::Input(_))));
@@ -108,5 +112,5 @@ pub fn bounds(
     if let Some(divisor) = core.divisor {
         floor = sizes::if_moderate(graph, system.param_count(), divisor, floor);
     }
-    Ok((errors, sizes::if_divisible(graph, &system.divisors, floor, budget)?))
+    Ok((errors, sizes::if_divisible(graph, &divisors, floor, budget)?))
 }

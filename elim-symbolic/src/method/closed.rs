@@ -112,7 +112,12 @@ pub fn derive(
     let unit = graph.mul(graph.integer(COMFORT), sizes::unit(graph));
     let doubt = graph.add(graph.mul(unit, sizes.of(graph, &[discriminant], budget)?[0]), sizes::least(graph));
     let doubt = sizes::if_moderate(graph, system.param_count(), norm, doubt);
-    let doubt = sizes::if_divisible(graph, &system.divisors, doubt, budget)?;
+    let cancelled = graph.cancelled_divisors(&[discriminant]).into_iter();
+    // With no linear term the leading coefficient is a divisor, and it may have cancelled.
+    let cancelled =
+        cancelled.filter(|&divisor| coefficients[1] == Value::ZERO && divisor == coefficients[2].positive());
+    let divisors = Vec::from_iter(system.divisors.iter().copied().chain(cancelled));
+    let doubt = sizes::if_divisible(graph, &divisors, doubt, budget)?;
     let outputs = [
         (Role::Point, point),
         (Role::Error, errors),

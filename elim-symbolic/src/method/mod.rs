@@ -63,10 +63,10 @@ fn with_size(mut error: Error, system: &System) -> Error {
         error.message += &format!(
             " (unknowns: {unknowns}, parameters: {params}, equations: {}, highest degree: {}",
             degrees.len(),
-            degrees[0],
+            degrees.first().unwrap_or(&0),
         );
         if degrees.len() <= unknowns {
-            let bound = degrees.iter().fold(1u128, |product, &degree| product * u128::from(degree));
+            let bound = degrees.iter().product::<num_bigint::BigUint>();
             error.message += &format!(", solutions: up to {bound}");
         }
         error.message += ")";

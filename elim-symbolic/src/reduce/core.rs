@@ -55,6 +55,7 @@ impl Core {
     /// The equations, in variables that measure the unknowns from `origin`.
     pub fn new(graph: &Graph, equations: &[Value], origin: &[Value], budget: &Budget) -> Result<Self> {
         let (graph, images) = (graph.clone(), shifted(origin));
+        graph.forget_divisors();
         let expanded = Forms { graph: &graph, budget }.expand(equations, &images)?.into_iter().enumerate();
         let equations = expanded.map(|(i, form)| form.labelled(&graph, || format!("e{i}"))).collect();
         let unknowns = Vec::from_iter(origin.iter().enumerate().map(|(i, &at)| (at == Value::ZERO).then_some(i)));
