@@ -36,6 +36,9 @@ pub mod exact;
 pub mod generate;
 #[cfg(any(feature = "generate", feature = "exact"))]
 mod system;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod urdf;
 
 #[cfg(any(feature = "generate", feature = "exact"))]
 pub use {

@@ -3,6 +3,7 @@
 mod corpus;
 mod generate;
 mod solve;
+mod urdf;
 
 use std::fs;
 use std::io::Write;

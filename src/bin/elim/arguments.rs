@@ -60,12 +60,32 @@ pub enum Command {
         #[command(flatten)]
         instance: Instance,
     },
+    /// Write the inverse kinematics of a robot's arm as a system, from a URDF file
+    Urdf {
+        /// The URDF file, or `-` for standard input
+        file: PathBuf,
+        /// The link whose pose is given; with three free joints, its position
+        #[arg(long, value_name = "LINK")]
+        tip: String,
+        /// The link that the pose is relative to [default: the root]
+        #[arg(long, value_name = "LINK")]
+        base: Option<String>,
+        /// A joint whose value is a parameter; repeat it for several
+        #[arg(long, value_name = "JOINT")]
+        given: Vec<String>,
+        /// Keep angles such as 1.5708, which otherwise become multiples of 15 degrees
+        #[arg(long)]
+        exact: bool,
+        #[command(flatten)]
+        output: Output,
+    },
 }
 
 const EXAMPLES: &str = "Examples:
   elim solve -e 'unknowns x, y; params r; x^2 + y^2 = r^2; y = x^2' r=2
   elim explain -e 'quad(x, y); lin(x, y)'
-  elim c circles.elim --scalar float -o circles.h";
+  elim c circles.elim --scalar float -o circles.h
+  elim urdf robot.urdf --tip tool0 -o arm.elim";
 
 #[derive(Args)]
 pub struct Input {

@@ -5,12 +5,14 @@ mod failure;
 mod output;
 mod progress;
 
+use std::fs::File;
 use std::path::Path;
 use std::process::ExitCode;
 
 use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
 use elim::exact::Options;
+use elim::urdf::Arm;
 use elim::{Reader, System, generate};
 
 use arguments::{Command, Format, Input, Instance, Scalar};
@@ -34,7 +36,7 @@ fn run(command: Command, progress: &Progress) -> Result<(), Failure> {
             };
             let system = read(&input, progress)?;
             let header = system.c(&prefix, scalar)?;
-            output.deliver(&header, &system, progress)?;
+            output.deliver(&header, system.files(), progress)?;
             if !header.contains(&format!("elim_status {prefix}_solve(")) {
                 progress.clear();
                 failure::note(&format!(
@@ -46,7 +48,7 @@ fn run(command: Command, progress: &Progress) -> Result<(), Failure> {
         }
         Command::Rust { input, output } => {
             let system = read(&input, progress)?;
-            output.deliver(&system.rust()?, &system, progress)
+            output.deliver(&system.rust()?, system.files(), progress)
         }
         Command::Explain { input, format, expand, output } => {
             let format = match format {
@@ -56,13 +58,13 @@ fn run(command: Command, progress: &Progress) -> Result<(), Failure> {
             };
             let system = read(&input, progress)?;
             let text = if expand { system.explain_expanded(format) } else { system.explain(format) };
-            output.deliver(&text?, &system, progress)
+            output.deliver(&text?, system.files(), progress)
         }
         Command::Solve { mut instance, complex, digits, plot } => {
             let (system, values) = bind(&mut instance, progress)?;
             let solutions = system.solve(&values, Options::default().digits(digits).complex(complex))?;
             if let Some(path) = plot {
-                output::write(&path, &system.plot(&values)?, &system, progress)?;
+                output::write(&path, &system.plot(&values)?, system.files(), progress)?;
             }
             output::print(&if instance.json { solutions.json() + "\n" } else { solutions.to_string() }, progress)
         }
@@ -70,6 +72,18 @@ fn run(command: Command, progress: &Progress) -> Result<(), Failure> {
             let (system, values) = bind(&mut instance, progress)?;
             let ideal = system.ideal(&values)?;
             output::print(&if instance.json { ideal.json() + "\n" } else { ideal.to_string() }, progress)
+        }
+        Command::Urdf { file, tip, base, given, exact, output } => {
+            let (arm, name) =
+                (Arm { tip: &tip, base: base.as_deref(), given: &given, exact }, file.display().to_string());
+            let text = match &*name {
+                "-" => arm.system("<stdin>", std::io::stdin())?,
+                _ => arm.system(
+                    &name,
+                    File::open(&file).map_err(|e| Failure::new(&format!("cannot read `{name}`: {e}"), None))?,
+                )?,
+            };
+            output.deliver(&text, file.canonicalize().ok().as_deref().into_iter(), progress)
         }
     }
 }

@@ -4,18 +4,21 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::Path;
 
-use elim::System;
-
 use crate::arguments::Output;
 use crate::failure::Failure;
 use crate::progress::Progress;
 
 impl Output {
-    pub fn deliver(&self, text: &str, system: &System, progress: &Progress) -> Result<(), Failure> {
+    pub fn deliver<'a>(
+        &self,
+        text: &str,
+        inputs: impl Iterator<Item = &'a Path>,
+        progress: &Progress,
+    ) -> Result<(), Failure> {
         match &self.path {
             None => print(text, progress),
             Some(path) if self.check => check(path, text),
-            Some(path) => write(path, text, system, progress),
+            Some(path) => write(path, text, inputs, progress),
         }
     }
 }
@@ -32,13 +35,18 @@ pub fn print(text: &str, progress: &Progress) -> Result<(), Failure> {
 }
 
 /// Writes a file, or standard output for `-`.
-pub fn write(path: &Path, text: &str, system: &System, progress: &Progress) -> Result<(), Failure> {
+pub fn write<'a>(
+    path: &Path,
+    text: &str,
+    mut inputs: impl Iterator<Item = &'a Path>,
+    progress: &Progress,
+) -> Result<(), Failure> {
     if path.as_os_str() == "-" {
         return print(text, progress);
     }
     // A link stays a link: the file that it leads to is replaced.
     let target = path.canonicalize().unwrap_or_else(|_| path.into());
-    if system.files().any(|file| file == target) {
+    if inputs.any(|file| file == target) {
         let cause = format!("`{}` holds the system, and would be overwritten", path.display());
         return Err(Failure::new(&cause, Some("name another output file")));
     }
