@@ -32,7 +32,7 @@ policy! {
     /// The shortest step in `f32`, relative to the distance gone.
     SWEEP_SHORTEST: f64 = 1.0 / 256.0;
     /// The most columns at which updating whole rows, a loop of fixed length, is quicker than skipping the finished columns.
-    WHOLE_ROWS_UP_TO: usize = 24;
+    WHOLE_ROWS_UP_TO: usize = 32;
     /// The most rows at which looking for zeros costs more than it saves.
     DENSE_UP_TO: usize = 12;
     /// Newton steps allowed. Nearly all points need one.

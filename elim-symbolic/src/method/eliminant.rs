@@ -121,8 +121,7 @@ fn by_template(core: Core, budget: &Budget) -> Result<Eliminant> {
     let (forms, count) = (core.forms(budget), core.unknowns.len());
     let samples = Vec::from_iter(core.equations.iter().map(|form| form.sample(&core.graph)));
     let template = Template::find(&samples, &Quotient::new(Ideal::new(&samples, budget)?, count)?, count, budget)?;
-    let relations =
-        template.relations(forms, template.prepare(forms, &core.equations, None)?, template.table_order())?;
+    let relations = template.relations(forms, template.prepare(forms, &core.equations)?, template.table_order())?;
     let mut pencil = template.pencil(&relations);
     pencil.condense(forms)?;
     let poly = if pencil.rows.len() <= DETERMINANT_UP_TO {

@@ -18,6 +18,8 @@ pub struct Pencil {
     columns: Vec<Option<Monomial>>,
     /// Each column that has been solved for, latest last: its place, its monomial, and its value in the columns then left.
     solved: Vec<(usize, Option<Monomial>, Vec<Form>)>,
+    /// Whether the null vector needs pivots, because everyday input makes rows vanish at a root.
+    pivots: bool,
 }
 
 fn row_degree(row: &[Form]) -> u32 {
@@ -26,7 +28,7 @@ fn row_degree(row: &[Form]) -> u32 {
 
 impl Pencil {
     pub fn new(rows: Vec<Vec<Form>>, columns: Vec<Option<Monomial>>) -> Self {
-        Self { rows, columns, solved: Vec::new() }
+        Self { rows, columns, solved: Vec::new(), pivots: false }
     }
 
     /// The pencil of two equations in variables 0 and 1.
@@ -40,6 +42,18 @@ impl Pencil {
         };
         let columns = (0..rows.len()).map(|j| Some(Monomial::power(0, j as u32))).collect();
         Ok(Self::new(rows, columns))
+    }
+
+    /// The pencil of equations that are linear in all variables but the last.
+    pub fn of_linear(equations: &[Form]) -> Self {
+        let eliminated = Vec::from_iter(0..equations.len() - 1);
+        let columns = Vec::from_iter(eliminated.iter().map(|&i| Monomial::variable(i)).chain([Monomial::ONE]));
+        let row = |form: &Form| {
+            let mut groups = form.collect(&eliminated);
+            columns.iter().map(|m| groups.remove(m).unwrap_or_default()).collect()
+        };
+        let rows = equations.iter().map(row).collect();
+        Self { pivots: true, ..Self::new(rows, columns.into_iter().map(Some).collect()) }
     }
 
     /// Uses each entry ±1 as a pivot, which shrinks the matrix without a division.
@@ -115,7 +129,7 @@ impl Pencil {
             let mut vector = vec![-graph.dot(&known, &sought); 2];
             vector[unit] = graph.dot(&sought, &sought);
             vector
-        } else if size <= COFACTORS_UP_TO {
+        } else if size <= COFACTORS_UP_TO && (size == 1 || !self.pivots) {
             let rows = Vec::from_iter(rows.into_iter().map(|row| row.into_iter().map(Form::constant).collect()));
             Minors::new(forms, &rows).null_vector(size)?.iter().map(Form::constant_term).collect()
         } else {

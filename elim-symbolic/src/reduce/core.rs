@@ -5,7 +5,7 @@
 use std::collections::BTreeSet;
 
 use super::simplify::{shifted, variables};
-use crate::algebra::{Monomial, Rational};
+use crate::algebra::Monomial;
 use crate::certify::newton::adjugate;
 use crate::certify::sizes::Sizes;
 use crate::form::{Form, Forms};
@@ -33,22 +33,15 @@ pub struct Core {
     pub unknowns: Vec<Option<usize>>,
     /// What has been done, for `elim explain`.
     pub notes: Vec<String>,
-    /// Whether to take quick ways that special input can make fail: Cramer's rule, and a template in stages.
+    /// Whether to use Cramer's rule, which special input can make fail.
     pub quick: bool,
-    /// For each equation, the sum of its coefficients' sizes, if that is to stand in for them.
-    pub rough_sizes: Vec<Value>,
-    /// What a quick core divides by, or the least of those.
+    /// What it divides by without pivots. It is 0 where a matrix may be singular.
     pub divisor: Option<Value>,
     undo: Vec<Undo>,
 }
 
 fn one() -> Form {
     Form::constant(Value::ONE)
-}
-
-/// A constant between 0.3 and 1 for each index, in no simple ratio to the others.
-pub fn arbitrary(graph: &Graph, index: usize) -> Value {
-    graph.constant(&Rational::new((crate::algebra::scramble(index as u64) % 700 + 301).into(), 1024.into()))
 }
 
 impl Core {
@@ -63,34 +56,23 @@ impl Core {
             unknowns.contains(&None).then(|| "Move the origin to a point that the equations name.".into()),
         );
         let (sizes, undo) = (Sizes::default(), vec![Undo::Map(images, one())]);
-        Ok(Self {
-            graph,
-            sizes,
-            equations,
-            unknowns,
-            notes,
-            quick: false,
-            rough_sizes: Vec::new(),
-            divisor: None,
-            undo,
-        })
+        Ok(Self { graph, sizes, equations, unknowns, notes, quick: false, divisor: None, undo })
     }
 
     pub fn forms<'a>(&'a self, budget: &'a Budget) -> Forms<'a> {
         Forms { graph: &self.graph, budget }
     }
 
-    /// Where the coefficients are costly, saves as much again by one size for each of the `equations`, which must be
-    /// those of this core. Such sizes are tight only if the unknowns are of like magnitude.
-    pub fn roughen(&mut self, equations: &[Value], budget: &Budget) -> Result<()> {
-        let (graph, mut sizes) = (&self.graph, Sizes::default());
-        let cost = graph.cost(&crate::certify::sizes::coefficients(&self.equations).concat());
-        if cost > COSTLY && !self.unknowns.contains(&None) {
-            (0..self.unknowns.len()).for_each(|i| sizes.assume(graph.input(Input::Unknown(i)), Value::ONE));
-            self.rough_sizes = sizes.of(graph, equations, budget)?;
-            self.divisor = Some(graph.max(self.rough_sizes.iter().map(|&size| -size)));
+    /// For each equation, the sum of its coefficients' sizes. Where those are costly, it is the size of the equation as
+    /// `typed` with all unknowns 1.
+    pub fn total_sizes(&mut self, typed: &[Value], budget: &Budget) -> Result<Vec<Value>> {
+        let (graph, groups) = (&self.graph, crate::certify::sizes::coefficients(&self.equations));
+        if self.unknowns.contains(&None) || graph.cost(&groups.concat()) <= COSTLY {
+            return groups.iter().map(|group| Ok(graph.sum(self.sizes.of(graph, group, budget)?))).collect();
         }
-        Ok(())
+        let mut sizes = Sizes::default();
+        (0..self.unknowns.len()).for_each(|i| sizes.assume(graph.input(Input::Unknown(i)), Value::ONE));
+        sizes.of(graph, typed, budget)
     }
 
     pub fn is_mirrored(&self) -> bool {
@@ -301,20 +283,6 @@ impl Core {
         (self.equations, self.unknowns) = (turned, vec![None; count]);
         self.undo.push(Undo::Map(images, divisor));
         self.notes.push("Change coordinates by a fixed projective map.".into());
-        Ok(())
-    }
-
-    /// Makes the last variable a combination of all, for solutions that no single one tells apart.
-    pub fn mix(&mut self, budget: &Budget) -> Result<()> {
-        let count = self.unknowns.len();
-        let mut images = variables(count - 1);
-        let mixed = (0..count - 1).map(|i| (Monomial::variable(i), arbitrary(&self.graph, i)));
-        images.push(mixed.chain([(Monomial::variable(count - 1), Value::ONE)]).collect());
-        self.equations =
-            self.equations.iter().map(|f| self.forms(budget).substitute(f, &images)).collect::<Result<_>>()?;
-        self.unknowns[count - 1] = None;
-        self.undo.push(Undo::Map(images, one()));
-        self.notes.push("No single unknown tells the solutions apart: solve for a combination of them.".into());
         Ok(())
     }
 

@@ -7,20 +7,20 @@ use crate::form::Form;
 use crate::graph::{Input, Value};
 use crate::method::hybrid;
 use crate::method::pencil::Pencil;
-use crate::method::template::{Progress, Relations, Template};
+use crate::method::template::Template;
 use crate::reduce::core::Core;
 use crate::{Budget, Result};
 
-/// The most rows of a determinant of polynomials that a template's relations are left as. Beyond, the characteristic
-/// polynomial is computed at run time.
+/// The most rows of a determinant of polynomials that a template's relations may leave.
 const DETERMINANT_UP_TO: usize = 4;
 /// The most rows of a hybrid matrix that is cheaper than a template.
 const HYBRID_UP_TO: usize = 6;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Method {
+pub enum Method<'a> {
     Resultant,
-    Template,
+    /// By one small matrix, for a core that still has these equations.
+    Template(&'a [Value]),
 }
 
 pub struct Derived {
@@ -30,18 +30,9 @@ pub struct Derived {
     pub point: Vec<Value>,
     /// The coefficients from which sizes start afresh, in groups; none if the polynomial is an equation of the core.
     pub stage: Vec<Vec<Value>>,
-    pub twin: Option<Twin>,
 }
 
-/// A second elimination, of slightly disturbed equations. Through a template, where sizes would grow far beyond the true
-/// errors, the differences measure them.
-pub struct Twin {
-    pub poly: Vec<Value>,
-    /// The template's witnesses, from both eliminations.
-    pub witnesses: [Vec<Vec<Value>>; 2],
-}
-
-impl Method {
+impl Method<'_> {
     /// Derives a polynomial with this many roots, and verifies it.
     pub fn derive(self, core: &mut Core, roots: usize, budget: &Budget) -> Result<Option<Derived>> {
         let count = core.unknowns.len();
@@ -60,13 +51,8 @@ impl Method {
         }
         let derived = match self {
             Method::Resultant => by_resultant(core, budget)?,
-            Method::Template => {
-                let mut template = Template::find(&samples, &quotient, count, budget)?;
-                if !core.quick {
-                    // The stages serve where merging them is beyond the budget.
-                    template.merge(samples.len(), &budget.share(4)).ok();
-                }
-                by_template(core, &template, budget)?
+            Method::Template(typed) => {
+                by_template(core, typed, &Template::find(&samples, &quotient, count, budget)?, budget)?
             }
         };
         let sample = |derived: &Derived| Vec::from_iter(derived.poly.iter().map(|&value| core.graph.sample(value)));
@@ -86,10 +72,10 @@ fn by_resultant(core: &mut Core, budget: &Budget) -> Result<Option<Derived>> {
             poly: only.dense(0),
             point: vec![core.graph.input(Input::Root)],
             stage: Vec::new(),
-            twin: None,
         }));
     }
-    let leading = Monomial::of_degree(&Vec::from_iter(0..count - 1), 2);
+    let eliminated = Vec::from_iter(0..count - 1);
+    let leading = Monomial::of_degree(&eliminated, 2);
     let is_quadric = |form: &Form| form.degree() == 2;
     let all_present = leading.iter().all(|&m| core.equations.iter().any(|form| form.coefficient(m) != Value::ZERO));
     if leading.len() == count && core.equations.iter().all(is_quadric) && all_present {
@@ -98,53 +84,34 @@ fn by_resultant(core: &mut Core, budget: &Budget) -> Result<Option<Derived>> {
     }
     let pencil = match &core.equations[..] {
         [f, g] => Some(Pencil::of_two(core.forms(budget), f, g)?),
+        all if count <= HYBRID_UP_TO && all.iter().all(|form| form.degree_in(&eliminated) == 1) => {
+            Some(Pencil::of_linear(all))
+        }
         all => hybrid::pencil(core.forms(budget), all, HYBRID_UP_TO)?,
     };
     let Some(mut pencil) = pencil.filter(|pencil| !pencil.rows.is_empty()) else { return Ok(None) };
     pencil.condense(core.forms(budget))?;
     core.notes.push(format!("Take the resultant, as a {0}×{0} determinant of polynomials.", pencil.rows.len()));
     let (poly, stage) = (determinant(core, &pencil, budget)?, coefficients(&core.equations));
-    Ok(pencil.point(core.forms(budget), count - 1)?.map(|point| Derived { poly, point, stage, twin: None }))
+    Ok(pencil.point(core.forms(budget), count - 1)?.map(|point| Derived { poly, point, stage }))
 }
 
-/// The polynomial and the pencil that a template gives for prepared equations. With `small`, only as a small determinant.
-fn reduce(
-    core: &Core,
-    template: &Template,
-    prepared: &Progress,
-    (order, small): (&[Monomial], bool),
-    budget: &Budget,
-) -> Result<Option<(Vec<Value>, Pencil, Relations)>> {
-    let forms = core.forms(budget);
-    let relations = template.relations(forms, prepared.clone(), order.to_vec())?;
-    let mut pencil = template.pencil(&relations);
-    if !small {
-        return Ok(Some((template.characteristic(forms, &relations)?, pencil, relations)));
-    }
-    pencil.condense(forms)?;
-    if pencil.rows.len() > DETERMINANT_UP_TO {
+fn by_template(core: &mut Core, typed: &[Value], template: &Template, budget: &Budget) -> Result<Option<Derived>> {
+    if !template.is_small() {
         return Ok(None);
     }
-    Ok(Some((determinant(core, &pencil, budget)?, pencil, relations)))
-}
-
-fn by_template(core: &mut Core, template: &Template, budget: &Budget) -> Result<Option<Derived>> {
-    let (short, table) = (template.short_chain_order(budget)?, template.table_order());
-    let prepared = template.prepare(core.forms(budget), &core.equations, Some(Value::ONE))?;
-    for way in [(&short[..], true), (&table, true), (&table, false)] {
-        let Some((poly, pencil, relations)) = reduce(core, template, &prepared, way, budget)? else { continue };
-        let (disturbed, scale) = crate::certify::coefficients::disturbed(core, budget)?;
-        let disturbed = template.prepare(core.forms(budget), &disturbed, Some(scale))?;
-        let twin = reduce(core, template, &disturbed, way, budget)?.filter(|twin| twin.0.len() == poly.len());
-        core.notes.push(format!("Reduce an elimination template of {}, with pivoting.", relations.sizes));
-        core.notes.push(match way.1 {
-            true => format!("Its relations give a {0}×{0} determinant of polynomials.", pencil.rows.len()),
-            false => "Take the characteristic polynomial of the multiplication table.".into(),
-        });
-        let point = pencil.point(core.forms(budget), core.unknowns.len() - 1)?;
-        let stage = if way.1 { relations.rows } else { Vec::new() };
-        let twin = twin.map(|(poly, _, other)| Twin { poly, witnesses: [relations.witnesses, other.witnesses] });
-        return Ok(point.zip(twin).map(|(point, twin)| Derived { poly, point, stage, twin: Some(twin) }));
+    let totals = core.total_sizes(typed, budget)?;
+    for order in [template.short_chain_order(budget)?, template.table_order()] {
+        let relations = template.certified(core, &totals, order, budget)?;
+        let mut pencil = template.pencil(&relations);
+        pencil.condense(core.forms(budget))?;
+        if pencil.rows.len() <= DETERMINANT_UP_TO {
+            core.notes.push(format!("Reduce an elimination template of {}, with pivoting.", relations.sizes));
+            core.notes.push(format!("Its relations give a {0}×{0} determinant of polynomials.", pencil.rows.len()));
+            let poly = determinant(core, &pencil, budget)?;
+            let point = pencil.point(core.forms(budget), core.unknowns.len() - 1)?;
+            return Ok(point.map(|point| Derived { poly, point, stage: relations.rows }));
+        }
     }
     Ok(None)
 }

@@ -1,6 +1,6 @@
 //! Routes: the ways in which `solve_fast` gets from the parameters to a polynomial, and from its roots to points.
 //!
-//! Cores are tried from the simplest on, and on each a resultant before a template. A route is kept only if its
+//! Resultants are tried from the simplest core on, and then a small template. A route is kept only if its
 //! polynomial is the characteristic polynomial of its core modulo the prime, with one simple root for each solution.
 
 mod method;
@@ -72,7 +72,7 @@ fn simplified(whole: &Core, quick: bool, budget: &Budget) -> Result<Vec<Core>> {
     Ok(if core.solve_lone(budget)? { vec![core, linear] } else { vec![linear] })
 }
 
-/// The routes for a system, best first. Where none is within budget, `solve` rests on the fallback alone.
+/// The routes for a system, best first. There are none unless a small determinant eliminates.
 pub fn derive(
     system: &System,
     equations: &[Value],
@@ -95,20 +95,13 @@ pub fn derive(
     }
     let search = Search { system, count, origin, typed, ranges: ranges(system, budget)?, budget };
     for (quick, careful) in &cores {
-        let routes = search.routes(quick, careful, Method::Resultant);
+        let routes = search.routes(quick, careful);
         if !routes.is_empty() {
             return Ok(routes);
         }
     }
-    let mut rough = whole.clone();
-    rough.quick = true;
-    rough.roughen(equations, budget)?;
-    let routes = search.routes(&rough, &whole, Method::Template);
-    if routes.is_empty() && whole.mix(budget).is_ok() {
-        let last = whole.unknowns.len() - 1;
-        return Ok(Vec::from_iter(search.route(whole, last, Method::Template, false)));
-    }
-    Ok(routes)
+    let mut variables = search.variables(&whole).into_iter();
+    Ok(Vec::from_iter(variables.find_map(|i| search.route(whole.clone(), i, Method::Template(equations), false))))
 }
 
 impl Search<'_> {
@@ -120,12 +113,16 @@ impl Search<'_> {
         self.count.degree / if core.is_mirrored() { 2 } else { 1 }
     }
 
-    /// Up to two routes on two versions of one core: the second after a change of coordinates, or else in another variable.
-    fn routes(&self, quick: &Core, core: &Core, method: Method) -> Vec<Route> {
-        let count = core.unknowns.len();
-        let mut variables = Vec::from_iter((0..count.min(self.system.unknown_count())).rev());
+    /// The variables to try for the polynomial, those with a range first.
+    fn variables(&self, core: &Core) -> Vec<usize> {
+        let mut variables = Vec::from_iter((0..core.unknowns.len().min(self.system.unknown_count())).rev());
         variables.sort_by_key(|&i| self.range(core, i) == Range::All);
-        let mut variables = variables.into_iter();
+        variables
+    }
+
+    /// Up to two resultants on two versions of one core: the second after a change of coordinates, or else in another variable.
+    fn routes(&self, quick: &Core, core: &Core) -> Vec<Route> {
+        let (count, method, mut variables) = (core.unknowns.len(), Method::Resultant, self.variables(core).into_iter());
         let (first, route) = variables.find_map(|i| Some((i, self.route(quick.clone(), i, method, false)?))).unzip();
         let mut routes = Vec::from_iter(route);
         let bezout = core.equations.iter().fold(1usize, |product, form| product.saturating_mul(form.degree() as usize));
@@ -134,7 +131,6 @@ impl Search<'_> {
         if (2..=MOST_TURNED).contains(&count)
             && core.equations.len() == count
             && bezout == self.roots(core)
-            && method == Method::Resultant
             && turned.turn(self.budget).is_ok()
         {
             routes.extend(self.route(turned, count - 1, method, true));
@@ -143,17 +139,13 @@ impl Search<'_> {
             // A careful route in the same variable is worth having only behind a quick one.
             let first = first.filter(|_| quick.divisor.is_some());
             routes.extend(variables.chain(first).find_map(|i| self.route(core.clone(), i, method, false)));
-            if method == Method::Template && quick.rough_sizes.is_empty() {
-                routes.sort_by_key(|route| route.eliminate.cost());
-            }
         }
         routes
     }
 
     /// The route whose polynomial is in one variable of a core, if it is sound and within its share of the budget.
     fn route(&self, mut core: Core, variable: usize, method: Method, turned: bool) -> Option<Route> {
-        let (range, budget) =
-            (self.range(&core, variable), &self.budget.share(if method == Method::Template { 1 } else { 2 }));
+        let (range, budget) = (self.range(&core, variable), &self.budget.share(2));
         let roots = self.roots(&core);
         core.hide(variable);
         let derived = method.derive(&mut core, roots, budget).ok()??;

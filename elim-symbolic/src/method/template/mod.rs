@@ -11,19 +11,19 @@ mod trace;
 use std::collections::BTreeSet;
 
 use super::pencil::Pencil;
-use crate::algebra::{First, Monomial, Poly, Quotient};
+use crate::algebra::{Field, First, Monomial, Poly, Quotient};
+use crate::certify::linear;
 use crate::form::{Form, Forms};
 use crate::graph::{Kernel, Value};
+use crate::reduce::core::Core;
 use crate::{Budget, Error, Result};
-pub use stage::Progress;
-use stage::Stage;
+use stage::{Progress, Stage};
 use trace::Trace;
 
 /// The most entries of all matrices together. They live on the stack, and a layout is a table of 16-bit numbers.
 const MOST_ENTRIES: usize = 60_000;
-/// The most multiples that a merged matrix is chosen from, and the most that it keeps.
-const MERGED_CANDIDATES: usize = 300;
-const MERGED_ROWS: usize = 64;
+/// The most rows and columns of a matrix that is solved with a bound on its error.
+const SMALL: [usize; 2] = [12, 24];
 
 #[derive(Clone, Copy)]
 struct Chain {
@@ -46,8 +46,6 @@ pub struct Relations {
     pub rows: Vec<Vec<Value>>,
     /// The sizes of the matrices that have led to them, in words.
     pub sizes: String,
-    /// Values that are ill-determined if one of those is singular, where the relations would not be.
-    pub witnesses: Vec<Vec<Value>>,
 }
 
 impl Template {
@@ -105,33 +103,6 @@ impl Template {
         }
     }
 
-    /// Replaces the stages by one matrix of multiples of the `equations` first polynomials, if a small one will do. It is
-    /// slower, but needs no basis on the way, which special input may lack.
-    pub fn merge(&mut self, equations: usize, budget: &Budget) -> Result<()> {
-        let (polys, variables) = (&self.polys, Vec::from_iter(0..=self.hidden));
-        let least = self.tops().iter().map(|top| top.degree()).max().unwrap_or(0);
-        for degree in (least..Monomial::MAX_DEGREE).take_while(|_| self.stages.len() > 1) {
-            let rooms = (0..equations).filter_map(|i| Some((i, degree.checked_sub(polys[i].degree())?)));
-            if rooms.clone().any(|(_, room)| Monomial::count(variables.len(), room) > MERGED_CANDIDATES / equations) {
-                break;
-            }
-            let shifted = |(i, room)| Monomial::up_to(&variables, room).into_iter().map(move |shift| (shift, i));
-            let mut multiples = Vec::from_iter(rooms.flat_map(shifted));
-            let select =
-                |multiples: &[_]| Stage::new(polys, multiples, self.last().results.clone(), self.table_order(), budget);
-            multiples.sort_by_key(|&(shift, i)| (shift.degree() + polys[i].degree(), shift));
-            let Some(first) = select(&multiples)? else { continue };
-            // Taking all multiples of the sparsest equations first often does with fewer rows.
-            multiples.sort_by_key(|&(_, i)| (polys[i].terms().len(), i));
-            let best = select(&multiples)?.filter(|second| second.size() < first.size()).unwrap_or(first);
-            if best.multiples.len() <= MERGED_ROWS {
-                self.stages = vec![best];
-            }
-            break;
-        }
-        Ok(())
-    }
-
     fn last(&self) -> &Stage {
         &self.stages[self.stages.len() - 1]
     }
@@ -154,15 +125,42 @@ impl Template {
         Ok(order)
     }
 
-    /// Runs all stages but the last. Witnesses need the `scale` that the equations have been multiplied by.
-    pub fn prepare(&self, forms: Forms, equations: &[Form], scale: Option<Value>) -> Result<Progress> {
-        let derived = self.polys.len() - equations.len();
-        let mut progress = Progress {
-            known: [equations, &vec![Form::default(); derived]].concat(),
-            scales: scale.map(|scale| [vec![scale; equations.len()], vec![Value::ONE; derived]].concat()),
-            witnesses: Vec::new(),
-            sizes: Vec::new(),
+    /// Whether it is one small matrix.
+    pub fn is_small(&self) -> bool {
+        matches!(&self.stages[..], [only] if only.size().iter().zip(SMALL).all(|(&size, most)| size <= most))
+    }
+
+    /// The relations of a small template, with the chains' monomials in `order`. The core learns their sizes, from the sum
+    /// of those of each equation.
+    pub fn certified(
+        &self,
+        core: &mut Core,
+        totals: &[Value],
+        order: Vec<Monomial>,
+        budget: &Budget,
+    ) -> Result<Relations> {
+        let stage = self.last();
+        let ([count, width], columns) = (stage.size(), [&stage.excess[..], &order].concat());
+        let row = |&(shift, i): &(Monomial, usize)| {
+            let multiple = core.equations[i].map_monomials(|m| m.times(shift));
+            columns.iter().map(|&m| multiple.coefficient(m)).collect()
         };
+        let rows = Vec::from_iter(stage.multiples.iter().map(row));
+        let totals = Vec::from_iter(stage.multiples.iter().map(|multiple| totals[multiple.1]));
+        let solved = linear::solve(core, &rows, &totals, budget)?;
+        let known_zero = |&entry: &Value| if core.graph.sample(entry).vanishes() { Value::ZERO } else { entry };
+        let relation = |i: usize| {
+            let leads = (stage.excess.len()..count).map(|j| if i == j { Value::ONE } else { Value::ZERO });
+            leads.chain(solved[i].iter().map(known_zero)).collect()
+        };
+        let rows = (stage.excess.len()..count).map(relation).collect();
+        Ok(Relations { columns: order, rows, sizes: format!("{count}×{width}") })
+    }
+
+    /// Runs all stages but the last.
+    pub fn prepare(&self, forms: Forms, equations: &[Form]) -> Result<Progress> {
+        let derived = vec![Form::default(); self.polys.len() - equations.len()];
+        let mut progress = Progress { known: [equations, &derived].concat(), sizes: Vec::new() };
         for stage in &self.stages[..self.stages.len() - 1] {
             for (&i, row) in stage.results.iter().zip(stage.reduce(forms, &mut progress, &stage.columns)?) {
                 progress.known[i] = stage.columns.iter().copied().zip(row).collect();
@@ -175,7 +173,7 @@ impl Template {
     pub fn relations(&self, forms: Forms, mut progress: Progress, order: Vec<Monomial>) -> Result<Relations> {
         let rows = self.last().reduce(forms, &mut progress, &order)?;
         let sizes = Vec::from_iter(progress.sizes.iter().map(|[rows, columns]| format!("{rows}×{columns}")));
-        Ok(Relations { columns: order, rows, sizes: sizes.join(", then "), witnesses: progress.witnesses })
+        Ok(Relations { columns: order, rows, sizes: sizes.join(", then ") })
     }
 
     /// The relations as a matrix of polynomials in the last variable, with a column for each chain.

@@ -6,7 +6,6 @@ use super::trace::{Multiple, terms};
 use crate::algebra::{Field, First, Monomial, Poly, matrix};
 use crate::form::{Form, Forms};
 use crate::graph::{Kernel, Value};
-use crate::reduce::core::arbitrary;
 use crate::{Budget, Result};
 
 /// The most products that are written out to save a row and a column of a matrix.
@@ -20,9 +19,7 @@ pub struct Stage {
     /// Their leading monomials, and then their others.
     pub columns: Vec<Monomial>,
     /// The monomials that are eliminated on the way. Any others outside `columns` vanish with them.
-    excess: Vec<Monomial>,
-    /// Whether some monomial reduces to zero. The results can then be exact although the matrix is singular.
-    blind: bool,
+    pub excess: Vec<Monomial>,
 }
 
 /// The stages so far, for one set of equations.
@@ -30,10 +27,6 @@ pub struct Stage {
 pub struct Progress {
     /// The polynomials, by index.
     pub known: Vec<Form>,
-    /// What each has been multiplied by. `None` where no witnesses are wanted.
-    pub scales: Option<Vec<Value>>,
-    /// For each blind stage, its solution for an arbitrary right side, which does show that its matrix is singular.
-    pub witnesses: Vec<Vec<Value>>,
     /// The rows and columns that each stage has left to pivot in at run time.
     pub sizes: Vec<[usize; 2]>,
 }
@@ -114,8 +107,7 @@ impl Stage {
         let mut rows = sampled(polys, &multiples, &[&outside[..], &columns].concat());
         let mut pivots = matrix::reduce(&mut rows, outside.len() + leads.len(), budget)?;
         pivots.truncate(multiples.len() - leads.len());
-        let blind = rows.iter().any(|row| row[outside.len() + leads.len()..].iter().all(Field::vanishes));
-        Ok(Some(Self { multiples, results, columns, excess: pivots.into_iter().map(|j| outside[j]).collect(), blind }))
+        Ok(Some(Self { multiples, results, columns, excess: pivots.into_iter().map(|j| outside[j]).collect() }))
     }
 
     /// Rows and columns.
@@ -138,17 +130,13 @@ impl Stage {
         };
         let (mut rows, mut excess) = (Vec::from_iter(self.multiples.iter().map(multiple)), self.excess.clone());
         substitute_short_rows(forms, &mut rows, &mut excess)?;
-        let (columns, scales) = ([&excess[..], order].concat(), progress.scales.as_ref().filter(|_| self.blind));
-        let entries = |(place, row): (usize, &Form)| {
-            let side = scales.map(|scales| graph.mul(arbitrary(graph, place), scales[self.multiples[place].1]));
-            columns.iter().map(|&m| row.coefficient(m)).chain(side).collect()
-        };
-        let rows: Vec<Vec<Value>> = rows.iter().enumerate().filter(|(_, row)| !row.is_zero()).map(entries).collect();
+        let columns = [&excess[..], order].concat();
+        let entries = |row: &Form| columns.iter().map(|&m| row.coefficient(m)).collect();
+        let rows: Vec<Vec<Value>> = rows.iter().filter(|row| !row.is_zero()).map(entries).collect();
         let (pivots, first) = (rows.len(), excess.len());
         let reduced = &graph.call(Kernel::Reduce { pivots, first }, &rows, &[], forms.budget)?[first..];
         progress.sizes.push([pivots, rows[0].len()]);
-        progress.witnesses.extend(scales.map(|_| reduced.iter().map(|row| row[columns.len()]).collect()));
         let known_zero = |&entry: &Value| if graph.sample(entry).vanishes() { Value::ZERO } else { entry };
-        Ok(reduced.iter().map(|row| row[first..columns.len()].iter().map(known_zero).collect()).collect())
+        Ok(reduced.iter().map(|row| row[first..].iter().map(known_zero).collect()).collect())
     }
 }
