@@ -12,6 +12,7 @@ extern crate std;
 mod array;
 mod attempt;
 mod certify;
+pub mod engine;
 mod error;
 mod exact;
 mod find;

@@ -50,6 +50,13 @@ impl<T: Format, const N: usize, const MAX: usize> Solutions<T, N, MAX> {
         (is_held && rounded.count == self.count).then_some(rounded)
     }
 
+    /// Puts a point last, if there is room.
+    pub(crate) fn push(&mut self, point: [T; N], multiplicity: u8) {
+        put(&mut self.points, self.count.into(), point);
+        put(&mut self.multiplicities, self.count.into(), multiplicity);
+        self.count = self.count.saturating_add(1);
+    }
+
     /// Puts a point in its place in the order. Returns whether there was room.
     fn insert(&mut self, point: [T; N], multiplicity: u8) -> bool {
         let mut place = usize::from(self.count);

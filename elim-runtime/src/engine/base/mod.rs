@@ -1,0 +1,42 @@
+//! What the engine is written on: numbers, lanes, and memory that cannot panic. `engine.h` is the same in C.
+
+mod complex;
+mod lanes;
+mod memory;
+mod real;
+
+pub use complex::{Complex, complex};
+pub use lanes::{LANES, Lanes, any, choose, splat};
+pub use memory::{Memory, Step, Table, dot, entry, step_at, subtract_multiple, word};
+pub use real::*;
+
+/// The instructions that [`wide`] compiles for.
+#[derive(Clone, Copy)]
+pub struct Instructions(#[cfg(feature = "std")] pub fearless_simd::Level);
+
+impl Instructions {
+    /// The best that this processor has.
+    pub fn best() -> Self {
+        Self(
+            #[cfg(feature = "std")]
+            fearless_simd::Level::new(),
+        )
+    }
+}
+
+/// Runs a block on the processor's vectors. No operation is fused, so every processor gives the same bits.
+macro_rules! wide {
+    ($work:ident, $body:block) => {{
+        #[cfg(all(feature = "std", any(target_arch = "x86", target_arch = "x86_64")))]
+        if let Some(simd) = $work.instructions.0.as_avx2() {
+            return fearless_simd::Simd::vectorize(
+                simd,
+                #[inline(always)]
+                || $body,
+            );
+        }
+        let _ = $work.instructions;
+        $body
+    }};
+}
+pub(crate) use wide;

@@ -1,0 +1,114 @@
+//! The certificate by the count. No instance has more isolated solutions than the general one, so as many different
+//! certified points are all of them.
+
+use super::krawczyk::certify_lanes;
+use super::points::*;
+use crate::engine::base::*;
+use crate::engine::find::action::find;
+use crate::engine::policy::*;
+use crate::engine::program::complex::prepare;
+use crate::engine::program::work::*;
+
+pub fn start_list(w: &mut Work, list: usize) {
+    w.list = list;
+    w.listed = 0;
+    w.counted = 0;
+}
+
+pub fn is_complete(w: &Work) -> bool {
+    w.counted == w.face.solutions
+}
+
+/// Adds a certified point to the list, unless it or its conjugate may be there.
+pub fn enlist(w: &mut Work, point: usize) {
+    for i in 0..w.listed {
+        let other = nth_point(w, w.list, i);
+        if may_coincide(w, point, other, 1.0) || may_coincide(w, point, other, -1.0) {
+            return;
+        }
+    }
+    if w.listed < w.face.solutions {
+        copy_point(w, nth_point(w, w.list, w.listed), point);
+        w.listed += 1;
+    }
+    w.counted += if is_real(w, point) { 1 } else { 2 };
+}
+
+/// Whether a point is clearly the second of a conjugate pair, which comes free with the first.
+fn is_second(w: &Work, point: usize) -> bool {
+    let mut side = 0.0;
+    let mut whole = 0.0;
+    for j in 0..w.face.unknowns {
+        side += w.cell[point + imaginary_part(w) + j] * (1.0 + 0.618_034 * j as Real);
+        whole += w.cell[point + REAL_PART + j].abs();
+    }
+    side < -CLEARLY_COMPLEX * whole
+}
+
+/// Whether an earlier attempt has certified the solution that a candidate stands for.
+fn is_listed(w: &Work, point: usize, count: usize) -> bool {
+    for i in 0..count {
+        if distance(w, nth_point(w, w.list, i), point) < SAME_CANDIDATE {
+            return true;
+        }
+    }
+    false
+}
+
+fn certify_candidates(w: &mut Work) {
+    let total = w.face.solutions;
+    let earlier = w.listed;
+    let mut next = 0;
+    while next < total && w.counted < total {
+        let first = next;
+        let mut count = 0;
+        while next < total && count < LANES {
+            let point = nth_point(w, w.at.candidates, next);
+            let wanted = !is_second(w, point) && !is_listed(w, point, earlier);
+            w.cell[point + SPEED] = if wanted { 1.0 } else { 0.0 };
+            if wanted {
+                load_lane(w, count, point);
+                count += 1;
+            }
+            next += 1;
+        }
+        if count > 0 {
+            certify_lanes(w, count);
+        }
+        let mut lane = 0;
+        for i in first..next {
+            let point = nth_point(w, w.at.candidates, i);
+            if w.cell[point + SPEED] > 0.0 {
+                let spare = nth_point(w, w.at.spares, lane);
+                w.cell[point + STATE] = w.cell[spare + STATE];
+                if w.cell[spare + STATE] > 0.0 {
+                    enlist(w, spare);
+                }
+                lane += 1;
+            }
+        }
+    }
+}
+
+/// One more attempt to list all solutions for the parameters in the cells. The finders take turns.
+pub fn attempt(w: &mut Work, number: usize) {
+    let finders = w.face.finders;
+    if finders.end > finders.start {
+        find(w, entry(w.tables.finders, finders.start + remainder(number, length(finders))));
+        w.regular = w.regular || w.pivot > CLEAR_PIVOT + w.uncertainty;
+        clear_cells(w, w.at.units, w.face.unknowns);
+        prepare(w, w.tolerant);
+        certify_candidates(w);
+    }
+}
+
+/// Goes on from the attempt with number `first`. Returns whether the list has all solutions, with nothing beside them.
+pub fn attempts(w: &mut Work, first: usize) -> bool {
+    for number in first..ATTEMPTS {
+        if is_complete(w) && w.regular {
+            break;
+        }
+        attempt(w, number);
+    }
+    is_complete(w) && w.regular
+}

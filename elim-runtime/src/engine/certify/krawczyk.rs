@@ -1,0 +1,180 @@
+//! Krawczyk's test: a box about a point holds exactly one solution if Newton's map takes the box into itself.
+//!
+//! With Y the Jacobian's inverse at the centre, that is so if |Y·F| + |Y|·noise + |Y|·(the Jacobian's radius over the
+//! box)·reach < reach. About a real centre the solution is real, since its conjugate is in the box too.
+
+use super::linear::*;
+use super::points::*;
+use crate::engine::base::*;
+use crate::engine::policy::*;
+use crate::engine::program::arithmetic::*;
+use crate::engine::program::complex::*;
+use crate::engine::program::operations::*;
+use crate::engine::program::work::*;
+
+/// Brings the point nearer to its circles and rotations, in the lanes of a mask.
+pub fn project(w: &mut Work, mask: Lanes) {
+    run(w, w.face.project);
+    for j in 0..w.face.unknowns {
+        w.register[w.at.point + j] =
+            either(mask, w.register[listed(w, w.face.projected, j)], w.register[w.at.point + j]);
+    }
+}
+
+/// Makes the point real where the box reaches the reals. Returns those lanes.
+fn snap_to_reals(w: &mut Work) -> Lanes {
+    let mut widest = splat(0.0);
+    for k in 0..w.face.freedoms {
+        widest = widest.max(w.radius[w.at.reach + k]);
+    }
+    set_scales(w);
+    let mut snapped = splat(1.0);
+    for j in 0..w.face.unknowns {
+        snapped *=
+            (widest.min(splat(SNAP_UP_TO)) * w.radius[w.at.scales + j]).above(w.register[w.at.point + j].im.abs());
+    }
+    for j in 0..w.face.unknowns {
+        w.register[w.at.point + j].im *= 1.0 - snapped;
+    }
+    if length(w.face.project) > 0 && any(snapped) {
+        project(w, snapped);
+    }
+    snapped
+}
+
+/// Sums |Y|·noise as the blur, and |Y|·(the Jacobian's radius)·reach as the drift. Returns the size of all that can
+/// explain a misfit of more equations than freedoms.
+fn bound_inverse(w: &mut Work) -> Lanes {
+    wide!(w, {
+        let n = w.face.freedoms;
+        let m = w.face.equations;
+        let scratch = triangle_column(w, n + 1);
+        let mut explained = splat(0.0);
+        for k in 0..n {
+            w.radius[w.at.blur + k] = splat(0.0);
+            w.radius[w.at.drift + k] = splat(0.0);
+        }
+        for i in 0..m {
+            let mut change = splat(0.0);
+            for k in 0..n {
+                change += w.radius[listed(w, w.face.slopes, k * m + i)] * w.radius[w.at.step + k];
+                w.register[scratch + k] =
+                    conjugate(w.register[system_column(w, k) + i]) * w.register[triangle_column(w, k) + k].re;
+            }
+            change *= w.radius[w.at.noise + i];
+            explained += (change + 1.0) * (change + 1.0);
+            for k in (0..n).rev() {
+                let entry = w.register[scratch + k];
+                w.radius[w.at.blur + k] += size(entry);
+                w.radius[w.at.drift + k] += size(entry) * change;
+                for j in 0..k {
+                    let part = w.register[triangle_column(w, k) + j] * entry;
+                    w.register[scratch + j] -= part;
+                }
+            }
+        }
+        explained
+    })
+}
+
+/// Tests the box, takes Newton's step, and sets the next box. Returns the lanes that hold a solution, of whose error the
+/// point's radii are then a bound; `real` ones must also be accurate.
+fn contract(w: &mut Work, real_lanes: Lanes) -> Lanes {
+    let n = w.face.freedoms;
+    measure(w);
+    for k in 0..n {
+        w.register[w.at.step + k] = real(0.0);
+        w.radius[w.at.step + k] = w.radius[w.at.reach + k] * w.radius[w.at.strides + k];
+    }
+    run_balls(w, w.face.retract);
+    for j in 0..w.face.unknowns {
+        w.radius[w.at.point + j] = w.radius[listed(w, w.face.moved, j)];
+    }
+    run_balls(w, w.face.residual);
+    run_balls(w, w.face.jacobian);
+    enter_jacobian(w);
+    let mut holds = orthogonalise(w, w.face.equations, 1).above(splat(LEAST_INDEPENDENCE));
+    let length_of_step = substitute_back(w, 0);
+    let explained = bound_inverse(w);
+    let mut misfit = splat(0.0);
+    for i in 0..w.face.equations {
+        misfit += square(w.register[system_column(w, n) + i]);
+    }
+    holds *= (2.0 * explained).above(misfit);
+    let mut share = splat(0.0);
+    for k in 0..n {
+        let reach = w.radius[w.at.reach + k];
+        let moved = size(w.register[triangle_column(w, n) + k]) + w.radius[w.at.blur + k];
+        holds *= (0.5 * reach).above(moved) * (0.5 * reach).above(w.radius[w.at.drift + k]);
+        share = share.max(2.0 * moved / reach);
+    }
+    set_step(w, (LONGEST_STEP / length_of_step).min(splat(1.0)));
+    let mut worst = splat(0.0);
+    for k in 0..n {
+        let blur = w.radius[w.at.blur + k];
+        let left = share * w.radius[w.at.drift + k];
+        w.radius[w.at.step + k] = (blur + left) * w.radius[w.at.strides + k];
+        w.radius[w.at.reach + k] = 4.0 * blur + length_of_step * (NEXT_REACH * length_of_step).min(splat(0.125));
+        // Under a tolerance the blur is the arguments' doing, and only convergence is asked for.
+        worst = worst
+            .max(if w.tolerant { length_of_step * length_of_step } else { blur + left } * w.radius[w.at.strides + k]);
+    }
+    set_scales(w);
+    run_balls(w, w.face.retract);
+    adopt_point(w, w.face.moved);
+    let mut whole = splat(0.0);
+    let mut complex_lanes = splat(0.0);
+    for j in 0..w.face.unknowns {
+        whole = whole.max(w.radius[w.at.scales + j]);
+        complex_lanes = complex_lanes.max(w.register[w.at.point + j].im.abs().above(2.0 * w.radius[w.at.point + j]));
+    }
+    holds * choose(real_lanes, (ACCURACY * whole).above(worst), complex_lanes)
+}
+
+/// The lanes in which no `!=` may fail. A solution where one does is not among those that are counted.
+fn is_apart(w: &mut Work) -> Lanes {
+    let mut apart = splat(1.0);
+    let mut evaluated = false;
+    for i in 0..w.face.bounds {
+        if listed(w, w.face.relations, i) == APART {
+            if !evaluated {
+                run_balls(w, w.face.margin);
+            }
+            evaluated = true;
+            let margin = listed(w, w.face.margins, i);
+            apart *= size(w.register[margin]).above(2.0 * w.radius[margin]);
+        }
+    }
+    apart
+}
+
+/// Refines the points in the first `count` lanes. Each that is certified goes in the spare point of its lane's number,
+/// whose state says so.
+pub fn certify_lanes(w: &mut Work, count: usize) {
+    let mut open = first_lanes(count);
+    for k in 0..w.face.freedoms {
+        w.radius[w.at.reach + k] = splat(FIRST_REACH);
+    }
+    for lane in 0..count {
+        let spare = nth_point(w, w.at.spares, lane);
+        w.cell[spare + STATE] = 0.0;
+    }
+    for _ in 0..NEWTON_STEPS {
+        let real_lanes = snap_to_reals(w);
+        let mut done = open * contract(w, real_lanes);
+        if any(done) {
+            done *= is_apart(w);
+        }
+        for lane in 0..count {
+            if done.lane(lane) > 0.0 {
+                let spare = nth_point(w, w.at.spares, lane);
+                store_lane(w, lane, spare);
+                w.cell[spare + STATE] = 1.0;
+            }
+        }
+        open *= 1.0 - done;
+        if !any(open) {
+            break;
+        }
+    }
+}

@@ -1,0 +1,7 @@
+//! What is proved about points, from the equations alone.
+
+pub mod bounds;
+pub mod count;
+pub mod krawczyk;
+pub mod linear;
+pub mod points;

@@ -1,0 +1,69 @@
+//! The engine: numerical solving that is driven by a system's tables.
+//!
+//! Finding is kept apart from certifying. Eigenvectors of an action matrix, or else homotopy paths, approximate all complex
+//! solutions; Krawczyk's test on the equations as typed certifies each; and their count shows that none is missing.
+//!
+//! All but `base`, `calls` and the elementary functions is written in a subset of Rust that `elim-codegen` prints as C, so it exists once. That
+//! subset has functions on numbers and on the structs of `program`, `let`, `if`, `match`, and loops over ranges.
+#![allow(
+    missing_docs,
+    clippy::neg_cmp_op_on_partial_ord,
+    clippy::manual_is_multiple_of,
+    clippy::manual_range_contains,
+    clippy::nonminimal_bool,
+    reason = "tables are documented in groups, tests are written to fail for NaN, and C has no methods"
+)]
+
+mod answers;
+mod base;
+mod calls;
+mod certify;
+mod derivative;
+mod eliminant;
+mod find;
+mod instance;
+mod policy;
+mod program;
+mod settle;
+mod solve;
+
+pub use base::{Complex, LANES, Lanes, Table};
+pub use calls::{Call, by_any_means, call, not_a_number};
+pub use certify::points::REAL_PART as POINT_FACTS;
+pub use policy::FREE_STARTS;
+pub use program::operations;
+pub use program::tables::{Face, Finder, Layout, Span, Tables};
+pub use settle::descent::SPARE_POINTS;
+
+macro_rules! sources {
+    ($($path:literal),* $(,)?) => {
+        /// The files that are printed as C, each after those whose types and constants it uses.
+        pub const SOURCES: &[(&str, &str)] = &[$(($path, include_str!($path))),*];
+    };
+}
+sources![
+    "policy.rs",
+    "program/tables.rs",
+    "program/operations.rs",
+    "program/work.rs",
+    "program/arithmetic.rs",
+    "program/scalar.rs",
+    "program/complex.rs",
+    "certify/points.rs",
+    "certify/linear.rs",
+    "certify/krawczyk.rs",
+    "certify/bounds.rs",
+    "find/hessenberg.rs",
+    "find/eigenvalues.rs",
+    "find/action.rs",
+    "certify/count.rs",
+    "find/homotopy.rs",
+    "settle/results.rs",
+    "settle/descent.rs",
+    "settle/clusters.rs",
+    "answers.rs",
+    "instance.rs",
+    "solve.rs",
+    "derivative.rs",
+    "eliminant.rs",
+];

@@ -1,0 +1,102 @@
+//! The engine's thresholds, each with its reason. A length is in strides unless it says otherwise.
+
+use crate::engine::base::*;
+
+/// What a step of a program may lose to underflow. It is far enough from the subnormal numbers to keep out of them.
+pub const UNDERFLOW: Real = TINY / EPSILON / 16.0;
+/// The least scale of an unknown, which keeps the origin's noise above underflow.
+pub const LEAST_SCALE: Real = HALF_DIGITS * EPSILON * EPSILON * 1024.0;
+/// A coordinate counts as at least this share of its point's largest, so that one which is zero still has a scale.
+pub const SMALL_COORDINATE: Real = 1.0 / 1024.0;
+/// A few roundings: how far an argument is off under the tolerance 0, in epsilons of its type.
+pub const ROUNDINGS: Real = 4.0;
+/// Paths end where the uncertainty begins, and must get near their ends.
+pub const MOST_UNCERTAINTY: Real = 1.0 / 4096.0;
+
+/// Attempts by template, each with other arbitrary numbers. Their certified points add up.
+pub const ATTEMPTS: usize = 4;
+/// A pivot that is a smaller share of its column may be rounding alone.
+pub const CLEAR_PIVOT: Real = 512.0 * EPSILON;
+/// Balancing gains little after its first sweeps.
+pub const BALANCING_SWEEPS: usize = 4;
+/// Aberth's iteration triples the digits, so after a relative step this small a root is ready for Hyman's recurrence.
+pub const ROOT_SETTLED: Real = 1.0 / 1024.0;
+/// Rounds allowed on the polynomial and on the matrix. Simple roots take a third of them.
+pub const ABERTH_ROUNDS: usize = 48;
+pub const HYMAN_ROUNDS: usize = 8;
+
+/// The first box of Krawczyk's test: wider than an eigenvector's usual error, and narrow enough for most curvatures.
+pub const FIRST_REACH: Real = 4.0 * HALF_DIGITS;
+/// After Newton's step of length d the error is about a curvature times d². The next box allows this curvature.
+pub const NEXT_REACH: Real = 256.0;
+/// A point this far from the reals is not moved onto them, however wide its box.
+pub const SNAP_UP_TO: Real = 64.0 * HALF_DIGITS;
+/// Newton's steps on one candidate. A good one takes one, and a poor one up to six.
+pub const NEWTON_STEPS: usize = 8;
+/// No step is longer, since the linear system says nothing of what is further away.
+pub const LONGEST_STEP: Real = 0.5;
+/// Gram and Schmidt's inverse is off by an epsilon over the share of its square that a column keeps.
+pub const LEAST_INDEPENDENCE: Real = 16.0 * EPSILON;
+/// A candidate whose imaginary part is this share of its real part has a conjugate among the candidates.
+pub const CLEARLY_COMPLEX: Real = 1.0 / 65536.0;
+/// A candidate this near to a certified point is not refined again.
+pub const SAME_CANDIDATE: Real = 4.0 * HALF_DIGITS;
+
+/// Paths start this far from the goal, relative to the arguments: far enough to be general.
+pub const DETOUR: Real = 0.25;
+/// An array this much smaller than the other arguments is taken for zero, and moves as they do.
+pub const NEGLIGIBLE_ARGUMENT: Real = 256.0 * HALF_DIGITS;
+/// General instances to try for one start, and starts to try for one goal.
+pub const START_INSTANCES: usize = 12;
+pub const HOMOTOPIES: usize = 5;
+/// Steps allowed on a path, which takes 20 to 100.
+pub const PATH_STEPS: usize = 600;
+/// The first step, and the least ones before and in the endgame, as shares of what is left of the path.
+pub const FIRST_SHARE: Real = 0.1;
+pub const LEAST_SHARE: Real = 1.0 / 16384.0;
+pub const LEAST_LATE_SHARE: Real = 1.0 / 64.0;
+/// A prediction is close if it misses by this share of the step. Newton's second step must then be this share of the first;
+/// after any other prediction, that share, or the path may have jumped to another.
+pub const PREDICTION_ERROR: Real = 0.25;
+pub const CONTRACTION: Real = 0.125;
+pub const QUICK_CONTRACTION: Real = 1.0 / 512.0;
+/// Steps up to this length count as noise where the residual is noise.
+pub const NOISE_STEP: Real = 1.0 / 1024.0;
+/// With this much of it left a path can be judged; one far out on a circle or a rotation, which stalls early, with that.
+pub const ENDGAME: Real = 1.0 / 1024.0;
+pub const FAR_ENDGAME: Real = 1.0 / 8.0;
+/// What is left of a path where clusters are averaged, and where it ends.
+pub const CHECKPOINT: Real = HALF_DIGITS / 8.0;
+pub const PATH_END: Real = 32.0 * EPSILON;
+/// A path to infinity that winds m times moves by 1/m strides while what is left of it shrinks by the factor e.
+pub const ESCAPE_SPEED: Real = 1.0 / 20.0;
+/// The imaginary part of a sine from which a solution counts as far out, and as not real whatever its error.
+pub const FAR_ANGLE: Real = 8.0;
+
+/// The residual, in noises, up to which a point is a solution.
+pub const EXPLAINED: Real = 2.0;
+/// A direction in which a stride changes the residual by fewer noises is left to the tolerance.
+pub const LEAST_DAMPING: Real = 64.0;
+/// Steps of a descent, which gains only a quarter each at a fourfold solution; and those allowed without a gain.
+pub const DESCENT_STEPS: usize = 64;
+pub const IDLE_STEPS: usize = 6;
+/// Steps along a continuum.
+pub const SLIDING_STEPS: usize = 48;
+/// Each projection halves a point that is far from its circle.
+pub const PROJECTIONS: usize = 24;
+/// How far the members of one cluster can be apart, and how far a point is pushed to tell a continuum.
+pub const NEIGHBOURHOOD: Real = 0.1;
+/// Pushes to try, since one may be nearly at right angles to the continuum.
+pub const PUSHES: usize = 4;
+/// How far a template's candidates for a double solution can be from it.
+pub const TANGENCY: Real = 1.0 / 1024.0;
+/// Arbitrary points that descend in search of a continuum.
+pub const FREE_STARTS: usize = 12;
+/// A descent that ends so many units out has been on its way to infinity.
+pub const FAR_UNITS: Real = 1024.0;
+/// How far within the bounds a continuum's point is put, so that a strict bound keeps it.
+pub const INSET: Real = 1.0 / 256.0;
+/// Optima of two faces that differ by this share are one.
+pub const SAME_OPTIMUM: Real = 4.0 * HALF_DIGITS;
+/// The point that a derivative is asked for may be off by this share.
+pub const SAME_SOLUTION: Real = 1.0 / 256.0;

@@ -1,0 +1,27 @@
+//! The elementary functions. A C header has only those that its system uses, so this is not printed.
+
+use super::operations::{ARCCOSINE, ARCSINE, COSINE, EXPONENTIAL, LOGARITHM, SINE};
+use super::work::Work;
+use crate::engine::base::Real;
+
+macro_rules! call {
+    ($name:ident $portable:ident $arguments:tt) => {{
+        #[cfg(feature = "std")]
+        let function = Real::$name;
+        #[cfg(not(feature = "std"))]
+        let function = libm::$portable;
+        function $arguments
+    }};
+}
+
+pub fn elementary(_: &Work, code: usize, a: Real, b: Real) -> Real {
+    match code {
+        SINE => call!(sin sin(a)),
+        COSINE => call!(cos cos(a)),
+        EXPONENTIAL => call!(exp exp(a)),
+        LOGARITHM => call!(ln log(a)),
+        ARCSINE => call!(asin asin(a)),
+        ARCCOSINE => call!(acos acos(a)),
+        _ => call!(atan2 atan2(a, b)),
+    }
+}

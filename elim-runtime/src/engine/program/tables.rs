@@ -1,0 +1,171 @@
+//! All that the engine knows of a system.
+//!
+//! A program is a span of `steps`. Scalar programs run on real cells, and the others on complex registers with a point in
+//! each lane. A list is a span of `words`, which mostly say where a program has left its results.
+
+use crate::engine::base::{Real, Table};
+
+/// The indices from `start` up to `end`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Span {
+    pub start: usize,
+    pub end: usize,
+}
+
+/// One way to approximate all solutions of a face.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Finder {
+    /// Scalar. Reduces the elimination template, and leaves the action matrix.
+    pub template: Span,
+    /// The action matrix's rows; 0 where there is none.
+    pub order: usize,
+    /// The square roots that `lift` takes with either sign.
+    pub branches: usize,
+    /// From an eigenvector and those signs to the unknowns, which `lifted` lists.
+    pub lift: Span,
+    pub lifted: usize,
+}
+
+/// A polynomial system with finitely many solutions. An optimum has one for each set of active inequalities.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Face {
+    pub unknowns: usize,
+    /// The directions in which a point can move: one for an angle, and three for a rotation.
+    pub freedoms: usize,
+    pub equations: usize,
+    pub bounds: usize,
+    /// The different complex solutions for general parameters, and the multiplicity of each.
+    pub solutions: usize,
+    pub multiplicity: usize,
+    pub finders: Span,
+    /// Lists: 1 for each unknown of a circle or a rotation; for each freedom the unknown that it is, or else the count of
+    /// unknowns; and each bound's relation.
+    pub angular: usize,
+    pub moves: usize,
+    pub relations: usize,
+    /// What the programs below need of the parameters alone.
+    pub prepare: Span,
+    /// The equations' values. The next two programs go on from it.
+    pub residual: Span,
+    pub values: usize,
+    /// Their derivatives, freedom by freedom.
+    pub jacobian: Span,
+    pub slopes: usize,
+    /// Their derivative as the parameters move in the registers' direction.
+    pub rate: Span,
+    pub rates: usize,
+    /// The bounds' values, and going on from that their derivatives, freedom by freedom.
+    pub margin: Span,
+    pub margins: usize,
+    pub gradient: Span,
+    pub gradients: usize,
+    /// The point after the registers' step.
+    pub retract: Span,
+    pub moved: usize,
+    /// A real point, nearer to its circles and rotations.
+    pub project: Span,
+    pub projected: usize,
+    /// Scalar. A point's results as the user declared them, and going on from that their derivatives along a tangent.
+    pub report: Span,
+    pub results: usize,
+    pub vary: Span,
+    pub variations: usize,
+}
+
+/// Where things are kept. Among the cells, the constants come first.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Layout {
+    /// Cells: the arguments, then the parameters that are derived from them.
+    pub params: usize,
+    /// As many again: the direction in which they move, the instance to be solved, and each one's uncertainty.
+    pub heading: usize,
+    pub goal: usize,
+    pub spread: usize,
+    /// The arbitrary numbers of one attempt.
+    pub chart: usize,
+    /// What `report`, `vary` and `objective` read: a point, a tangent, and results.
+    pub place: usize,
+    pub tangent: usize,
+    pub given: usize,
+    /// Results to compare with, and a typical size of each unknown.
+    pub wish: usize,
+    pub units: usize,
+    /// The matrix of a template; then, for the action matrix, its polynomials, scales, order of rows, and eigenvalues.
+    pub matrix: usize,
+    pub polynomials: usize,
+    pub balance: usize,
+    pub order: usize,
+    pub roots: usize,
+    /// Lists of points, each with room for `width` unknowns.
+    pub width: usize,
+    pub candidates: usize,
+    pub known: usize,
+    pub starts: usize,
+    pub clusters: usize,
+    pub spares: usize,
+    pub answers: usize,
+    /// A result that is not a list of solutions.
+    pub output: usize,
+    /// Registers, after the parameters: their direction, the point, a step, and the signs of square roots.
+    pub direction: usize,
+    pub point: usize,
+    pub step: usize,
+    pub signs: usize,
+    /// An eigenvector; the same in the Hessenberg basis, and its derivative by the eigenvalue.
+    pub vector: usize,
+    pub column: usize,
+    pub column_slope: usize,
+    /// A linear system by columns of `height` entries, and its triangular factor.
+    pub height: usize,
+    pub system: usize,
+    pub triangle: usize,
+    /// Along a path: the last point, the velocity and the acceleration.
+    pub saved: usize,
+    pub velocity: usize,
+    pub bend: usize,
+    /// Among the radii: each equation's noise, each unknown's and each freedom's scale, and the box of Krawczyk's test.
+    pub noise: usize,
+    pub scales: usize,
+    pub strides: usize,
+    pub reach: usize,
+    pub blur: usize,
+    pub drift: usize,
+}
+
+/// A system.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Tables<'a> {
+    pub steps: Table<'a, u16>,
+    pub words: Table<'a, u16>,
+    /// The lists that steps name by number.
+    pub lists: Table<'a, Span>,
+    pub numbers: Table<'a, Real>,
+    pub faces: Table<'a, Face>,
+    pub finders: Table<'a, Finder>,
+    pub at: Layout,
+    pub number_count: usize,
+    pub face_count: usize,
+    pub chart_count: usize,
+    pub arguments: usize,
+    /// The arguments and the parameters that are derived from them.
+    pub params: usize,
+    pub results: usize,
+    /// The most answers.
+    pub capacity: usize,
+    /// Lists: for each parameter, where the array that holds it ends; and 1 for each result that is an angle.
+    pub groups: usize,
+    pub angles: usize,
+    /// Scalar. Computes the derived parameters, and the divisors, which `divisors` lists.
+    pub derive: Span,
+    pub divisors: Span,
+    /// Scalar, going on from that. Completes the heading with the derived parameters' derivatives.
+    pub steer: Span,
+    /// 1 to minimize, −1 to maximize, and otherwise 0. The scalar program `objective` leaves its value in the cell `cost`.
+    pub sense: Real,
+    pub objective: Span,
+    pub cost: usize,
+    /// Whether `solve` takes the arguments to within rounding where solutions are not simple, having no exact fallback.
+    pub rounded: bool,
+    /// The unknown that the eliminant is in.
+    pub kept: usize,
+}

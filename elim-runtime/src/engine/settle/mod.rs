@@ -1,0 +1,5 @@
+//! What is left when not all solutions are simple: real points that satisfy the equations to within the tolerance.
+
+pub mod clusters;
+pub mod descent;
+pub mod results;

@@ -1,0 +1,63 @@
+//! A point's results as the user declared them, and their distance from the wish.
+
+use crate::engine::base::*;
+use crate::engine::certify::points::*;
+use crate::engine::program::scalar::run_scalar;
+use crate::engine::program::work::*;
+
+const HALF_TURN: Real = core::f64::consts::PI;
+
+/// Computes a real point's results, and leaves them as its marks.
+pub fn report(w: &mut Work, point: usize) {
+    copy_cells(w, w.at.place, point + REAL_PART, w.face.unknowns);
+    run_scalar(w, w.face.report);
+    for i in 0..w.tables.results {
+        let mark = point + mark_part(w) + i;
+        w.cell[mark] = w.cell[listed(w, w.face.results, i)];
+    }
+}
+
+/// From a reported point to the results in some cells, in one of them. An angle goes the short way round.
+pub fn gap(w: &Work, point: usize, results: usize, i: usize) -> Real {
+    let difference = w.cell[results + i] - w.cell[point + mark_part(w) + i];
+    if listed(w, w.tables.angles, i) == 0 || difference.abs() <= HALF_TURN {
+        return difference;
+    }
+    let turns = (min(difference.abs() / (2.0 * HALF_TURN), 1e9) + 0.5) as usize as Real;
+    difference - 2.0 * HALF_TURN * if difference < 0.0 { -turns } else { turns }
+}
+
+pub fn squared_gap(w: &Work, point: usize, results: usize) -> Real {
+    let mut sum = 0.0;
+    for i in 0..w.tables.results {
+        sum += gap(w, point, results, i) * gap(w, point, results, i);
+    }
+    sum
+}
+
+/// Whether a reported point is at some results, to within a share of their size.
+pub fn is_at(w: &Work, point: usize, results: usize, share: Real) -> bool {
+    let mut whole = 0.0;
+    for i in 0..w.tables.results {
+        let unit = if listed(w, w.tables.angles, i) == 1 { 1.0 } else { 0.0 };
+        whole = max(w.cell[results + i].abs() + unit, whole);
+    }
+    sqrt(squared_gap(w, point, results)) <= share * whole
+}
+
+/// How fast a reported point nears the wish along one freedom: half the squared gap's decrease. The tangent's cell is left
+/// with the results' squared speed.
+pub fn attraction(w: &mut Work, point: usize, freedom: usize) -> Real {
+    clear_cells(w, w.at.tangent, w.face.freedoms);
+    w.cell[w.at.tangent + freedom] = 1.0;
+    run_scalar(w, w.face.vary);
+    let mut pull = 0.0;
+    let mut speed = 0.0;
+    for i in 0..w.tables.results {
+        let slope = w.cell[listed(w, w.face.variations, i)];
+        pull += slope * gap(w, point, w.at.wish, i);
+        speed += slope * slope;
+    }
+    w.cell[w.at.tangent + freedom] = speed;
+    pull
+}
