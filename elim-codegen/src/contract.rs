@@ -1,51 +1,114 @@
 //! What generated functions promise, in words that suit rustdoc and C comments alike.
 
-use elim_symbolic::System;
-use elim_symbolic::program::{Conditions, Meaning, Routine, Solver};
+use elim_symbolic::program::{Conditions, Eliminant, Meaning, Plan, Routine};
+use elim_symbolic::{System, Variable};
 
-use crate::Program;
+use crate::{EngineFunction, Program};
+
+/// What a point holds.
+fn point(system: &System) -> String {
+    let names = system.results.iter().flat_map(Variable::entries);
+    format!("`[{}]`", Vec::from_iter(names).join(", "))
+}
 
 /// The contract of `solve`.
-pub fn solve(system: &System, solver: &Solver) -> String {
+pub fn solve(program: &Program) -> String {
+    let system = &program.system;
     let within = if system.bounds.is_empty() { "" } else { " within the bounds" };
-    format!(
-        "All real solutions{within}, each once with its multiplicity, in lexicographic order. A solution is `[{}]`, \
-         and there are at most {}. Each argument counts as the exact number that it is.",
-        system.unknown_names().join(", "),
-        solver.count.distinct,
-    )
+    let list = match &system.objective {
+        Some(objective) if objective.exists => "Some real solutions, of which `witness` takes the first".into(),
+        Some(objective) => {
+            format!("All local {}, the best first", if objective.maximize { "maxima" } else { "minima" })
+        }
+        None => format!("All real solutions{within}, each once with its multiplicity, in lexicographic order"),
+    };
+    let exactness = match system.is_polynomial() {
+        true => "Each argument counts as the exact number that it is.",
+        false => "Solutions that a few roundings of the arguments could bring together count as one.",
+    };
+    let most = program.capacity().unwrap_or(0);
+    format!("{list}. A solution is {}, and there are at most {most}. {exactness}", point(system))
 }
 
 /// The contract of `solve_fast`.
-pub fn solve_fast(solver: &Solver) -> String {
-    let Some(route) = solver.routes.first() else {
-        return "This system has no formula whose answers can be vouched for, so this refuses all input as \
-                ill-conditioned. Use `solve`."
-            .into();
-    };
-    format!(
-        "The answer of `solve`, by the formula alone and in bounded time. It refuses as ill-conditioned what it cannot \
-         vouch for, such as a tangency. It takes {} operations to eliminate, then finds the roots of a polynomial of \
-         degree {}, then takes {} for each real root.",
-        route.eliminate.cost(),
-        route.degree(),
-        route.lift.cost() + solver.step.cost() + solver.margins.cost(),
-    )
+pub fn solve_fast(program: &Program) -> String {
+    let promise = "The answer of `solve`, by the formula alone and in bounded time. It refuses as ill-conditioned what it \
+                   cannot vouch for, such as a tangency.";
+    match &program.plan {
+        Plan::Solver(solver) if program.plan.solving_engine().is_none() => match solver.routes.first() {
+            Some(route) => format!(
+                "{promise} It takes {} operations to eliminate, then finds the roots of a polynomial of degree {}, then \
+                 takes {} for each real root.",
+                route.eliminate.cost(),
+                route.degree(),
+                route.lift.cost() + solver.step.cost() + solver.margins.cost(),
+            ),
+            None => "This system has no formula whose answers can be vouched for, so this refuses all input as \
+                     ill-conditioned. Use `solve`."
+                .into(),
+        },
+        _ => format!("{promise} It approximates all complex solutions, and certifies each on the equations."),
+    }
 }
 
-pub(crate) fn eliminant(system: &System, solver: &Solver) -> String {
+/// The contract of a function on the engine's tables, and its errors if it can have any.
+pub fn of_engine(program: &Program, function: EngineFunction) -> (String, Option<&'static str>) {
+    let [tolerance, start, given] = ["tolerance", "start", "point"].map(|wish| program.spare_name(wish));
+    let tolerant = "`NotFinite` if a number is NaN or infinite, a divisor is zero or the tolerance is negative; \
+                    `IllConditioned` if there is no answer that it can vouch for.";
+    match function {
+        EngineFunction::Within => (
+            format!(
+                "The solutions when each argument is known only to within `{tolerance}` and a few roundings. Those that \
+                 such a change can bring together are one, those that it can move onto a bound are on it, and those that \
+                 it can send to infinity are left out. Each real continuum has a point of multiplicity 0. A solution is {}.",
+                point(&program.system),
+            ),
+            Some(tolerant),
+        ),
+        EngineFunction::Nearest => (
+            format!(
+                "The solution of `solve_within` that is nearest to `{start}`, if there is any. Angles go the short way \
+                 round, and on a continuum the point slides along it."
+            ),
+            Some(tolerant),
+        ),
+        EngineFunction::Derivative => (
+            format!(
+                "How the simple solution at `{given}` moves with the arguments. It has a row for each unknown, and a \
+                 column for each of the arguments' scalars."
+            ),
+            Some("`NotFinite` if a number is NaN or infinite; `IllConditioned` if the point is not a simple solution."),
+        ),
+        EngineFunction::Cost => (format!("The objective at `{given}`. It is NaN if an argument is not finite."), None),
+        EngineFunction::Witness => (
+            format!("A real solution within the bounds, or none if there is none. It is {}.", point(&program.system)),
+            Some("`NotFinite` if an argument is NaN or infinite; `IllConditioned` if it cannot tell."),
+        ),
+        EngineFunction::Eliminant => (eliminant(&program.system, program.plan.degree().unwrap_or(0), None), None),
+    }
+}
+
+/// The contract of `eliminant`, which has a formula or else comes from the engine.
+pub(crate) fn eliminant(system: &System, degree: usize, formula: Option<&Eliminant>) -> String {
     let kept = &system.unknown_names()[system.keep];
-    let assumption = match solver.eliminant.division_free {
-        true => "For special arguments its leading coefficients, or all, may vanish.",
-        false => {
-            "No formula without division is within the budget, so this one divides. For special arguments a divisor \
-             may vanish, and the result is then not finite."
+    let (method, assumption) = match formula {
+        None => (
+            "monic, and multiplied out from the certified solutions",
+            "For special arguments, which have fewer or multiple solutions, the result is not finite.",
+        ),
+        Some(formula) if formula.division_free => {
+            (&*formula.method, "For special arguments its leading coefficients, or all, may vanish.")
         }
+        Some(formula) => (
+            &*formula.method,
+            "No formula without division is within the budget, so this one divides. For special arguments a divisor \
+             may vanish, and the result is then not finite.",
+        ),
     };
     format!(
-        "The coefficients, ascending, of the polynomial of degree {} whose roots are the values of `{kept}` at the \
-         complex solutions, whatever the inequalities. It is {}. {assumption}",
-        solver.count.degree, solver.eliminant.method,
+        "The coefficients, ascending, of the polynomial of degree {degree} whose roots are the values of `{kept}` at the \
+         complex solutions, whatever the inequalities. It is {method}. {assumption}"
     )
 }
 
@@ -101,7 +164,7 @@ pub(crate) fn common_factor(routine: &Routine) -> String {
 
 /// A line for each argument, in order.
 pub fn arguments(program: &Program) -> Vec<String> {
-    let describe = |(param, name): (&elim_symbolic::Variable, &String)| {
+    let describe = |(param, name): (&Variable, &String)| {
         let kind = match (&param.monomials[..], &param.dims[..]) {
             ([], []) => "a scalar".into(),
             ([], [length]) => format!("a vector of {length}"),

@@ -20,7 +20,7 @@ pub use expr::{Expr, Limit, Operator, Place};
 pub use listing::{Inputs, Listing, Matrix, Statement};
 #[cfg(feature = "templates")]
 pub use options::{Format, Scalar};
-pub use program::{Formula, Program};
+pub use program::{EngineFunction, Formula, Program};
 
 /// The error for a fault in a printer.
 pub fn unprintable(cause: impl std::fmt::Display) -> elim_symbolic::Error {

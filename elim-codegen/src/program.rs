@@ -1,5 +1,6 @@
 //! A system, its plan, and the names of its arguments: all that a printer needs.
 
+use elim_symbolic::engine::Engine;
 use elim_symbolic::program::{Plan, Routine};
 use elim_symbolic::{Budget, Result, System};
 
@@ -16,6 +17,25 @@ pub struct Program {
     /// An identifier for each of the system's `params`.
     pub arguments: Vec<String>,
     prefix: Option<String>,
+}
+
+/// A public function that runs on the engine's tables.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[expect(missing_docs, reason = "`contract::of_engine` says what each does")]
+pub enum EngineFunction {
+    Within,
+    Nearest,
+    Derivative,
+    Cost,
+    Witness,
+    Eliminant,
+}
+
+impl EngineFunction {
+    /// Its name in generated code.
+    pub fn name(self) -> &'static str {
+        ["solve_within", "solve_nearest", "derivative", "cost", "witness", "eliminant"][self as usize]
+    }
 }
 
 /// A public function that is one straight-line formula.
@@ -63,15 +83,54 @@ impl Program {
         Writer::list(&self.system, routine, &self.arguments, inputs, names)
     }
 
+    /// A name for a further argument, which differs from the system's own.
+    pub(crate) fn spare_name(&self, wish: &str) -> String {
+        let mut names = std::iter::once(wish.to_owned()).chain((2..).map(|number| format!("{wish}_{number}")));
+        names.find(|name| !self.arguments.contains(name)).unwrap_or_default()
+    }
+
+    /// The most solutions in a list, if any function gives one.
+    pub fn capacity(&self) -> Option<usize> {
+        match &self.plan {
+            Plan::Solver(solver) => Some(solver.count.distinct),
+            plan => plan.engine().map(Engine::capacity),
+        }
+    }
+
+    /// The public functions that only the engine has.
+    pub fn engine_functions(&self) -> Vec<EngineFunction> {
+        use EngineFunction::{Cost, Derivative, Eliminant, Nearest, Within, Witness};
+        let (has_solve, objective) = (self.plan.degree().is_some(), self.system.objective.as_ref());
+        let is_written = matches!(&self.plan, Plan::Solver(solver) if solver.eliminant.is_some());
+        let functions = [
+            (Within, true),
+            (Nearest, true),
+            (Derivative, has_solve),
+            (Cost, objective.is_some_and(|objective| !objective.exists)),
+            (Witness, objective.is_some_and(|objective| objective.exists)),
+            (Eliminant, has_solve && self.system.is_polynomial() && !is_written),
+        ];
+        functions
+            .into_iter()
+            .filter(|function| function.1 && self.plan.engine().is_some())
+            .map(|function| function.0)
+            .collect()
+    }
+
     /// The public functions other than the solvers.
     pub fn formulas(&self) -> Vec<Formula<'_>> {
         let formula =
             |name, contract, routine| Formula { name, contract, routine, is_scalar: false, division_free: true };
         match &self.plan {
-            Plan::Solver(solver) => vec![Formula {
-                division_free: solver.eliminant.division_free,
-                ..formula("eliminant", contract::eliminant(&self.system, solver), &solver.eliminant.routine)
-            }],
+            Plan::Solver(solver) => Vec::from_iter(solver.eliminant.iter().map(|eliminant| Formula {
+                division_free: eliminant.division_free,
+                ..formula(
+                    "eliminant",
+                    contract::eliminant(&self.system, solver.count.degree, Some(eliminant)),
+                    &eliminant.routine,
+                )
+            })),
+            Plan::Engine(_) | Plan::Redundant(_) => Vec::new(),
             Plan::Conditions(plan) => {
                 let resultant = plan.resultant.iter().map(|routine| Formula {
                     is_scalar: true,

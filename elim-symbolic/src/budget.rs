@@ -53,6 +53,16 @@ impl Budget {
         self.account.total.get()
     }
 
+    /// The steps taken so far.
+    pub(crate) fn spent(&self) -> u64 {
+        self.account.spent.get()
+    }
+
+    /// The steps that are left.
+    pub(crate) fn left(&self) -> u64 {
+        self.stop.min(self.total()).saturating_sub(self.spent())
+    }
+
     /// Changes the steps allowed in all, whatever a `budget` statement asks for.
     pub fn set_total(&self, total: u64) {
         self.account.total.set(total);
@@ -78,9 +88,7 @@ impl Budget {
 
     /// One of `parts` equal shares of what is left, for an attempt that may be given up.
     pub fn share(&self, parts: u64) -> Self {
-        let spent = self.account.spent.get();
-        let left = self.stop.min(self.total()).saturating_sub(spent);
-        Self { account: Rc::clone(&self.account), stop: spent + left / parts }
+        Self { account: Rc::clone(&self.account), stop: self.spent() + self.left() / parts }
     }
 
     /// Refuses a function of so many operations that compiling it would take too long.

@@ -8,6 +8,7 @@ mod budget;
 mod certify;
 mod conditions;
 mod determinant;
+pub mod engine;
 mod error;
 mod expand;
 pub mod expansion;

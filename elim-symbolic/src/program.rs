@@ -9,6 +9,7 @@ pub use series::Series;
 pub use tables::{Instruction, Tables};
 
 use crate::Count;
+use crate::engine::Engine;
 use crate::graph::{Graph, Op, Value};
 
 /// What a result of a routine means.
@@ -188,8 +189,10 @@ pub enum Attempt {
 pub struct Solver {
     /// How many it has.
     pub count: Count,
-    /// The polynomial in the kept unknown.
-    pub eliminant: Eliminant,
+    /// The polynomial in the kept unknown, unless that is left to the engine.
+    pub eliminant: Option<Eliminant>,
+    /// The engine's tables, if they are within the budget.
+    pub engine: Option<Engine>,
     /// What `solve_fast` tries, in order.
     pub attempts: Vec<Attempt>,
     /// Where a line meets a quadric, the quadratic formula, which goes before any route.
@@ -204,7 +207,15 @@ pub struct Solver {
     pub tables: Tables,
 }
 
+/// Up to this many solutions the exact fallback takes about as long as the engine's paths.
+const QUICK_FALLBACK: usize = 9;
+
 impl Solver {
+    /// Whether the exact fallback goes before the engine's paths, and straight after a route.
+    pub fn has_quick_fallback(&self) -> bool {
+        self.count.degree <= QUICK_FALLBACK
+    }
+
     /// The most numbers that an attempt can hold at once: all that its routines compute, and those of the search for roots.
     pub fn numbers_held(&self) -> usize {
         let held = |routine: &Routine| {
@@ -223,4 +234,39 @@ pub enum Plan {
     Solver(Box<Solver>),
     /// It has none in general.
     Conditions(Box<Conditions>),
+    /// It has finitely many, but is not polynomial as it stands, or is too large for the exact tiers.
+    Engine(Box<Engine>),
+    /// It has none in general and is not polynomial, so it is solved only to within a tolerance.
+    Redundant(Box<Engine>),
+}
+
+impl Plan {
+    /// The engine's tables, if it has any.
+    pub fn engine(&self) -> Option<&Engine> {
+        match self {
+            Self::Solver(solver) => solver.engine.as_ref(),
+            Self::Conditions(conditions) => conditions.engine.as_ref(),
+            Self::Engine(engine) | Self::Redundant(engine) => Some(engine),
+        }
+    }
+
+    /// The complex solutions with their multiplicities, if it has `solve`.
+    pub fn degree(&self) -> Option<usize> {
+        match self {
+            Self::Solver(solver) => Some(solver.count.degree),
+            Self::Engine(engine) => Some(engine.degree()),
+            _ => None,
+        }
+    }
+
+    /// The engine's tables, if `solve` uses them.
+    pub fn solving_engine(&self) -> Option<&Engine> {
+        match self {
+            Self::Solver(solver) => {
+                solver.engine.as_ref().filter(|_| solver.routes.is_empty() || !solver.has_quick_fallback())
+            }
+            Self::Engine(engine) => Some(engine),
+            _ => None,
+        }
+    }
 }

@@ -164,6 +164,11 @@ impl System {
         self.derived.is_empty() && self.objective.is_none() && unknowns.eq(self.outputs.iter().copied())
     }
 
+    /// Whether it is plain, and has no rotation either. The exact tiers and the compiled routes are for such systems.
+    pub fn is_polynomial(&self) -> bool {
+        self.is_plain() && self.rotations.is_empty()
+    }
+
     /// How many scalar parameters there are, the derived ones included.
     pub fn all_param_count(&self) -> usize {
         self.param_count() + self.derived.len()

@@ -54,6 +54,7 @@ impl Interface<'_> {
                 ("DEGREE", solver.count.degree, "the degree of the eliminant"),
             ]),
             Plan::Conditions(plan) => constants.push(("CONDITIONS", plan.conditions.values().len(), "conditions")),
+            Plan::Engine(_) | Plan::Redundant(_) => {}
         }
         let fields = |(name, value, meaning): (&str, usize, &str)| {
             [("name", name.into()), ("value", value.to_string()), ("comment", comment([meaning]))].into()
@@ -65,7 +66,7 @@ impl Interface<'_> {
     pub fn functions(&self) -> Vec<Fields> {
         let solvers = match &self.program.plan {
             Plan::Solver(solver) => self.solvers(solver).into(),
-            Plan::Conditions(_) => Vec::new(),
+            _ => Vec::new(),
         };
         solvers.into_iter().chain(self.program.formulas().iter().map(|formula| self.formula(formula))).collect()
     }
@@ -99,9 +100,10 @@ impl Interface<'_> {
 
     fn solvers(&self, solver: &Solver) -> [Fields; 2] {
         let kilobytes = fallback::bytes(&solver.tables, self.precision).div_ceil(1024);
-        let (prefix, solve) = (self.prefix, contract::solve(&self.program.system, solver));
+        let (prefix, solve) = (self.prefix, contract::solve(self.program));
         let solve = format!("{solve} For special input it keeps an array of up to {kilobytes} KB on the stack.");
-        let kinds = [("solve", "by_any_means", solve), ("solve_fast", "by_formula", contract::solve_fast(solver))];
+        let kinds =
+            [("solve", "by_any_means", solve), ("solve_fast", "by_formula", contract::solve_fast(self.program))];
         kinds.map(|(name, callee, contract)| {
             let signature = self.signature("elim_status", name, Some(format!("{prefix}_solutions *out")));
             let body = format!("{}    return elim_{prefix}_{callee}(params, out);\n", self.packed());

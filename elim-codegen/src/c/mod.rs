@@ -85,7 +85,8 @@ fn runs_series_in_pairs(program: &Program, precision: &Precision) -> bool {
 fn add_solver(context: &mut Context, tera: &Tera, interface: &Interface, solver: &Solver) -> Result<(), tera::Error> {
     let Interface { program, prefix, precision } = *interface;
     let (formulas, wider) = (Formulas::new(program, solver), Precision::new(Scalar::Double, prefix));
-    let eliminant = solver.eliminant.routine.series.is_none().then_some(&solver.eliminant.routine);
+    let eliminant =
+        solver.eliminant.iter().map(|eliminant| &eliminant.routine).filter(|routine| routine.series.is_none());
     context.extend(fallback::context(&solver.tables, precision));
     context.extend(context! {
         kernels => &solver::kernels(formulas.iter().flat_map(Formulas::routines).chain(eliminant)),

@@ -3,6 +3,7 @@
 mod conditions;
 mod count;
 mod document;
+mod engine;
 mod latex;
 mod math;
 mod solver;
@@ -22,12 +23,16 @@ pub fn explain(program: &Program, file: Option<&str>, format: Format, expand: bo
     match &program.plan {
         Plan::Solver(solver) => solver::write(program, solver, expand, &mut document, budget)?,
         Plan::Conditions(_) => conditions::write(program, expand, &mut document, budget)?,
+        Plan::Engine(engine) | Plan::Redundant(engine) => engine::write(program, engine, &mut document),
     }
-    document.heading("Operation counts");
-    document.paragraph("Each addition, subtraction, multiplication and division in the generated code counts as one.");
     let formulas = program.formulas();
-    let counts = formulas.iter().map(|formula| (format!("`{}`", formula.name), formula.operations()));
-    document.counts(["Function", "Operations"], &Vec::from_iter(counts));
+    if !formulas.is_empty() {
+        document.heading("Operation counts");
+        document
+            .paragraph("Each addition, subtraction, multiplication and division in the generated code counts as one.");
+        let counts = formulas.iter().map(|formula| (format!("`{}`", formula.name), formula.operations()));
+        document.counts(["Function", "Operations"], &Vec::from_iter(counts));
+    }
     document.render(file).map_err(unprintable)
 }
 

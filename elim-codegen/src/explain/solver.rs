@@ -2,13 +2,13 @@
 
 use crate::{Program, contract};
 use elim_symbolic::expansion::elimination_ideal;
-use elim_symbolic::program::{Solver, Term};
+use elim_symbolic::program::{Eliminant, Solver, Term};
 use elim_symbolic::text::ast::Expr;
 use elim_symbolic::{Budget, Result};
 
 use super::document::Document;
 use super::tables::{self, Tables};
-use super::{count, enumerate, math};
+use super::{count, engine, enumerate, math};
 
 /// The most rows of a matrix that is written out beside its determinant.
 const MATRIX_UP_TO: usize = 8;
@@ -17,12 +17,35 @@ const MATRIX_UP_TO: usize = 8;
 const TERMS_UP_TO: usize = 60;
 
 pub fn write(program: &Program, solver: &Solver, expand: bool, document: &mut Document, budget: &Budget) -> Result<()> {
-    let (system, eliminant) = (&program.system, &solver.eliminant);
+    count::solutions(&program.system, solver.count, document);
+    if let Some(eliminant) = &solver.eliminant {
+        elimination(program, solver, eliminant, expand, document, budget)?;
+    }
+    document.heading("The function `solve_fast`");
+    document.paragraph(&contract::solve_fast(program));
+    if let Some(engine) = program.plan.solving_engine() {
+        engine::steps(engine, document);
+    } else if let Some(route) = solver.routes.first() {
+        document.paragraph("It is built for floating point, so its steps may differ from those above:");
+        document.list(&route.notes);
+    }
+    Ok(())
+}
+
+/// The eliminant and the triangular system, with their tables.
+fn elimination(
+    program: &Program,
+    solver: &Solver,
+    eliminant: &Eliminant,
+    expand: bool,
+    document: &mut Document,
+    budget: &Budget,
+) -> Result<()> {
+    let system = &program.system;
     let unknowns = Vec::from_iter(system.unknown_names().iter().map(|name| math::entry(name)));
     let divides = !eliminant.division_free || eliminant.routine.series.is_some();
     let (kept, expand_on) = (&unknowns[system.keep], (expand && !divides).then_some(budget));
     let name = document.inline(kept);
-    count::solutions(system, solver.count, document);
 
     document.heading("Method");
     document.paragraph(&format!(
@@ -103,13 +126,6 @@ pub fn write(program: &Program, solver: &Solver, expand: bool, document: &mut Do
         document.equations(&Vec::from_iter(generators.iter().map(row)));
     }
     count::divided_out(system, solver.count, document, budget);
-
-    document.heading("The function `solve_fast`");
-    document.paragraph(&contract::solve_fast(solver));
-    if let Some(route) = solver.routes.first() {
-        document.paragraph("It is built for floating point, so its steps may differ from those above:");
-        document.list(&route.notes);
-    }
     Ok(())
 }
 

@@ -1,9 +1,11 @@
 //! The Rust items of a program: its public functions and constants, with their documentation.
 
 mod body;
+mod engine;
 mod fallback;
+mod formula;
 mod module;
-mod solver;
+mod solvers;
 
 use elim_symbolic::program::{Plan, Series};
 use proc_macro2::{Literal, TokenStream};
@@ -57,18 +59,19 @@ impl Program {
     /// The items, given the path of the crate `elim`, and any text that tells this place of use from others.
     pub fn rust(&self, elim: &TokenStream, place: &str) -> TokenStream {
         let printer = Printer { program: self, elim };
-        let mut items = constant("UNKNOWNS", self.system.unknown_count(), "How many scalar unknowns there are.");
+        let mut items = constant("UNKNOWNS", self.system.result_count(), "How many scalar unknowns there are.");
         items.extend(constant("PARAMS", self.system.param_count(), "How many scalars the arguments hold."));
-        items.extend(match &self.plan {
-            Plan::Solver(solver) => printer.solvers(solver),
-            Plan::Conditions(plan) => {
-                constant("CONDITIONS", plan.conditions.values().len(), "How many conditions there are.")
-            }
-        });
+        items.extend(self.capacity().map(|most| constant("MAX_SOLUTIONS", most, "The most solutions in a list.")));
+        if let Plan::Conditions(plan) = &self.plan {
+            items.extend(constant("CONDITIONS", plan.conditions.values().len(), "How many conditions there are."));
+        }
+        items.extend(self.plan.degree().map(|degree| printer.solvers(degree)));
+        items.extend(self.engine_functions().into_iter().map(|function| printer.engine_function(function)));
         items.extend(self.formulas().iter().map(|formula| printer.formula(formula)));
         if let Plan::Solver(solver) = &self.plan {
             items.extend(printer.internals(solver));
         }
+        items.extend(self.plan.engine().map(|engine| printer.engine_internals(engine)));
         module::wrap(&items, self.fingerprint(place))
     }
 }
@@ -84,7 +87,11 @@ impl Printer<'_> {
             }
         };
         section("\n", contract::wrap(rest.trim(), WIDTH));
-        let first = if matches!(self.program.plan, Plan::Solver(_)) { "solve" } else { "conditions" };
+        let first = match self.program.plan {
+            Plan::Solver(_) | Plan::Engine(_) => "solve",
+            Plan::Conditions(_) => "conditions",
+            Plan::Redundant(_) => "solve_within",
+        };
         if name == first {
             let statements = &self.program.system.statements;
             let shown = statements.iter().take(STATEMENTS_SHOWN).cloned();
@@ -108,6 +115,13 @@ impl Printer<'_> {
             format!("{name}: {}{kind}", if param.dims.is_empty() { "" } else { "&" })
         });
         tokens(&Vec::from_iter(typed).join(", "))
+    }
+
+    /// The same, and then some more.
+    fn signature_with(&self, more: &TokenStream) -> TokenStream {
+        let signature = self.signature();
+        let parts = [&signature, more].into_iter().filter(|part| !part.is_empty());
+        quote!(#(#parts),*)
     }
 
     /// The arguments' scalars as one array.

@@ -47,6 +47,8 @@ pub struct Conditions {
     pub resultant: Option<Routine>,
     /// For two equations in one unknown, their common factor, ascending.
     pub common_factor: Option<Routine>,
+    /// The engine's tables for `solve_within`, if some equations are redundant.
+    pub engine: Option<crate::engine::Engine>,
 }
 
 fn contradiction(system: &System) -> Error {
@@ -202,5 +204,11 @@ pub fn derive(system: &System, budget: &Budget) -> Result<Conditions> {
         return Err(contradiction(system));
     }
     let only = (conditions.values().len() == 1).then(|| conditions.clone());
-    Ok(Conditions { resultant: sylvester.filter(|_| count == 1).or(only), common_factor, conditions, meaning })
+    Ok(Conditions {
+        resultant: sylvester.filter(|_| count == 1).or(only),
+        common_factor,
+        conditions,
+        meaning,
+        engine: None,
+    })
 }

@@ -137,8 +137,15 @@ fn by_template(core: Core, budget: &Budget) -> Result<Eliminant> {
     Ok(finish(core, Resultant { poly, series: None, method, back: Back::Pencil(pencil) }, false))
 }
 
-/// Derives the eliminant. `simplified` holds the equations after their leading terms have cancelled.
-pub(crate) fn derive(system: &System, simplified: &[Value], finite: &Finite, budget: &Budget) -> Result<Eliminant> {
+/// Derives the eliminant. `simplified` holds the equations after their leading terms have cancelled. With `by_engine`, one
+/// that would take a template is left to the engine.
+pub(crate) fn derive(
+    system: &System,
+    simplified: &[Value],
+    finite: &Finite,
+    by_engine: bool,
+    budget: &Budget,
+) -> Result<Option<Eliminant>> {
     let n = system.unknown_count();
     let truth = characteristic(&finite.quotient, &Poly::variable(system.keep), budget)?;
     let is_true = |found: &Eliminant| proportional(&samples(&found.routine.graph, found.routine.values()), &truth);
@@ -147,8 +154,11 @@ pub(crate) fn derive(system: &System, simplified: &[Value], finite: &Finite, bud
         let mut core = core(simplified)?;
         core.hide(system.keep);
         if let Some(found) = by_resultant(&core, &truth, &budget.share(2)).ok().flatten() {
-            return Ok(finish(core, found, true));
+            return Ok(Some(finish(core, found, true)));
         }
+    }
+    if by_engine {
+        return Ok(None);
     }
     let mut core = core(simplified)?;
     if let Some(excluded) = system.excluded().filter(|_| finite.count.is_saturated()) {
@@ -156,7 +166,7 @@ pub(crate) fn derive(system: &System, simplified: &[Value], finite: &Finite, bud
         core.saturate(&excluded[0]);
     }
     core.hide(system.keep);
-    Some(by_template(core, budget)?).filter(is_true).ok_or_else(|| {
+    Some(by_template(core, budget)?).filter(is_true).map(Some).ok_or_else(|| {
         Error::new("the derived eliminant failed its check, so no code is generated")
             .help("choose another unknown with `keep`")
     })

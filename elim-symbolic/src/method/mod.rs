@@ -12,12 +12,18 @@ pub mod route;
 mod template;
 
 use crate::certify::newton;
-use crate::program::{Attempt, Plan, Route, Solver, Tables};
+use crate::engine::{Derived, Engine};
+use crate::program::{Attempt, Conditions, Plan, Route, Solver, Tables};
 use crate::reduce::simplify;
 use crate::{Budget, Error, Result, System, analysis, conditions};
 
 /// The charts that a route with a projective map is tried in.
 const CHARTS: usize = 3;
+
+/// Beyond this degree an eliminant that takes a template is multiplied out from the engine's solutions.
+const WRITTEN_ELIMINANT_UP_TO: usize = 12;
+/// A system with no solution in general gets `solve_within` if that takes at most one of so many parts of the budget.
+const REDUNDANT_PARTS: u64 = 8;
 
 /// A quick attempt, then a thorough one on the last route for each chart that it has.
 fn attempts(closed: bool, routes: &[Route]) -> Vec<Attempt> {
@@ -32,13 +38,59 @@ impl Plan {
         Self::choose(system, budget).map_err(|error| with_size(error, system))
     }
 
+    fn by_engine(system: &System, budget: &Budget) -> Result<Self> {
+        match Engine::derive(system, budget)? {
+            Derived::Engine(engine) => Ok(Self::Engine(engine)),
+            Derived::NoSolution if system.objective.is_some() => {
+                Err(Error::new("the objective has no stationary point for general parameters")
+                    .help("add bounds or constraints"))
+            }
+            Derived::NoSolution => {
+                Engine::for_redundant(system, budget).map(|engine| Self::Redundant(engine.into())).ok_or_else(|| {
+                    Error::new("the system has no solution in general")
+                        .help("check the equations, or remove one of them")
+                })
+            }
+            Derived::Infinite if system.objective.is_some() => {
+                Err(Error::new("the stationary points are infinitely many for general parameters")
+                    .help("add a constraint or a term that decides among them"))
+            }
+            Derived::Infinite => {
+                Err(analysis::analyse(system, budget).err().filter(|error| error.span.is_some()).unwrap_or_else(|| {
+                    Error::new("the system has infinitely many solutions")
+                        .help("add an equation, or ask for one with `minimize` or `exists`")
+                }))
+            }
+        }
+    }
+
     fn choose(system: &System, budget: &Budget) -> Result<Self> {
-        let finite = if system.common_roots.is_some() { None } else { analysis::analyse(system, budget)? };
-        let Some(finite) = finite else {
-            return Ok(Self::Conditions(conditions::derive(system, budget)?.into()));
+        if !system.is_polynomial() {
+            return Self::by_engine(system, budget);
+        }
+        // The engine counts its steps apart, so that it takes none from a system that the exact tiers can only just afford.
+        let own = budget.fork();
+        let finite = match if system.common_roots.is_some() { Ok(None) } else { analysis::analyse(system, budget) } {
+            Ok(Some(finite)) => finite,
+            Ok(None) => {
+                let conditions = conditions::derive(system, budget)?;
+                let engine = Engine::for_redundant(system, &own.share(REDUNDANT_PARTS));
+                return Ok(Self::Conditions(Conditions { engine, ..conditions }.into()));
+            }
+            Err(error) if error.message.contains("budget") => return Self::by_engine(system, &own).map_err(|_| error),
+            Err(error) => return Err(error),
+        };
+        let engine = match Engine::derive(system, &own) {
+            Ok(Derived::Engine(engine))
+                if (engine.degree(), engine.capacity()) == (finite.count.degree, finite.count.distinct) =>
+            {
+                Some(*engine)
+            }
+            _ => None,
         };
         let equations = simplify::cancel_leading_terms(system, budget)?;
-        let eliminant = eliminant::derive(system, &equations, &finite, budget)?;
+        let by_engine = engine.is_some() && finite.count.degree > WRITTEN_ELIMINANT_UP_TO;
+        let eliminant = eliminant::derive(system, &equations, &finite, by_engine, budget)?;
         let tables = Tables::new(system, &equations, &finite, budget)?;
         let origin = simplify::origin(system, &equations, budget)?;
         let routes = route::derive(system, &equations, &origin, finite.count, budget)?;
@@ -48,7 +100,7 @@ impl Plan {
         let (step, margins) = (newton::step(system, mirrored, budget)?, newton::margins(system, budget)?);
         let attempts = attempts(closed.is_some(), &routes);
         Ok(Self::Solver(
-            Solver { count: finite.count, eliminant, attempts, closed, routes, step, margins, tables }.into(),
+            Solver { count: finite.count, eliminant, engine, attempts, closed, routes, step, margins, tables }.into(),
         ))
     }
 }

@@ -1,4 +1,4 @@
-//! The three solvers, and the formulas that the runtime solves with.
+//! The compiled formulas that the runtime solves with.
 
 use elim_symbolic::Relation;
 use elim_symbolic::graph::{Kernel, Op, Value};
@@ -7,8 +7,8 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use super::body::{Body, float};
-use super::{Printer, constant, fallback, number, tokens};
-use crate::{Inputs, contract};
+use super::{Printer, fallback, number, tokens};
+use crate::Inputs;
 
 /// The most operations, and the most entries of a matrix, at which a formula still gains from vectors.
 const VECTOR_LIMITS: [usize; 2] = [30_000, 2500];
@@ -30,67 +30,6 @@ fn range(route: Option<&Route>) -> TokenStream {
 }
 
 impl Printer<'_> {
-    pub(super) fn solvers(&self, solver: &Solver) -> TokenStream {
-        let (elim, signature, packed) = (self.elim, self.signature(), self.packed());
-        let mut items = constant("MAX_SOLUTIONS", solver.count.distinct, "The most solutions that `solve` can return.");
-        items.extend(constant("DEGREE", solver.count.degree, "The degree of the eliminant."));
-        let result = quote!(::core::result::Result<#elim::Solutions<T, UNKNOWNS, MAX_SOLUTIONS>, #elim::Error>);
-        let generics = quote!(<ElimFormula, T, PARAMS, UNKNOWNS, MAX_SOLUTIONS>);
-        let solve = self.documentation(
-            "solve",
-            &contract::solve(&self.program.system, solver),
-            Some(
-                "`NotIsolated` if the complex solutions are infinitely many; `NotFinite` if an argument is NaN or \
-                 infinite, or makes a divisor zero; `IllConditioned` if there is no answer that it can vouch for.",
-            ),
-        );
-        let fast = self.documentation(
-            "solve_fast",
-            &contract::solve_fast(solver),
-            Some("`NotFinite` if an argument is NaN or infinite; otherwise `IllConditioned`."),
-        );
-        let batch = self.documentation(
-            "solve_batch",
-            "`solve` for many inputs, on vector instructions. Each entry of `params` holds the arguments, flat \
-             and row-major, and its answer goes to the same place in `out`. It stops at the end of the shorter slice.",
-            None,
-        );
-        let within = self.documentation(
-            "solve_in",
-            "`solve` with the fallback's memory in a work area, not on the stack. With `WORK` entries it is as large as \
-             that of `solve`; input that needs more than it has is ill-conditioned.",
-            Some("Those of `solve`."),
-        );
-        let [limbs, terms] = fallback::work_area(&solver.tables);
-        let (limbs, comma) = (number(limbs), (!signature.is_empty()).then(|| quote!(,)));
-        items.extend(constant("STACK_BYTES", fallback::stack_bytes(solver), "The most stack that `solve` takes."));
-        items.extend(constant("WORK", terms, "The most entries that `solve_in` has a use for."));
-        items.extend(quote! {
-            #[doc = " An entry of the work area of `solve_in`. Fill it with `Work::EMPTY`."]
-            pub type Work = #elim::__runtime::Term<#limbs>;
-            #solve
-            #[inline]
-            pub fn solve<T: #elim::Real>(#signature) -> #result {
-                #elim::__runtime::solve::#generics(&#packed)
-            }
-            #fast
-            #[inline]
-            pub fn solve_fast<T: #elim::Real>(#signature) -> #result {
-                #elim::__runtime::solve_fast::#generics(&#packed)
-            }
-            #within
-            #[inline]
-            pub fn solve_in<T: #elim::Real>(#signature #comma elim_work: &mut [Work]) -> #result {
-                #elim::__runtime::solve_in::#generics(&#packed, elim_work)
-            }
-            #batch
-            pub fn solve_batch<T: #elim::Real>(params: &[[T; PARAMS]], out: &mut [#result]) {
-                #elim::__runtime::solve_batch::#generics(params, out);
-            }
-        });
-        items
-    }
-
     fn body(&self, routine: &Routine, result: &str) -> TokenStream {
         tokens(&Body::fields(&self.program.listing(routine, Inputs::Packed), result))
     }
@@ -185,14 +124,15 @@ impl Printer<'_> {
 
     /// The private type through which the runtime reaches the system.
     pub(super) fn internals(&self, solver: &Solver) -> TokenStream {
-        let (elim, items, fallback) = (self.elim, self.formula_items(solver), fallback::implementation(&solver.tables));
+        let (elim, fallback) = (self.elim, fallback::implementation(&solver.tables));
+        let items = self.program.plan.solving_engine().is_none().then(|| self.formula_items(solver)).into_iter();
         quote! {
             pub(super) enum ElimFormula {}
 
             #[allow(unused_variables)]
             const _: () = {
                 use #elim::__runtime as rt;
-                impl rt::Formula for ElimFormula { #items }
+                #(impl rt::Formula for ElimFormula { #items })*
                 #fallback
             };
         }

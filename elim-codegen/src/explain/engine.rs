@@ -1,0 +1,60 @@
+//! The sections for what the engine does.
+
+use elim_symbolic::engine::Engine;
+
+use super::counted;
+use super::document::Document;
+use crate::Program;
+
+/// The steps for each face, and how their results are certified.
+pub fn steps(engine: &Engine, document: &mut Document) {
+    for (number, account) in (1..).zip(&engine.accounts) {
+        let times =
+            if account.multiplicity > 1 { format!(" of multiplicity {}", account.multiplicity) } else { String::new() };
+        let count = counted(account.solutions, "complex solution") + &times;
+        document.paragraph(&match engine.accounts.len() {
+            1 => format!("These steps approximate its {count}:"),
+            _ => format!("Part {number} has {count}, which these steps approximate:"),
+        });
+        document.list(&account.notes);
+    }
+    document.paragraph(
+        "Krawczyk's test on the equations then shows that a small box about each point holds exactly one solution. No \
+         instance has more isolated solutions than the general one, so that many boxes hold them all. Where some are \
+         missing, `solve` follows the solutions of a general instance nearby along a path of parameters.",
+    );
+}
+
+/// The sections for a system that has no compiled formula.
+pub fn write(program: &Program, engine: &Engine, document: &mut Document) {
+    let system = &program.system;
+    document.heading("Solutions");
+    let count = counted(engine.degree(), "complex solution");
+    document.paragraph(&match (&system.objective, program.plan.degree()) {
+        (Some(_), _) => format!(
+            "An optimum is a stationary point on one of the faces that the inequalities make. For general parameters \
+             these are {count} in all, in {}. The multipliers' signs and the curvature select the optima among them.",
+            counted(engine.accounts.len(), "part"),
+        ),
+        (None, Some(_)) => format!("For general parameters the system has {count}, counted modulo a prime."),
+        (None, None) => format!(
+            "For general parameters the system has no solution. With slack in its redundant equations it has {count}, and \
+             `solve_within` keeps those whose slack the tolerance can explain."
+        ),
+    });
+    let hidden = system.unknown_count().saturating_sub(system.result_count() + system.angles.len());
+    let notes = [
+        (system.angles.len(), "angle", "as a point of the unit circle"),
+        (system.rotations.len(), "rotation", "with three freedoms"),
+        (hidden, "root", "as a hidden unknown, with its sign as a bound"),
+        (system.derived.len(), "value", "computed from the arguments, and from there on exact"),
+    ];
+    let notes = notes.into_iter().filter(|note| note.0 > 0);
+    let notes = Vec::from_iter(notes.map(|(count, noun, how)| format!("{}, {how}.", counted(count, noun))));
+    if !notes.is_empty() {
+        document.heading("Polynomial form");
+        document.list(&notes);
+    }
+    document.heading("Method");
+    steps(engine, document);
+}

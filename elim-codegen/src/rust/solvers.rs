@@ -1,0 +1,127 @@
+//! `solve` and its variants, which go by the compiled formula or by the engine, and then by the fallback.
+
+use elim_symbolic::program::{Plan, Solver};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::{Printer, constant, engine, fallback, number};
+use crate::contract;
+
+/// The bodies of the solvers. All but that of `batch` read the array `params`.
+struct Bodies {
+    solve: TokenStream,
+    fast: TokenStream,
+    within_work: TokenStream,
+    batch: TokenStream,
+}
+
+impl Printer<'_> {
+    /// The type that a solver returns.
+    pub(super) fn answer(&self) -> TokenStream {
+        let elim = self.elim;
+        quote!(::core::result::Result<#elim::Solutions<T, UNKNOWNS, MAX_SOLUTIONS>, #elim::Error>)
+    }
+
+    fn by_formula(&self) -> Bodies {
+        let elim = self.elim;
+        let generics = quote!(<ElimFormula, T, PARAMS, UNKNOWNS, MAX_SOLUTIONS>);
+        Bodies {
+            solve: quote!(#elim::__runtime::solve::#generics(params)),
+            fast: quote!(#elim::__runtime::solve_fast::#generics(params)),
+            within_work: quote!(#elim::__runtime::solve_in::#generics(params, elim_work)),
+            batch: quote!(#elim::__runtime::solve_batch::#generics(params, out);),
+        }
+    }
+
+    fn by_engine(&self, solver: Option<&Solver>) -> Bodies {
+        let elim = self.elim;
+        let numerically = |patient| quote!(elim_call(params, |call| call.solve(#patient)));
+        let by_any_means = |exactly| match solver.map(Solver::has_quick_fallback) {
+            Some(quick) => {
+                let numerically = numerically(quote!(patient));
+                let fallback = quote!(<ElimFormula as #elim::__runtime::Fallback<PARAMS, UNKNOWNS, MAX_SOLUTIONS>>);
+                quote!(#elim::__runtime::engine::by_any_means(|patient| #numerically, #quick, || #fallback::#exactly))
+            }
+            None => numerically(quote!(true)),
+        };
+        let solve = by_any_means(quote!(fall_back(params)));
+        Bodies {
+            fast: numerically(quote!(false)),
+            within_work: by_any_means(quote!(fall_back_in(params, elim_work))),
+            batch: quote!(for (params, out) in params.iter().zip(out) { *out = #solve; }),
+            solve,
+        }
+    }
+
+    pub(super) fn solvers(&self, degree: usize) -> TokenStream {
+        let (elim, signature, packed, answer) = (self.elim, self.signature(), self.packed(), self.answer());
+        let plan = &self.program.plan;
+        let solver = if let Plan::Solver(solver) = plan { Some(&**solver) } else { None };
+        let Bodies { solve, fast, within_work, batch } =
+            if plan.solving_engine().is_some() { self.by_engine(solver) } else { self.by_formula() };
+        let stack = solver.map(fallback::stack_bytes).max(plan.engine().map(engine::stack_bytes));
+        let mut items = constant("DEGREE", degree, "The complex solutions in general, counted with multiplicity.");
+        items.extend(constant("STACK_BYTES", stack.unwrap_or(0), "The most stack that a solver takes."));
+        let solve_doc = self.documentation(
+            "solve",
+            &contract::solve(self.program),
+            Some(
+                "`NotIsolated` if the solutions are infinitely many; `NotFinite` if an argument is NaN or \
+                 infinite, or makes a divisor zero; `IllConditioned` if there is no answer that it can vouch for.",
+            ),
+        );
+        let fast_doc = self.documentation(
+            "solve_fast",
+            &contract::solve_fast(self.program),
+            Some("`NotFinite` if an argument is NaN or infinite; otherwise `IllConditioned`."),
+        );
+        let batch_doc = self.documentation(
+            "solve_batch",
+            "`solve` for many inputs, on vector instructions. Each entry of `params` holds the arguments, flat \
+             and row-major, and its answer goes to the same place in `out`. It stops at the end of the shorter slice.",
+            None,
+        );
+        items.extend(quote! {
+            #solve_doc
+            #[inline]
+            pub fn solve<T: #elim::Real>(#signature) -> #answer {
+                let params: &[T; PARAMS] = &#packed;
+                #solve
+            }
+            #fast_doc
+            #[inline]
+            pub fn solve_fast<T: #elim::Real>(#signature) -> #answer {
+                let params: &[T; PARAMS] = &#packed;
+                #fast
+            }
+            #batch_doc
+            pub fn solve_batch<T: #elim::Real>(params: &[[T; PARAMS]], out: &mut [#answer]) { #batch }
+        });
+        items.extend(solver.map(|solver| self.solve_in(solver, &within_work)));
+        items
+    }
+
+    fn solve_in(&self, solver: &Solver, body: &TokenStream) -> TokenStream {
+        let (elim, packed, answer) = (self.elim, self.packed(), self.answer());
+        let doc = self.documentation(
+            "solve_in",
+            "`solve` with the fallback's memory in a work area, not on the stack. With `WORK` entries it is as large as \
+             that of `solve`; input that needs more than it has is ill-conditioned.",
+            Some("Those of `solve`."),
+        );
+        let [limbs, terms] = fallback::work_area(&solver.tables);
+        let (limbs, signature) = (number(limbs), self.signature_with(&quote!(elim_work: &mut [Work])));
+        let work = constant("WORK", terms, "The most entries that `solve_in` has a use for.");
+        quote! {
+            #work
+            #[doc = " An entry of the work area of `solve_in`. Fill it with `Work::EMPTY`."]
+            pub type Work = #elim::__runtime::Term<#limbs>;
+            #doc
+            #[inline]
+            pub fn solve_in<T: #elim::Real>(#signature) -> #answer {
+                let params: &[T; PARAMS] = &#packed;
+                #body
+            }
+        }
+    }
+}

@@ -1,0 +1,251 @@
+//! The programs that evaluate a face as it is typed: what Newton's method, Krawczyk's test and the paths work with.
+//!
+//! A point moves along its circles and rotations, so their defining equations take no part, an angle is one column of the
+//! Jacobian, and a rotation is three. No chart has a pole there.
+
+use elim_runtime::engine::{Face, Span, operations as op};
+
+use super::assemble::Assembler;
+use super::calculus::{unknown, vary};
+use super::code::{Code, Region, literal};
+use crate::graph::{Graph, Input, Op, Value};
+use crate::{Budget, Relation, Result, System};
+
+pub type Matrix = [[Value; 3]; 3];
+
+/// The rotation of a quaternion, times the quaternion's squared length.
+pub fn scaled_rotation<T: Clone>([w, x, y, z]: &[T; 4], combine: impl Fn(&[(i64, &T, &T)]) -> T) -> [[T; 3]; 3] {
+    let v = [x, y, z];
+    let entry = |i: usize, j: usize| match i == j {
+        true => combine(&[
+            (1, w, w),
+            (1, v[i], v[i]),
+            (-1, v[(i + 1) % 3], v[(i + 1) % 3]),
+            (-1, v[(i + 2) % 3], v[(i + 2) % 3]),
+        ]),
+        false => combine(&[(2, v[i], v[j]), (if (i + 1) % 3 == j { -2 } else { 2 }, w, v[3 - i - j])]),
+    };
+    [0, 1, 2].map(|i| [0, 1, 2].map(|j| entry(i, j)))
+}
+
+/// The rotation of a quaternion of any length.
+pub fn rotation(graph: &Graph, quaternion: [Value; 4]) -> Matrix {
+    let inverse = graph.div(Value::ONE, graph.dot(&quaternion, &quaternion));
+    let combine = |terms: &[(i64, &Value, &Value)]| {
+        graph.sum(terms.iter().map(|&(factor, &a, &b)| graph.mul(graph.integer(factor), graph.mul(a, b))))
+    };
+    scaled_rotation(&quaternion, combine).map(|row| row.map(|entry| graph.mul(entry, inverse)))
+}
+
+pub fn cross(graph: &Graph, a: &[Value], b: &[Value]) -> [Value; 3] {
+    [1, 2, 3].map(|i| graph.sub(graph.mul(a[i % 3], b[(i + 1) % 3]), graph.mul(a[(i + 1) % 3], b[i % 3])))
+}
+
+/// How the points of a system can move.
+struct Manifold<'a> {
+    system: &'a System,
+    graph: &'a Graph,
+    point: Vec<Value>,
+    /// The unknowns that are on no circle and in no rotation. Their freedoms come first.
+    plain: Vec<usize>,
+}
+
+impl<'a> Manifold<'a> {
+    fn new(system: &'a System, graph: &'a Graph) -> Self {
+        let point = Vec::from_iter((0..system.unknown_count()).map(|i| unknown(graph, i)));
+        Self { system, graph, point, plain: system.plain_unknowns() }
+    }
+
+    fn freedoms(&self) -> usize {
+        self.plain.len() + self.system.circles.len() + 3 * self.system.rotations.len()
+    }
+
+    fn column(&self, start: usize, j: usize) -> [Value; 3] {
+        [0, 3, 6].map(|i| self.point[start + i + j])
+    }
+
+    /// Each unknown's velocity for these speeds along the freedoms.
+    fn velocity(&self, speeds: &[Value]) -> Vec<Value> {
+        let (graph, mut velocity) = (self.graph, self.point.clone());
+        let (straight, turning) = speeds.split_at(self.plain.len());
+        self.plain.iter().zip(straight).for_each(|(&i, &speed)| velocity[i] = speed);
+        for (&[c, s], &speed) in self.system.circles.iter().zip(turning) {
+            (velocity[c], velocity[s]) = (-graph.mul(self.point[s], speed), graph.mul(self.point[c], speed));
+        }
+        for (&start, axis) in self.system.rotations.iter().zip(turning[self.system.circles.len()..].chunks(3)) {
+            for j in 0..3 {
+                let turned = cross(graph, axis, &self.column(start, j));
+                (0..3).for_each(|i| velocity[start + 3 * i + j] = turned[i]);
+            }
+        }
+        velocity
+    }
+
+    /// The point after a step. Circles and rotations turn by Cayley's transform, which is rational and keeps them exact.
+    fn retracted(&self, step: &[Value]) -> Vec<Value> {
+        let (graph, mut moved, two) = (self.graph, self.point.clone(), self.graph.integer(2));
+        let (straight, turning) = step.split_at(self.plain.len());
+        self.plain.iter().zip(straight).for_each(|(&i, &by)| moved[i] = graph.add(self.point[i], by));
+        // With a = 4/(4 + |δ|²), a vector v goes to v + a·(δ×v + δ×(δ×v)/2).
+        let gain = |by: &[Value]| graph.div(graph.integer(4), graph.add(graph.integer(4), graph.dot(by, by)));
+        let turned = |v: Value, gain: Value, once: Value, twice: Value| {
+            graph.add(v, graph.mul(gain, graph.add(once, graph.div(twice, two))))
+        };
+        for (&[c, s], &by) in self.system.circles.iter().zip(turning) {
+            let [x, y] = [-graph.mul(by, self.point[s]), graph.mul(by, self.point[c])];
+            moved[c] = turned(self.point[c], gain(&[by]), x, -graph.mul(by, y));
+            moved[s] = turned(self.point[s], gain(&[by]), y, graph.mul(by, x));
+        }
+        for (&start, by) in self.system.rotations.iter().zip(turning[self.system.circles.len()..].chunks(3)) {
+            for j in 0..3 {
+                let once = cross(graph, by, &self.column(start, j));
+                let twice = cross(graph, by, &once);
+                for (i, at) in [0, 3, 6].map(|i| start + i + j).into_iter().enumerate() {
+                    moved[at] = turned(self.point[at], gain(by), once[i], twice[i]);
+                }
+            }
+        }
+        moved
+    }
+
+    /// One step of Newton's iteration for the polar decomposition, which converges from any real point.
+    fn projected(&self) -> Vec<Value> {
+        let (graph, mut projected) = (self.graph, self.point.clone());
+        let half = graph.div(Value::ONE, graph.integer(2));
+        for circle in &self.system.circles {
+            let v = circle.map(|i| self.point[i]);
+            let factor = graph.add(half, graph.div(half, graph.dot(&v, &v)));
+            circle.iter().for_each(|&i| projected[i] = graph.mul(self.point[i], factor));
+        }
+        for &start in &self.system.rotations {
+            let row = |i: usize| &self.point[start + i % 3 * 3..][..3];
+            let cofactors = [0, 1, 2].map(|i| cross(graph, row(i + 1), row(i + 2)));
+            let factor = graph.div(half, graph.dot(row(0), &cofactors[0]));
+            for (i, &cofactor) in (start..).zip(cofactors.as_flattened()) {
+                projected[i] = graph.dot(&[self.point[i], cofactor], &[half, factor]);
+            }
+        }
+        projected
+    }
+
+    fn along(&self, values: &[Value], speeds: &[Value], budget: &Budget) -> Result<Vec<Value>> {
+        let velocity = self.velocity(speeds);
+        let direction = |input| if let Input::Unknown(i) = input { velocity[i] } else { Value::ZERO };
+        vary(self.graph, values, |value| !self.graph.holds_unknown(value), direction, budget)
+    }
+
+    /// The derivatives of some values, freedom by freedom.
+    fn jacobian(&self, values: &[Value], budget: &Budget) -> Result<Vec<Value>> {
+        let unit =
+            |k: usize| Vec::from_iter((0..self.freedoms()).map(|j| if j == k { Value::ONE } else { Value::ZERO }));
+        Ok((0..self.freedoms()).map(|k| self.along(values, &unit(k), budget)).collect::<Result<Vec<_>>>()?.concat())
+    }
+}
+
+/// The equations that say more than that a point is on its circles and rotations, each once.
+pub fn proper_equations(system: &System) -> Vec<Value> {
+    let mut seen = std::collections::BTreeSet::from([Value::ZERO]);
+    let proper = system.equations.iter().filter(|equation| !equation.defining).map(|equation| equation.value);
+    proper.filter(|value| seen.insert(value.positive())).collect()
+}
+
+/// The nodes free of unknowns that some values read directly.
+pub fn frontier(graph: &Graph, values: &[Value]) -> Vec<Value> {
+    let fixed = |value: Value| !graph.holds_unknown(value);
+    graph.needed_until(values, fixed).into_iter().filter(|&value| fixed(value)).collect()
+}
+
+/// Writes a face's programs. Its count of solutions and its finders are left to the caller.
+pub fn write(system: &System, code: &mut Code, budget: &Budget) -> Result<Face> {
+    let graph = &system.graph.clone();
+    let (manifold, n) = (Manifold::new(system, graph), system.unknown_count());
+    let freedoms = manifold.freedoms();
+    let step = Vec::from_iter((0..freedoms).map(|k| unknown(graph, n + k)));
+    let values = proper_equations(system);
+    let divisors = system.divisors.iter().map(|&value| (value, Relation::Apart));
+    let (margins, relations): (Vec<Value>, Vec<Relation>) =
+        system.bounds.iter().map(|bound| (bound.value, bound.relation)).chain(divisors).unzip();
+    let (slopes, gradients) = (manifold.jacobian(&values, budget)?, manifold.jacobian(&margins, budget)?);
+    let (moved, projected) = (manifold.retracted(&step), manifold.projected());
+    let heading = |input| if let Input::Param(i) = input { unknown(graph, n + freedoms + i) } else { Value::ZERO };
+    let rates = vary(graph, &values, |_| false, heading, budget)?;
+
+    let registers = |input| match input {
+        Input::Unknown(i) if i < n => (Region::Point, i),
+        Input::Unknown(i) if i < n + freedoms => (Region::Step, i - n),
+        Input::Unknown(i) => (Region::Direction, i - n - freedoms),
+        Input::Param(i) => (Region::LaneParam, i),
+        _ => unreachable!("a system has no other input"),
+    };
+    let mut prepared = Assembler::new(graph, Region::Register, &registers);
+    let mut fixed = frontier(graph, &[&values[..], &slopes, &margins, &gradients, &moved, &projected].concat());
+    fixed.retain(|&value| !matches!(graph.op(value), Op::Input(_)));
+    let prepare = prepared.program(code, &fixed, &[]).span;
+    let chain = |code: &mut Code, mut assembler: Assembler, parts: &[&[Value]]| -> Vec<(Span, usize)> {
+        let program = |i: usize| {
+            let program = assembler.program(code, parts[i], &parts[i + 1..].concat());
+            (program.span, code.words(program.results))
+        };
+        (0..parts.len()).map(program).collect()
+    };
+    let newton = chain(code, prepared.clone(), &[&values, &slopes, &rates]);
+    let bounds = chain(code, prepared.clone(), &[&margins, &gradients]);
+    let [retract, project] = [&moved, &projected].map(|values| chain(code, prepared.clone(), &[values])[0]);
+
+    let cells = |input| match input {
+        Input::Unknown(i) if i < n => (Region::Place, i),
+        Input::Unknown(i) => (Region::Tangent, i - n),
+        Input::Param(i) => (Region::Param, i),
+        _ => unreachable!("a system has no other input"),
+    };
+    let variations = manifold.along(&system.outputs, &step, budget)?;
+    let report = chain(code, Assembler::new(graph, Region::Scratch, &cells), &[&system.outputs, &variations]);
+
+    let relation = |relation: &Relation| match relation {
+        Relation::AtLeast => op::AT_LEAST,
+        Relation::Above => op::ABOVE,
+        Relation::Apart => op::APART,
+    };
+    Ok(Face {
+        unknowns: n,
+        freedoms,
+        equations: values.len(),
+        bounds: margins.len(),
+        solutions: 0,
+        multiplicity: 1,
+        finders: Span::default(),
+        angular: code.words((0..n).map(|i| literal((!manifold.plain.contains(&i)).into()))),
+        moves: code.words((0..freedoms).map(|k| literal(manifold.plain.get(k).copied().unwrap_or(n)))),
+        relations: code.words(relations.iter().map(relation).map(literal)),
+        prepare,
+        residual: newton[0].0,
+        values: newton[0].1,
+        jacobian: newton[1].0,
+        slopes: newton[1].1,
+        rate: newton[2].0,
+        rates: newton[2].1,
+        margin: bounds[0].0,
+        margins: bounds[0].1,
+        gradient: bounds[1].0,
+        gradients: bounds[1].1,
+        retract: retract.0,
+        moved: retract.1,
+        project: project.0,
+        projected: project.1,
+        report: report[0].0,
+        results: report[0].1,
+        vary: report[1].0,
+        variations: report[1].1,
+    })
+}
+
+impl System {
+    /// The unknowns that are on no circle and in no rotation.
+    pub(super) fn plain_unknowns(&self) -> Vec<usize> {
+        let is_angular = |i: &usize| {
+            self.circles.as_flattened().contains(i)
+                || self.rotations.iter().any(|&start| (start..start + 9).contains(i))
+        };
+        (0..self.unknown_count()).filter(|i| !is_angular(i)).collect()
+    }
+}

@@ -1,0 +1,180 @@
+//! Unknowns that occur linearly go first: those of linear equations, those with constant coefficients such as a
+//! translation, and those whose coefficients hold the others.
+
+use std::collections::BTreeSet;
+
+use super::orthogonal::Orthogonal;
+use super::{Core, Others};
+use crate::algebra::{First, Monomial, matrix};
+use crate::form::Form;
+use crate::graph::Value;
+use crate::{Budget, Result, System};
+
+/// The most minors that are worth taking.
+const MOST_MINORS: usize = 40;
+
+fn names(system: &System, indices: &[usize]) -> String {
+    let names = system.unknown_names();
+    Vec::from_iter(indices.iter().map(|&i| format!("`{}`", names[i]))).join(", ")
+}
+
+fn column(equations: &[Form], monomial: Monomial) -> Vec<Value> {
+    equations.iter().map(|form| form.coefficient(monomial)).collect()
+}
+
+impl Core {
+    /// The coefficients of some monomials modulo the prime, with a column for each equation, reduced. Also the pivots.
+    fn echelon(
+        &self,
+        equations: &[Form],
+        monomials: &[Monomial],
+        budget: &Budget,
+    ) -> Result<(Vec<Vec<First>>, Vec<usize>)> {
+        let row = |&m: &Monomial| column(equations, m).into_iter().map(|value| self.graph.sample(value)).collect();
+        let mut rows = Vec::from_iter(monomials.iter().map(row));
+        let pivots = matrix::reduce(&mut rows, equations.len(), budget)?;
+        Ok((rows, pivots))
+    }
+
+    fn combination(&self, weights: &[Value], equations: &[Form], budget: &Budget) -> Result<Form> {
+        self.forms(budget).dot(&Vec::from_iter(weights.iter().map(|&weight| Form::constant(weight))), equations)
+    }
+
+    /// Drops the equations that are combinations of others. Any two rows of a cross product can fail to give the third,
+    /// so an arbitrary multiple of a dropped one is added to those that it depends on.
+    pub(super) fn drop_dependent(&mut self, budget: &Budget) -> Result<()> {
+        self.equations.sort_by_key(Form::degree);
+        let monomials = Vec::from_iter(BTreeSet::from_iter(self.equations.iter().flat_map(Form::monomials)));
+        let (rows, pivots) = self.echelon(&self.equations, &monomials, budget)?;
+        let equations = std::mem::take(&mut self.equations);
+        for (&pivot, row) in pivots.iter().zip(&rows) {
+            let mut form = equations[pivot].clone();
+            // A dependence with constant weights holds for all parameters.
+            let is_mixed =
+                |&j: &usize| j != pivot && row[j].fraction().is_none_or(|c| c.numer().bits() + c.denom().bits() > 24);
+            for j in (0..row.len()).filter(is_mixed).filter(|&j| equations[j].degree() <= equations[pivot].degree()) {
+                let weight = Form::constant(self.arbitrary());
+                form = self.forms(budget).add_product(form, &weight, &equations[j])?;
+            }
+            self.equations.push(form);
+        }
+        Ok(())
+    }
+
+    /// The sets of plain variables to try to eliminate together: all that an equation may, each array, and each alone.
+    fn groups(&self, system: &System) -> Vec<Vec<usize>> {
+        let plain = Vec::from_iter(system.plain_unknowns().into_iter().filter(|i| self.variables.contains(i)));
+        let is_lone =
+            |i: &usize| self.equations.iter().flat_map(Form::monomials).all(|m| m.exponent(*i) == 0 || m.degree() == 1);
+        let within =
+            |range: std::ops::Range<usize>| Vec::from_iter(plain.iter().copied().filter(|i| range.contains(i)));
+        let arrays = system.unknowns.iter().map(|array| within(array.start..array.start + array.size()));
+        let mut groups = Vec::from_iter([plain.iter().copied().filter(is_lone).collect()].into_iter().chain(arrays));
+        groups.extend(plain.iter().map(|&i| vec![i]));
+        groups.retain(|group| !group.is_empty() && self.equations.iter().all(|form| form.degree_in(group) <= 1));
+        groups
+    }
+
+    /// Solves for variables that occur linearly, and in enough equations with constant coefficients. Returns whether it has.
+    pub(super) fn substitute_linear(&mut self, system: &System, budget: &Budget) -> Result<bool> {
+        let degrees = BTreeSet::from_iter(self.equations.iter().map(Form::degree));
+        for (group, &degree) in
+            self.groups(system).iter().flat_map(|group| degrees.iter().map(move |degree| (group, degree)))
+        {
+            let monomials = Vec::from_iter(group.iter().map(|&i| Monomial::variable(i)));
+            let is_source = |form: &Form| {
+                let holding = Vec::from_iter(form.monomials().filter(|m| group.iter().any(|&i| m.exponent(i) > 0)));
+                form.degree() <= degree && !holding.is_empty() && holding.iter().all(|m| m.degree() == 1)
+            };
+            let (sources, others): (Vec<Form>, Vec<Form>) = self.equations.iter().cloned().partition(is_source);
+            // Substituting what is not linear into products would raise the degrees.
+            let raises = degree > 1 && others.iter().any(|form| form.degree_in(group) > 0);
+            if raises || self.echelon(&sources, &monomials, budget)?.1.len() < group.len() {
+                continue;
+            }
+            let count = sources.len();
+            let generic =
+                Vec::from_iter((group.len()..count).map(|_| Vec::from_iter((0..count).map(|_| self.arbitrary()))));
+            let rest = |form: &Form| Form::from_iter(form.terms().filter(|term| !monomials.contains(&term.0)));
+            let rests = Vec::from_iter(sources.iter().map(rest));
+            let mut columns = Orthogonal::new(self.forms(budget), monomials.iter().map(|&m| column(&sources, m)))?;
+            let mut images = Vec::new();
+            for (k, &i) in group.iter().enumerate() {
+                let unit = Vec::from_iter((0..group.len()).map(|j| if j == k { -Value::ONE } else { Value::ZERO }));
+                images.push((i, self.combination(&columns.with_products(&unit, count), &rests, budget)?));
+            }
+            let left = generic.into_iter().map(|vector| self.combination(&columns.push(vector)?, &rests, budget));
+            self.equations = [left.collect::<Result<_>>()?, others].concat();
+            self.replace(&images, &[], budget)?;
+            self.notes.push(format!(
+                "Eliminate {}, which the equations hold linearly with constant coefficients.",
+                names(system, group)
+            ));
+            return Ok(true);
+        }
+        Ok(false)
+    }
+
+    /// Replaces the variables of the linear equations by coordinates in their null space. Returns whether there were any.
+    pub(super) fn solve_linear_equations(&mut self, budget: &Budget) -> Result<bool> {
+        let (linear, others): (Vec<Form>, Vec<Form>) =
+            self.equations.iter().cloned().partition(|form| form.degree() == 1);
+        let held = Vec::from_iter(
+            self.variables.iter().copied().filter(|&i| linear.iter().any(|form| form.degree_in(&[i]) > 0)),
+        );
+        let monomials = Vec::from_iter(held.iter().map(|&i| Monomial::variable(i)));
+        if linear.is_empty() || self.echelon(&linear, &monomials, budget)?.1.len() < linear.len() {
+            return Ok(false);
+        }
+        let free = &held[linear.len()..];
+        let generic = Vec::from_iter(free.iter().map(|_| Vec::from_iter(held.iter().map(|_| self.arbitrary()))));
+        let row = |form: &Form| Vec::from_iter(monomials.iter().map(|&m| form.coefficient(m)));
+        let mut rows = Orthogonal::new(self.forms(budget), linear.iter().map(row))?;
+        let foot = rows.with_products(&Vec::from_iter(linear.iter().map(|form| -form.constant_term())), held.len());
+        let directions = generic.into_iter().map(|vector| rows.push(vector)).collect::<Result<Vec<_>>>()?;
+        let image = |(k, &i): (usize, &usize)| {
+            let along = free.iter().zip(&directions).map(|(&j, direction)| (Monomial::variable(j), direction[k]));
+            (i, along.chain([(Monomial::ONE, foot[k])]).collect())
+        };
+        self.equations = others;
+        self.replace(&Vec::from_iter(held.iter().enumerate().map(image)), free, budget)?;
+        self.notes.push(format!("Solve the linear equations ({}), and go on in their null space.", linear.len()));
+        Ok(true)
+    }
+
+    /// Leaves to the template's minors the largest set of variables in which all equations are linear, if it has several.
+    pub(super) fn take_minors(&mut self, system: &System, budget: &Budget) -> Result<()> {
+        let is_linear = |group: &[usize]| self.equations.iter().all(|form| form.degree_in(group) <= 1);
+        let extended = |start: Vec<usize>| {
+            self.variables.iter().fold(start, |group, &i| {
+                Some([&group[..], &[i]].concat())
+                    .filter(|larger| !group.contains(&i) && is_linear(larger))
+                    .unwrap_or(group)
+            })
+        };
+        let Some(group) = self.groups(system).into_iter().map(extended).max_by_key(Vec::len) else { return Ok(()) };
+        let holding = Vec::from_iter(self.equations.iter().filter(|form| form.degree_in(&group) > 0));
+        let minors = (0..=group.len()).fold(1, |count, k| count * holding.len().saturating_sub(k) / (k + 1));
+        if group.len() < 2
+            || !(1..=MOST_MINORS).contains(&minors)
+            || self.excluded.iter().any(|form| form.degree_in(&group) > 0)
+        {
+            return Ok(());
+        }
+        let values = |monomial: Monomial| {
+            Vec::from_iter(
+                holding.iter().map(|form| self.value(&form.collect(&group).remove(&monomial).unwrap_or_default())),
+            )
+        };
+        let columns = Orthogonal::new(self.forms(budget), group.iter().map(|&i| values(Monomial::variable(i))))?;
+        let solution = columns.solve(values(Monomial::ONE))?;
+        self.lifts.push(group.iter().zip(solution).map(|(&i, value)| (i, -value)).collect());
+        self.variables.retain(|i| !group.contains(i));
+        self.notes.push(format!(
+            "Eliminate {}, which all equations hold linearly, by maximal minors ({minors}).",
+            names(system, &group)
+        ));
+        self.others = Others::ByMinors(group);
+        Ok(())
+    }
+}

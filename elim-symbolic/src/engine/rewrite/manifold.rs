@@ -1,0 +1,48 @@
+//! The equations modulo those of their circles and rotations. `|R·b|²` then has no unknown, and degrees are least.
+
+use super::Core;
+use crate::algebra::{Field, First, Ideal, Monomial, Poly};
+use crate::form::Form;
+use crate::graph::Value;
+use crate::{Budget, Result, System};
+
+pub struct Manifold(Ideal<First>);
+
+impl Manifold {
+    pub fn new(system: &System, budget: &Budget) -> Result<Self> {
+        let defining =
+            Vec::from_iter(system.equations.iter().filter(|equation| equation.defining).map(|equation| equation.value));
+        Ok(Self(Ideal::new(&system.instantiate(&defining, &[], budget)?, budget)?))
+    }
+}
+
+/// c² + s² − 1.
+pub fn circle([c, s]: [usize; 2]) -> Form {
+    Form::from_iter([
+        (Monomial::power(c, 2), Value::ONE),
+        (Monomial::power(s, 2), Value::ONE),
+        (Monomial::ONE, -Value::ONE),
+    ])
+}
+
+impl Core {
+    /// The normal forms of monomials have small whole coefficients, which their images modulo the prime give away.
+    pub(super) fn normalise(&mut self, Manifold(ideal): &Manifold, budget: &Budget) -> Result<()> {
+        self.map(budget, |forms, form| {
+            let (mut sum, mut reduce) =
+                (Form::from_iter(form.terms().filter(|term| ideal.is_standard(term.0))), ideal.reduction(budget));
+            for (monomial, value) in form.terms().filter(|term| !ideal.is_standard(term.0)) {
+                let normal = reduce(&Poly::term(monomial, First::integer(1)))?;
+                let number = |c: First| forms.graph.constant(&c.fraction().unwrap_or_default());
+                let normal = normal.terms().iter().map(|&(m, c)| (m, number(c))).collect();
+                sum = forms.add_product(sum, &Form::constant(value), &normal)?;
+            }
+            Ok(sum)
+        })
+    }
+
+    /// An angle stays a cosine and a sine, which need no chart.
+    pub(super) fn add_circles(&mut self, system: &System) {
+        self.equations.extend(system.circles.iter().copied().map(circle));
+    }
+}

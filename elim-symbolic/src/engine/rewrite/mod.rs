@@ -1,0 +1,154 @@
+//! Rewritings that leave a template less to do. Each follows from the system's structure, and records the way back.
+//!
+//! They need to hold only for general parameters: what they give is a first guess, which is certified on the equations as
+//! typed. Where one has a choice it takes numbers of the chart, which differ from one attempt to the next, so that no
+//! everyday input is special for it.
+
+mod chart;
+mod linear;
+pub mod manifold;
+pub mod orthogonal;
+mod symmetry;
+
+use crate::algebra::{Field, Monomial};
+use crate::engine::calculus::unknown;
+use crate::engine::equations::proper_equations;
+use crate::form::{Form, Forms};
+use crate::graph::{Graph, Input, Op, Value};
+use crate::reduce::simplify;
+use crate::{Budget, Error, Relation, Result, System};
+
+/// In a lift, the unknown with this index is the first square root's sign.
+pub const SIGNS: usize = 64;
+
+/// New values for some unknowns, all at once, in terms of the unknowns so far.
+pub type Assignment = Vec<(usize, Value)>;
+
+/// A system that is left to solve, and the way back from its solutions.
+#[derive(Clone)]
+pub struct Core {
+    pub graph: Graph,
+    pub equations: Vec<Form>,
+    /// What must not vanish.
+    pub excluded: Vec<Form>,
+    /// The variables that the template solves for. Each has the index of an unknown.
+    pub variables: Vec<usize>,
+    /// How the equations lose their other variables.
+    pub others: Others,
+    /// From the core's variables to the unknowns, the last first.
+    pub lifts: Vec<Assignment>,
+    /// The square roots in them.
+    pub branches: usize,
+    /// The numbers of the chart that have been taken.
+    pub charts: usize,
+    /// What has been done, for `elim explain`.
+    pub notes: Vec<String>,
+}
+
+#[derive(Clone)]
+pub enum Others {
+    None,
+    /// They are linear in these, so that the maximal minors of their coefficients vanish.
+    ByMinors(Vec<usize>),
+    /// Linear combinations are free of them.
+    ByCombination,
+}
+
+/// The factors of a product.
+fn factors(graph: &Graph, value: Value, found: &mut Vec<Value>) {
+    match graph.op(value) {
+        _ if !graph.holds_unknown(value) || found.contains(&value.positive()) => {}
+        Op::Mul(a, b) => [a, b].into_iter().for_each(|factor| factors(graph, factor, found)),
+        _ => found.push(value.positive()),
+    }
+}
+
+impl Core {
+    pub fn empty(graph: Graph) -> Self {
+        let (equations, excluded, variables, lifts, notes) = Default::default();
+        Self { graph, equations, excluded, variables, others: Others::None, lifts, branches: 0, charts: 0, notes }
+    }
+
+    /// The system after every rewriting that applies. Minors are taken only with `minors`.
+    pub fn new(system: &System, minors: bool, budget: &Budget) -> Result<Self> {
+        if system.unknown_count() >= Monomial::VARIABLES {
+            let message = format!(
+                "the polynomial form has {} unknowns, over the limit of {}",
+                system.unknown_count(),
+                Monomial::VARIABLES - 1
+            );
+            return Err(Error::new(message).help("split the system into smaller ones"));
+        }
+        let (mut core, values) = (Self::empty(system.graph.clone()), proper_equations(system));
+        let plain = system.plain_unknowns();
+        let mut origin = simplify::origin(system, &values, budget)?;
+        (0..origin.len()).filter(|i| !plain.contains(i)).for_each(|i| origin[i] = Value::ZERO);
+        let (images, mut apart) = (simplify::shifted(&origin), Vec::new());
+        let excluded = system.bounds.iter().filter(|bound| bound.relation == Relation::Apart);
+        excluded.for_each(|bound| factors(&core.graph, bound.value, &mut apart));
+        core.equations = core.forms(budget).expand(&values, &images)?;
+        core.excluded = core.forms(budget).expand(&apart, &images)?;
+        core.variables = (0..origin.len()).collect();
+        core.lifts.push(plain.iter().map(|&i| (i, core.value(&images[i]))).collect());
+
+        let manifold = manifold::Manifold::new(system, budget)?;
+        core.normalise(&manifold, budget)?;
+        core.drop_dependent(budget)?;
+        while core.substitute_linear(system, budget)? {
+            core.normalise(&manifold, budget)?;
+            core.drop_dependent(budget)?;
+        }
+        core.add_circles(system);
+        system.rotations.iter().try_for_each(|&start| core.chart_rotation(start, budget))?;
+        while core.solve_linear_equations(budget)? {
+            core.drop_dependent(budget)?;
+        }
+        core.divide_by_sign(budget)?;
+        if minors {
+            core.take_minors(system, budget)?;
+        }
+        Ok(core)
+    }
+
+    pub fn forms<'a>(&'a self, budget: &'a Budget) -> Forms<'a> {
+        Forms { graph: &self.graph, budget }
+    }
+
+    /// The next number of the chart.
+    pub fn arbitrary(&mut self) -> Value {
+        self.charts += 1;
+        self.graph.input(Input::Chart(self.charts - 1))
+    }
+
+    /// The sign of one more square root.
+    pub fn branch(&mut self) -> Value {
+        self.branches += 1;
+        unknown(&self.graph, SIGNS + self.branches - 1)
+    }
+
+    /// A form as a value, with its variables as unknowns.
+    fn value(&self, form: &Form) -> Value {
+        form.evaluate(&self.graph, &Vec::from_iter((0..Monomial::VARIABLES).map(|i| unknown(&self.graph, i))))
+    }
+
+    /// Replaces the equations and exclusions by their images, without terms that vanish for all parameters.
+    fn map(&mut self, budget: &Budget, image: impl Fn(Forms, &Form) -> Result<Form>) -> Result<()> {
+        let graph = &self.graph;
+        for form in self.equations.iter_mut().chain(&mut self.excluded) {
+            *form =
+                image(Forms { graph, budget }, form)?.terms().filter(|term| !graph.sample(term.1).vanishes()).collect();
+        }
+        self.equations.retain(|form| !form.is_zero());
+        Ok(())
+    }
+
+    /// Replaces some variables by polynomials, and keeps as variables only those of them that are `reused` there.
+    fn replace(&mut self, images: &[(usize, Form)], reused: &[usize], budget: &Budget) -> Result<()> {
+        let mut all = simplify::variables(Monomial::VARIABLES);
+        images.iter().for_each(|(i, image)| all[*i] = image.clone());
+        self.map(budget, |forms, form| forms.substitute(form, &all))?;
+        self.variables.retain(|i| reused.contains(i) || images.iter().all(|image| image.0 != *i));
+        self.lifts.push(images.iter().map(|(i, image)| (*i, self.value(image))).collect());
+        Ok(())
+    }
+}
