@@ -41,6 +41,8 @@ policy! {
     ROUGH: f64 = 1.0 / 512.0;
     /// A point counts as lying on a bound only if its error is at most this many roundings.
     ON_BOUND: f64 = 128.0;
+    /// A constant coefficient within this many error bounds of zero has lost too many digits for Newton's method.
+    CANCELLED: f64 = 4096.0;
     /// Points are different solutions if they are this many errors apart in some coordinate.
     APART: f64 = 4.0;
     /// The highest degree at which an attempt in `f32` succeeds often enough to pay.

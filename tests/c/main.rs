@@ -6,6 +6,7 @@ mod header;
 mod mirror;
 mod names;
 mod shapes;
+mod special;
 mod stack;
 mod underflow;
 

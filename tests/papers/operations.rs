@@ -6,6 +6,8 @@ use std::ops::{Add, Mul, Neg, Sub};
 use num_traits::{One, Zero};
 
 systems! {
+    one_three { lin(x); cubic(x) }
+    three_one { cubic(x); lin(x) }
     two_two { quad(x); quad(x) }
     three_three { cubic(x); cubic(x) }
     seven_four { poly(7, x); poly(4, x) }
@@ -66,6 +68,8 @@ fn assert_at_most<const M: usize, const N: usize, R>(formula: fn(&[Counted; M], 
 
 #[test]
 fn resultants() {
+    assert_at_most(one_three::resultant, 12);
+    assert_at_most(three_one::resultant, 12);
     assert_at_most(two_two::resultant, 12);
     assert_at_most(three_three::resultant, 33);
     assert_at_most(seven_four::resultant, 680);

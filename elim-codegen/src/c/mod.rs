@@ -37,6 +37,7 @@ fn templates() -> Result<Tera, tera::Error> {
         "attempt/paired.h",
         "attempt/route.h",
         "certify/order.h",
+        "certify/small.h",
         "certify/refine.h",
         "common.h",
         "exact/ball.h",
@@ -102,8 +103,9 @@ fn add_solver(context: &mut Context, tera: &Tera, interface: &Interface, solver:
     let render = |template: &str, own: &Precision, vector: &str| {
         let mut context = context.clone();
         let paired = paired.as_ref().filter(|_| own.lanes() == precision.lanes());
-        let pairs = paired.is_some() || runs_series_in_pairs(program, precision);
-        context.extend(context! { paired => &paired, pairs });
+        let constant_term = formulas.as_ref().and_then(|formulas| formulas.constant_term(own));
+        let pairs = paired.is_some() || constant_term.is_some() || runs_series_in_pairs(program, precision);
+        context.extend(context! { paired => &paired, constant_term => &constant_term, pairs });
         let precision = own;
         context.extend(precision.context());
         context.extend(formulas.as_ref().map(|formulas| formulas.context(precision)).unwrap_or_default());

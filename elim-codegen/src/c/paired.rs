@@ -32,10 +32,21 @@ fn expr(value: &Expr, precision: &Precision) -> Option<String> {
     Some(format!("{own}_{name}2({})", operands?.join(", ")))
 }
 
-/// The function's body, if the route is straight-line arithmetic.
+/// The body of the function for the polynomial and the table.
 pub fn body(program: &Program, route: &Route, precision: &Precision) -> Option<String> {
     let outputs = route.eliminate.outputs.iter().filter(|output| !output.role.is_error()).cloned().collect();
-    let listing = program.listing(&Routine { outputs, ..route.eliminate.clone() }, Inputs::Packed);
+    print(program, &Routine { outputs, ..route.eliminate.clone() }, precision)
+}
+
+/// The body of the function for the constant coefficient alone.
+pub fn constant_term(program: &Program, route: &Route, precision: &Precision) -> Option<String> {
+    let constant = route.eliminate.output(Role::Polynomial)[..1].to_vec();
+    print(program, &Routine::new(route.eliminate.graph.clone(), [(Role::Polynomial, constant)]), precision)
+}
+
+/// A routine on pairs, if it is straight-line arithmetic.
+fn print(program: &Program, routine: &Routine, precision: &Precision) -> Option<String> {
+    let listing = program.listing(routine, Inputs::Packed);
     let mut text = String::new();
     for statement in &listing.statements {
         let Statement::Let(name, value) = statement else { return None };

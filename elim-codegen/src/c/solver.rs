@@ -89,6 +89,16 @@ impl<'a> Formulas<'a> {
         is_delicate.then(|| super::paired::body(self.program, first, precision)).flatten()
     }
 
+    /// Whether a root next to zero is read off the polynomial. With a range, the root is the unknown itself.
+    fn has_small_root(&self) -> bool {
+        self.program.system.unknown_count() == 1 && self.routes[0].range != Range::All
+    }
+
+    /// For such a root, the constant coefficient in pairs of floats.
+    pub fn constant_term(&self, precision: &Precision) -> Option<String> {
+        self.has_small_root().then(|| super::paired::constant_term(self.program, &self.routes[0], precision)).flatten()
+    }
+
     fn function(
         &self,
         precision: &Precision,
@@ -165,6 +175,7 @@ impl<'a> Formulas<'a> {
         });
         context! {
             degree,
+            small => &self.has_small_root(),
             charts => &rows(CHARTS.map(|chart| format!("{{{}}}", chart.map(|x| precision.literal(x)).join(", "))), 8),
             groups => &degree.div_ceil(precision.width),
             two_routes => &(routes.len() > 1),

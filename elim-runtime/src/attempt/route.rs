@@ -7,6 +7,7 @@
 use crate::array::{Array, put};
 use crate::certify::order::{self, Group, Groups};
 use crate::certify::refine::Estimate;
+use crate::certify::small;
 use crate::find::Roots;
 use crate::formula::{Eliminated, Formula, Lifted, Range};
 use crate::number::{Lanes, Spread, repeat_all};
@@ -42,7 +43,7 @@ pub fn nan_unless_finite<V: Lanes, A: Array<V>>(one: V, numbers: &A) -> V {
 pub fn conclude<F: Formula, V: Lanes, W: Spread<V>, const AGAIN: bool, const N: usize, const MAX: usize>(
     (one, wide): (V, W),
     params: &F::Params<V>,
-    Eliminated { polynomial, error, underflow, table }: &Eliminated<F, V>,
+    eliminated @ Eliminated { polynomial, error, underflow, table }: &Eliminated<F, V>,
     out: &mut [Answer<V::Scalar, N, MAX>],
 ) -> u64 {
     // The formulas for low degrees find all roots anyway, so they have no use for a range.
@@ -55,6 +56,10 @@ pub fn conclude<F: Formula, V: Lanes, W: Spread<V>, const AGAIN: bool, const N: 
         put(out, 0, const { Ok(Solutions::NONE) });
         return doubted;
     }
+
+    // With a range, the root is the unknown itself.
+    let is_plain = const { V::WIDTH == 1 && F::Point::<V>::LEN == 1 && !matches!(F::RANGES[0], Range::All) };
+    let small = if is_plain { small::root(one, params, eliminated) } else { None };
 
     let (mut wide_params, mut wide_table) = (F::Params::filled(wide), F::Table::filled(wide));
     repeat_all(params, &mut wide_params);
@@ -69,7 +74,19 @@ pub fn conclude<F: Formula, V: Lanes, W: Spread<V>, const AGAIN: bool, const N: 
         let Lifted { point, radicand, scale } =
             if AGAIN { F::lift_again(one, params, table, root) } else { F::lift(one, params, table, root) };
         let mut estimate = Estimate::<F, W> { point, error: point, radicand, scale };
-        let accurate = estimate.refine(one, params, active);
+        let mut is_small = one.never();
+        if small.is_some() {
+            // At any other root the higher terms outweigh the linear one.
+            let mut wide = F::Coefficients::filled(one);
+            repeat_all(polynomial, &mut wide);
+            is_small = wide[1].abs().above(one.number(2.0) * root.abs() * small::tail::<F, W>(&wide, root));
+        }
+        let accurate = estimate.refine(one, params, active & !is_small) | is_small;
+        if let Some([x, error, scale]) = small {
+            estimate.point[0] = W::select(is_small, one.repeat(x), estimate.point[0]);
+            estimate.error[0] = W::select(is_small, one.repeat(error), estimate.error[0]);
+            estimate.scale = W::select(is_small, one.repeat(scale), estimate.scale);
+        }
         doubted |= roots.ranged & W::systems(active & !estimate.lies_in(one, range));
         let verdict = estimate.judge(one, params, accurate);
         let group = Group::new(one, &estimate, &verdict, active);

@@ -8,4 +8,5 @@ mod roots;
 mod slots;
 mod sweep;
 
+pub use roots::are_moderate;
 pub use slots::Roots;

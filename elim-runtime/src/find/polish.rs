@@ -18,6 +18,12 @@ pub fn polish<F: Formula, U: Lanes, V: Spread<U>>(
     // The method triples the correct digits, so after a step this small a root is ready for Newton's method.
     let tolerance = one.number(f64::power_of_two(-(V::Scalar::FORMAT_BITS as i32) / 4));
     let degree = const { F::Coefficients::<V>::LEN - 1 };
+    if F::Point::<V>::LEN == 1 {
+        // No relative tolerance is met on the way to zero, so a root that is there starts there.
+        for [x, low, high, _] in brackets.as_mut().iter_mut().take(V::groups(degree)) {
+            *x = V::select(zero.at_least(poly[0].abs()) & zero.above(*low) & high.above(zero), zero, *x);
+        }
+    }
     let mut moving = F::Coefficients::filled(true);
     for _ in 0..policy::POLISH_ROUNDS {
         let mut any = false;

@@ -14,7 +14,7 @@ use crate::number::{Format, Lanes, Single, Spread, repeat_all};
 /// Whether one system's parameters are so moderate that no product of them underflows, so that a zero bound means an exact
 /// zero.
 #[inline(always)]
-fn are_moderate<F: Formula, V: Lanes>(one: V, params: &F::Params<V>) -> bool {
+pub fn are_moderate<F: Formula, V: Lanes>(one: V, params: &F::Params<V>) -> bool {
     let exponent = (V::Scalar::FORMAT_RANGE - V::Scalar::FORMAT_BITS as i32) / F::PARAM_DEGREE.max(1);
     let (least, most) = (one.number(f64::power_of_two(-exponent)), one.number(f64::power_of_two(exponent)));
     let is_moderate = |param: &V| V::any(most.above(param.abs()) & param.abs().above(least));

@@ -46,7 +46,28 @@ pub fn principal(forms: Forms, f: &[Form], g: &[Form], k: usize) -> Result<Form>
 
 /// Sylvester's determinant, sign included.
 pub fn resultant(forms: Forms, f: &[Form], g: &[Form]) -> Result<Form> {
-    principal(forms, f, g, 0)
+    match (f, g) {
+        ([low, high], _) if g.len() > 3 => at_ratio(forms, g, [&low.negated_if(true), high]),
+        (_, [low, high]) if f.len() > 3 => at_ratio(forms, f, [low, &high.negated_if(true)]),
+        _ => principal(forms, f, g, 0),
+    }
+}
+
+/// The polynomial at x / w, times w to its degree. By halves, as in Estrin's scheme, that takes few powers of x and w.
+fn at_ratio(forms: Forms, f: &[Form], [x, w]: [&Form; 2]) -> Result<Form> {
+    if let [only] = f {
+        return Ok(only.clone());
+    }
+    let (low, high) = f.split_at(f.len() / 2);
+    let term = |half, base, exponent| forms.mul(&at_ratio(forms, half, [x, w])?, &power(forms, base, exponent)?);
+    forms.add(term(low, w, high.len())?, &term(high, x, low.len())?)
+}
+
+fn power(forms: Forms, base: &Form, exponent: usize) -> Result<Form> {
+    if exponent == 1 {
+        return Ok(base.clone());
+    }
+    forms.mul(&power(forms, base, exponent / 2)?, &power(forms, base, exponent.div_ceil(2))?)
 }
 
 /// The subresultant of degree `k`, ascending. At the lower degree it is the polynomial of that degree, or `g` if both have it.

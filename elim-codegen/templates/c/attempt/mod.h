@@ -45,6 +45,8 @@ static inline bool {{f}}_are_moderate(const {{T}} *params) {
 
 {% if paired %}{% include "attempt/paired.h" %}
 {% endif %}
+{%- if small %}{% include "certify/small.h" %}
+{% endif %}
 {%- if degree > 2 %}{% include "find/isolate.h" %}
 {% endif %}
 {%- include "attempt/route.h" %}

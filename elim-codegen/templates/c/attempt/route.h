@@ -27,6 +27,10 @@
 {%- endif %}
     const int count = {{v}}_real_roots(thorough, params, poly, error, least, &range, roots);
     if (count <= 0) return count;
+{%- if small %}
+    {{T}} small_root[3] = {0, 0, 0};
+    const bool has_small = {% if paired %}turn < 0 && {% endif %}{{f}}_small_root(params, poly, error, least, small_root);
+{%- endif %}
 {%- if width == 1 %}
     const {{V}} *each_param = params, *each_entry = table;
 {%- else %}
@@ -50,7 +54,21 @@
 {%- else %}
         {{v}}_lift(each_param, each_entry, roots[g], e.point, &scale{% if sides == 2 %}, &radicand{% endif %});
 {%- endif %}
+{%- if small %}
+        {{M}} is_small = {{v}}_never();
+        if (has_small) {
+            /* At any other root the higher terms outweigh the linear one. */
+            {{V}} tail = {{v}}_splat(0);
+            for (int i = {{degree}}; i > 1; i--) tail = (tail + {{f}}_abs(poly[i])) * {{v}}_abs(roots[g]);
+            is_small = 2 * tail < {{f}}_abs(poly[1]);
+        }
+        const {{M}} accurate = {{v}}_refine(&e, each_param, scale, active & {{v}}_not(is_small)) | is_small;
+        e.point[0] = {{v}}_select(is_small, {{v}}_splat(small_root[0]), e.point[0]);
+        e.error[0] = {{v}}_select(is_small, {{v}}_splat(small_root[1]), e.error[0]);
+        scale = {{v}}_select(is_small, {{v}}_splat(small_root[2]), scale);
+{%- else %}
         const {{M}} accurate = {{v}}_refine(&e, each_param, {% if sides == 2 %}radicand, {% endif %}scale, active);
+{%- endif %}
         {{M}} sound = active;
         /* Newton's method must not have left the range that was searched, and so traded its solution for another. */
         if (range.kind != ELIM_ALL) sound &= e.point[ranges[again].which] > range.low;

@@ -9,7 +9,11 @@
     for (int g = 0; g < {{groups}}; g++) roots[g] = low[g] = high[g] = sign[g] = {{v}}_splat(0);
     for (int slot = 0; slot < count; slot++) {
         const int g = slot / {{width}};
-        {{v}}_fill(&roots[g], slot, brackets[slot].x);
+{%- if unknowns == 1 %}
+        /* No relative tolerance is met on the way to zero, so a root that is there starts there. */
+        const bool at_zero = {{f}}_abs(poly[0]) <= 0 && brackets[slot].low < 0 && brackets[slot].high > 0;
+{%- endif %}
+        {{v}}_fill(&roots[g], slot, {% if unknowns == 1 %}at_zero ? 0 : {% endif %}brackets[slot].x);
         {{v}}_fill(&low[g], slot, brackets[slot].low);
         {{v}}_fill(&high[g], slot, brackets[slot].high);
         {{v}}_fill(&sign[g], slot, {{f}}_copysign(1, brackets[slot].sign));
