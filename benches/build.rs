@@ -1,4 +1,4 @@
-//! What each example system adds to `cargo check` under cargo's default profiles, beside what compiling `syn` takes.
+//! What each system of the catalogue adds to `cargo check` under cargo's default profiles, beside what compiling `syn` takes.
 
 use std::fs;
 use std::path::Path;
@@ -42,11 +42,7 @@ fn main() {
     println!(
         "Compiling syn with its default features takes {syn:.2} s.\n\n| System | Added, s | ÷ syn |\n|---|--:|--:|"
     );
-    let mut paths = Vec::from_iter(
-        fs::read_dir(Path::new(ROOT).join("examples/systems")).unwrap().map(|entry| entry.unwrap().path()),
-    );
-    paths.sort();
-    for path in paths {
+    for path in elim_testkit::files::catalogue() {
         let added = check(&format!("elim::elim! {{ include {path:?} }}")) - empty;
         println!("| {} | {added:.2} | {:.3} |", path.file_stem().unwrap().display(), added / syn);
     }

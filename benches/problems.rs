@@ -1,4 +1,4 @@
-//! The problems of `examples/problems` in `f64`: the share of random scenes that `solve_fast` answers, and the time of
+//! Real problems in `f64`: the share of random scenes that `solve_fast` answers, and the time of
 //! `solve`. The mean holds the rare scenes that need the fallback, and the median does not.
 
 use std::hint::black_box;

@@ -23,14 +23,14 @@ const PASSES: usize = 15;
 mod systems {
     use elim_testkit::system;
 
-    system!(quartic, "examples/systems/quartic.elim", (&));
-    system!(conic_conic, "examples/systems/conic_conic.elim", (&)(&));
-    system!(three_quadrics, "examples/systems/three_quadrics.elim", (&)(&)(&));
-    system!(p3p, "examples/systems/p3p.elim", (&)(&));
-    system!(bezier_bezier, "examples/systems/bezier_bezier.elim", (&)(&));
-    system!(five_point, "examples/systems/five_point.elim", (&));
-    system!(circle_circle, "examples/systems/circle_circle.elim", ()()()()()());
-    system!(trilateration, "examples/systems/trilateration.elim", (&)(&)(&)(&));
+    system!(quartic, "elim-solvers/src/curves/quartic.elim", (&));
+    system!(conic_conic, "elim-solvers/src/curves/conic_conic.elim", (&)(&));
+    system!(three_quadrics, "elim-solvers/src/shapes/three_quadrics.elim", (&)(&)(&));
+    system!(p3p, "elim-solvers/src/vision/p3p.elim", (&)(&));
+    system!(bezier_bezier, "elim-solvers/src/curves/bezier_bezier.elim", (&)(&));
+    system!(five_point, "elim-solvers/src/vision/five_point.elim", (&));
+    system!(circle_circle, "elim-solvers/src/curves/circle_circle.elim", ()()()()()());
+    system!(trilateration, "elim-solvers/src/positioning/trilateration.elim", (&)(&)(&)(&));
 }
 
 /// Builds `timer.c` for a system, in a directory that it returns.

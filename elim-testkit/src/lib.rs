@@ -3,6 +3,7 @@
 pub mod corpus;
 pub mod driver;
 pub mod exact;
+pub mod files;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 pub mod flush;
 pub mod judge;

@@ -1,4 +1,4 @@
-//! For each of `examples/problems`, a random input with one solution planted.
+//! For each real problem, a random input with one solution planted.
 
 use std::array::from_fn;
 use std::f64::consts::PI;

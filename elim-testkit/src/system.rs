@@ -118,24 +118,24 @@ macro_rules! system {
 #[macro_export]
 macro_rules! each_example {
     ($then:ident) => {
-        $then!(bezier_bezier, "examples/systems/bezier_bezier.elim", (&)(&));
-        $then!(circle_circle, "examples/systems/circle_circle.elim", ()()()()()());
-        $then!(conic_conic, "examples/systems/conic_conic.elim", (&)(&));
-        $then!(conic_line, "examples/systems/conic_line.elim", (&)(&));
-        $then!(cubic_cubic, "examples/systems/cubic_cubic.elim", (&)(&));
-        $then!(ellipse_normals, "examples/systems/ellipse_normals.elim", ()()()());
-        $then!(five_point, "examples/systems/five_point.elim", (&));
-        $then!(p3p, "examples/systems/p3p.elim", (&)(&));
-        $then!(quadric_two_planes, "examples/systems/quadric_two_planes.elim", (&)(&)(&));
-        $then!(quartic, "examples/systems/quartic.elim", (&));
-        $then!(ray_patch, "examples/systems/ray_patch.elim", (&)(&)(&)(&)(&)(&));
-        $then!(ray_torus, "examples/systems/ray_torus.elim", (&)(&)()());
-        $then!(shared_line, "examples/systems/shared_line.elim", (&)(&));
-        $then!(tdoa, "examples/systems/tdoa.elim", (&)(&)(&)()());
-        $then!(three_quadrics, "examples/systems/three_quadrics.elim", (&)(&)(&));
-        $then!(trilateration, "examples/systems/trilateration.elim", (&)(&)(&)(&));
-        $then!(two_link_arm, "examples/systems/two_link_arm.elim", ()()()());
-        $then!(two_quadrics_plane, "examples/systems/two_quadrics_plane.elim", (&)(&)(&));
+        $then!(bezier_bezier, "elim-solvers/src/curves/bezier_bezier.elim", (&)(&));
+        $then!(circle_circle, "elim-solvers/src/curves/circle_circle.elim", ()()()()()());
+        $then!(conic_conic, "elim-solvers/src/curves/conic_conic.elim", (&)(&));
+        $then!(conic_line, "elim-solvers/src/curves/conic_line.elim", (&)(&));
+        $then!(cubic_cubic, "elim-solvers/src/curves/cubic_cubic.elim", (&)(&));
+        $then!(ellipse_normals, "tests/systems/ellipse_normals.elim", ()()()());
+        $then!(five_point, "elim-solvers/src/vision/five_point.elim", (&));
+        $then!(p3p, "elim-solvers/src/vision/p3p.elim", (&)(&));
+        $then!(quadric_two_planes, "elim-solvers/src/shapes/quadric_two_planes.elim", (&)(&)(&));
+        $then!(quartic, "elim-solvers/src/curves/quartic.elim", (&));
+        $then!(ray_patch, "elim-solvers/src/shapes/ray_patch.elim", (&)(&)(&)(&)(&)(&));
+        $then!(ray_torus, "elim-solvers/src/shapes/ray_torus.elim", (&)(&)()());
+        $then!(shared_line, "tests/systems/shared_line.elim", (&)(&));
+        $then!(tdoa, "elim-solvers/src/positioning/tdoa.elim", (&)(&)(&)()());
+        $then!(three_quadrics, "elim-solvers/src/shapes/three_quadrics.elim", (&)(&)(&));
+        $then!(trilateration, "elim-solvers/src/positioning/trilateration.elim", (&)(&)(&)(&));
+        $then!(two_link_arm, "tests/systems/two_link_arm.elim", ()()()());
+        $then!(two_quadrics_plane, "elim-solvers/src/shapes/two_quadrics_plane.elim", (&)(&)(&));
     };
 }
 
@@ -143,14 +143,14 @@ macro_rules! each_example {
 #[macro_export]
 macro_rules! each_problem {
     ($then:ident) => {
-        $then!(five_quadrics, "examples/problems/five_quadrics.elim", (&)(&)(&)(&)(&));
-        $then!(four_bus, "examples/problems/four_bus.elim", (&)(&)(&)(&));
-        $then!(generalised_pose, "examples/problems/generalised_pose.elim", (&)(&)(&));
-        $then!(gps, "examples/problems/gps.elim", (&)(&));
-        $then!(katsura, "examples/problems/katsura.elim", ()(&));
-        $then!(planar_platform, "examples/problems/planar_platform.elim", (&)(&)(&));
-        $then!(shared_focal, "examples/problems/shared_focal.elim", (&));
-        $then!(spatial_arm, "examples/problems/spatial_arm.elim", ()()()()(&));
-        $then!(three_bus, "examples/problems/three_bus.elim", (&)(&)(&)(&));
+        $then!(five_quadrics, "tests/systems/five_quadrics.elim", (&)(&)(&)(&)(&));
+        $then!(four_bus, "tests/systems/four_bus.elim", (&)(&)(&)(&));
+        $then!(generalised_pose, "tests/systems/generalised_pose.elim", (&)(&)(&));
+        $then!(gps, "elim-solvers/src/positioning/gps.elim", (&)(&));
+        $then!(katsura, "tests/systems/katsura.elim", ()(&));
+        $then!(planar_platform, "tests/systems/planar_platform.elim", (&)(&)(&));
+        $then!(shared_focal, "elim-solvers/src/vision/shared_focal.elim", (&));
+        $then!(spatial_arm, "tests/systems/spatial_arm.elim", ()()()()(&));
+        $then!(three_bus, "tests/systems/three_bus.elim", (&)(&)(&)(&));
     };
 }

@@ -11,7 +11,7 @@ use elim_testkit::system::{Float, System};
 use crate::systems::ray_torus;
 
 elim_testkit::system!(bezier_normals, "tests/c/systems/bezier_normals.elim", (&)(&));
-elim_testkit::system!(moving_triangle, "tests/c/systems/moving_triangle.elim", (&)(&));
+elim_testkit::system!(moving_triangle, "elim-solvers/src/shapes/moving_triangle.elim", (&)(&));
 
 const INPUTS: usize = 100;
 
@@ -29,7 +29,10 @@ fn check<T: Float, S: System<P, N, MAX>, const P: usize, const N: usize, const M
             // The unit is so small that a root next to zero needs its own digits.
             let verdict = verdict::<T>(answer, &truth, 1e-30);
             let count = answer.as_ref().ok().map(Vec::len);
-            assert!(verdict != Verdict::Wrong && count.is_none_or(|count| Some(count) == truth.as_ref().map(Vec::len)), "{params:?} gives {answer:?}, not {truth:?}");
+            assert!(
+                verdict != Verdict::Wrong && count.is_none_or(|count| Some(count) == truth.as_ref().map(Vec::len)),
+                "{params:?} gives {answer:?}, not {truth:?}"
+            );
             *refused += usize::from(verdict == Verdict::Refused);
         }
     }

@@ -38,7 +38,7 @@ fn solve_agrees_with_the_corpus() {
     let (all, mut count) = (std::env::var("ELIM_CORPUS").is_ok_and(|which| which == "all"), 0);
     for entry in fs::read_dir(root.join("tests/corpus")).unwrap() {
         let cases = entry.unwrap().path();
-        let file = root.join("examples/systems").join(cases.file_name().unwrap()).with_extension("elim");
+        let file = elim_testkit::files::named(cases.file_stem().unwrap().to_str().unwrap());
         let system = System::read(&mut Sources::file(&file).unwrap(), &Budget::default()).unwrap();
         let mut kinds = HashSet::new();
         for line in fs::read_to_string(&cases).unwrap().lines().skip(1) {

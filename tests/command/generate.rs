@@ -180,8 +180,10 @@ fn rust_opens_with_a_check_of_its_version() {
 
 #[test]
 fn an_explanation_derives_before_it_tabulates() {
-    let text =
-        System::from_text(include_str!("../../examples/systems/p3p.elim")).unwrap().explain(Format::Text).unwrap();
+    let text = System::from_text(include_str!("../../elim-solvers/src/vision/p3p.elim"))
+        .unwrap()
+        .explain(Format::Text)
+        .unwrap();
     let text = Vec::from_iter(text.split_whitespace()).join(" ");
     let parts =
         ["the equations are:", "polynomials in d[0] and d[1]", "6×6 matrix", "== Tables ==", "is a minor", "ratios"];

@@ -33,14 +33,11 @@ fn cargo(verb: &str) -> Command {
     cargo
 }
 
-/// A fresh directory for a page, with the example systems where the checkout has them.
+/// A fresh directory for a page.
 fn directory(page: &Path) -> PathBuf {
     let directory = scratch().join(page.file_stem().unwrap());
     fs::remove_dir_all(&directory).ok();
-    fs::create_dir_all(directory.join("examples/systems")).unwrap();
-    for entry in fs::read_dir(Path::new(ROOT).join("examples/systems")).unwrap().map(Result::unwrap) {
-        fs::copy(entry.path(), directory.join("examples/systems").join(entry.file_name())).unwrap();
-    }
+    fs::create_dir_all(&directory).unwrap();
     directory
 }
 

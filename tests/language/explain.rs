@@ -69,7 +69,7 @@ fn what_is_divided_out_is_named() {
     let said = |text: &str| {
         Vec::from_iter(read(text).explain(Format::Text).unwrap().split_whitespace().map(String::from)).join(" ")
     };
-    let circles = said(include_str!("../../examples/systems/circle_circle.elim"));
+    let circles = said(include_str!("../../elim-solvers/src/curves/circle_circle.elim"));
     assert!(
         circles.contains("has 2 complex solutions") && circles.contains("at infinity, which account for 2 of the 4")
     );

@@ -21,7 +21,7 @@ systems! {
         lin(a, b, c, d, e, f); lin(a, b, c, d, e, f); lin(a, b, c, d, e, f); lin(a, b, c, d, e, f);
     }
     ten_linear { unknowns x[10]; params m[10][10], b[10]; m*x = b }
-    patch { include "examples/systems/ray_patch.elim"; }
+    patch { include "elim-solvers/src/shapes/ray_patch.elim"; }
     symmetric { unknowns x, y, z, w; params a, b, c; x*y*z = a; x*y + w^2 = b; x + y = c; x + y + z = w }
     uncoupled { unknowns x, y, z; params a, b, c; x^2 + y = a; y^2 + x = b; z^2 = c }
     unseparated { unknowns x, y; params a, b; x^2 + y^2 = a; x^2*y = b; x^4*y^2 = b^2 }

@@ -25,7 +25,7 @@ systems! {
     }
     fourth { quad(t, x, y, z); quad(t, x, y, z); quad(t, x, y, z); lin(t, x, y, z) }
     fourth_general { quad(t, x, y, z); quad(t, x, y, z); quad(t, x, y, z); quad(t, x, y, z) }
-    common_line { include "examples/systems/shared_line.elim"; }
+    common_line { include "tests/systems/shared_line.elim"; }
 }
 
 #[test]

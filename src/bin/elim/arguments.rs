@@ -60,6 +60,15 @@ pub enum Command {
         #[command(flatten)]
         instance: Instance,
     },
+    /// List the systems of the catalogue
+    List,
+    /// Print a system of the catalogue, to edit or to pipe into another command
+    Show {
+        /// Its name, as `elim list` gives it
+        name: String,
+        #[command(flatten)]
+        output: Output,
+    },
     /// Write the inverse kinematics of a robot's arm as a system, from a URDF file
     Urdf {
         /// The URDF file, or `-` for standard input
@@ -85,6 +94,7 @@ const EXAMPLES: &str = "Examples:
   elim solve -e 'unknowns x, y; params r; x^2 + y^2 = r^2; y = x^2' r=2
   elim explain -e 'quad(x, y); lin(x, y)'
   elim c circles.elim --scalar float -o circles.h
+  elim show camera_pose | elim c - --prefix pose -o pose.h
   elim urdf robot.urdf --tip tool0 -o arm.elim";
 
 #[derive(Args)]

@@ -1,6 +1,7 @@
 //! The command `elim`. It exits with 1 when the work fails, and with 2 when the command line is wrong.
 
 mod arguments;
+mod catalogue;
 mod failure;
 mod output;
 mod progress;
@@ -73,6 +74,8 @@ fn run(command: Command, progress: &Progress) -> Result<(), Failure> {
             let ideal = system.ideal(&values)?;
             output::print(&if instance.json { ideal.json() + "\n" } else { ideal.to_string() }, progress)
         }
+        Command::List => output::print(&catalogue::list(), progress),
+        Command::Show { name, output } => output.deliver(catalogue::text(&name)?, std::iter::empty(), progress),
         Command::Urdf { file, tip, base, given, exact, output } => {
             let (arm, name) =
                 (Arm { tip: &tip, base: base.as_deref(), given: &given, exact }, file.display().to_string());

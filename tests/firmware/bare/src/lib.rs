@@ -28,8 +28,8 @@ macro_rules! export {
     };
 }
 
-export!(trilateration, "../../../examples/systems/trilateration.elim", f32);
-export!(conic_conic, "../../../examples/systems/conic_conic.elim", f32);
-export!(p3p, "../../../examples/systems/p3p.elim", f64);
-export!(bezier_bezier, "../../../examples/systems/bezier_bezier.elim", f64);
-export!(five_point, "../../../examples/systems/five_point.elim", f64);
+export!(trilateration, "../../../elim-solvers/src/positioning/trilateration.elim", f32);
+export!(conic_conic, "../../../elim-solvers/src/curves/conic_conic.elim", f32);
+export!(p3p, "../../../elim-solvers/src/vision/p3p.elim", f64);
+export!(bezier_bezier, "../../../elim-solvers/src/curves/bezier_bezier.elim", f64);
+export!(five_point, "../../../elim-solvers/src/vision/five_point.elim", f64);
