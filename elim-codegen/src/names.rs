@@ -4,9 +4,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-/// Keywords of the three languages, lower-case macros and types of the C library, placeholders that clippy objects to,
-/// and names that the printers use.
-const RESERVED: &str = "abstract alignas alignof and and_eq as asm assert async auto await become bitand bitor bool \
+/// Keywords of the three languages, and lower-case macros and types of the C library and of Windows.
+const FOREIGN: &str = "abstract alignas alignof and and_eq as asm assert async auto await become bitand bitor bool \
     box break case catch char char16_t char32_t char8_t class co_await co_return co_yield compl complex concept const \
     const_cast consteval constexpr constinit continue crate decltype default delete do double dyn dynamic_cast else \
     enum errno explicit export extern false final float fn for friend gen goto i386 if imaginary impl in inline int \
@@ -15,7 +14,15 @@ const RESERVED: &str = "abstract alignas alignof and and_eq as asm assert async 
     restrict return self short signed signgam sizeof static static_assert static_cast stderr stdin stdout struct super \
     switch template this thread_local throw trait true try type typedef typeid typename typeof typeof_unqual union \
     unix unsafe unsigned unsized use using virtual void volatile where while xor xor_eq yield \
-    baz foo quux chart error formula one out params point root table radicand far near pascal cdecl small interface hyper";
+    far near pascal cdecl small interface hyper";
+/// Placeholders that clippy objects to, and names that the printers use.
+const RESERVED: &str = "baz foo quux chart error formula one out params point root table radicand";
+
+/// Whether a name may mean something else to a compiler.
+#[cfg(feature = "templates")]
+pub fn is_foreign_word(name: &str) -> bool {
+    FOREIGN.split(' ').any(|word| word == name)
+}
 
 const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma \
     sigma tau upsilon phi chi psi omega";
@@ -49,7 +56,7 @@ pub struct Names {
 
 impl Names {
     pub fn new(prefix: Option<&str>) -> Self {
-        let taken = RESERVED.split(' ').map(String::from).collect();
+        let taken = FOREIGN.split(' ').chain(RESERVED.split(' ')).map(String::from).collect();
         Self { taken, numbers: HashMap::new(), prefix: prefix.map(|prefix| format!("{prefix}_")) }
     }
 

@@ -59,6 +59,12 @@ impl Formula<'_> {
     }
 }
 
+/// The hash FNV-1a of some texts, as a positive `int`.
+pub(crate) fn digest<'a>(texts: impl IntoIterator<Item = &'a str>) -> u32 {
+    let bytes = texts.into_iter().flat_map(str::bytes);
+    bytes.fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)) >> 1
+}
+
 impl Program {
     /// Derives the formulas. `prefix` is that of a C header, whose own names the arguments must avoid.
     pub fn derive(system: System, prefix: Option<&str>, budget: &Budget) -> Result<Self> {
@@ -68,10 +74,9 @@ impl Program {
         Ok(Self { system, plan, arguments, prefix: prefix.map(String::from) })
     }
 
-    /// Tells two outputs apart: the hash FNV-1a of the system and of `more`, as a positive `int`.
+    /// Tells two outputs apart: a hash of the system and of `more`.
     pub(crate) fn fingerprint(&self, more: &str) -> u32 {
-        let bytes = self.system.statements.iter().flat_map(|statement| statement.bytes()).chain(more.bytes());
-        bytes.fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)) >> 1
+        digest(self.system.statements.iter().map(String::as_str).chain([more]))
     }
 
     /// One of the plan's routines as statements.

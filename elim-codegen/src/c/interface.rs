@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::{Formula, Inputs, Program, contract};
-use elim_symbolic::program::{Plan, Role, Solver};
+use crate::{EngineFunction, Formula, Inputs, Program, contract};
+use elim_symbolic::program::{Plan, Role};
 
 use super::body::{self, Output};
 use super::fallback;
@@ -20,8 +20,8 @@ pub struct Interface<'a> {
     pub precision: &'a Precision,
 }
 
-fn paragraph(text: &str) -> Vec<String> {
-    contract::wrap(text, WIDTH - 6)
+fn function(contract: &str, signature: String, body: String) -> Fields {
+    [("comment", comment(contract::wrap(contract, WIDTH - 6))), ("signature", signature), ("body", body)].into()
 }
 
 impl Interface<'_> {
@@ -45,16 +45,15 @@ impl Interface<'_> {
     pub fn constants(&self) -> Vec<Fields> {
         let system = &self.program.system;
         let mut constants = vec![
-            ("UNKNOWNS", system.unknown_count(), "scalar unknowns"),
+            ("UNKNOWNS", system.result_count(), "scalar unknowns"),
             ("PARAMS", system.param_count(), "scalars in the arguments"),
         ];
-        match &self.program.plan {
-            Plan::Solver(solver) => constants.extend([
-                ("MAX_SOLUTIONS", solver.count.distinct, "the most solutions in a list"),
-                ("DEGREE", solver.count.degree, "the degree of the eliminant"),
-            ]),
-            Plan::Conditions(plan) => constants.push(("CONDITIONS", plan.conditions.values().len(), "conditions")),
-            Plan::Engine(_) | Plan::Redundant(_) => {}
+        constants.extend(self.program.capacity().map(|most| ("MAX_SOLUTIONS", most, "the most solutions in a list")));
+        let degree = self.program.plan.degree();
+        constants
+            .extend(degree.map(|degree| ("DEGREE", degree, "the complex solutions in general, with multiplicity")));
+        if let Plan::Conditions(plan) = &self.program.plan {
+            constants.push(("CONDITIONS", plan.conditions.values().len(), "conditions"));
         }
         let fields = |(name, value, meaning): (&str, usize, &str)| {
             [("name", name.into()), ("value", value.to_string()), ("comment", comment([meaning]))].into()
@@ -64,11 +63,9 @@ impl Interface<'_> {
 
     /// Each public function's comment, signature and body.
     pub fn functions(&self) -> Vec<Fields> {
-        let solvers = match &self.program.plan {
-            Plan::Solver(solver) => self.solvers(solver).into(),
-            _ => Vec::new(),
-        };
-        solvers.into_iter().chain(self.program.formulas().iter().map(|formula| self.formula(formula))).collect()
+        let solvers = self.program.plan.degree().into_iter().flat_map(|_| self.solvers());
+        let on_engine = self.program.engine_functions().into_iter().map(|function| self.on_engine(function));
+        solvers.chain(on_engine).chain(self.program.formulas().iter().map(|formula| self.formula(formula))).collect()
     }
 
     fn signature(&self, result: &str, name: &str, out: Option<String>) -> String {
@@ -98,17 +95,59 @@ impl Interface<'_> {
         format!("    const {} params[] = {{\n{}\n    }};\n", self.precision.name, rows(entries, 8))
     }
 
-    fn solvers(&self, solver: &Solver) -> [Fields; 2] {
-        let kilobytes = fallback::bytes(&solver.tables, self.precision).div_ceil(1024);
-        let (prefix, solve) = (self.prefix, contract::solve(self.program));
-        let solve = format!("{solve} For special input it keeps an array of up to {kilobytes} KB on the stack.");
-        let kinds =
-            [("solve", "by_any_means", solve), ("solve_fast", "by_formula", contract::solve_fast(self.program))];
-        kinds.map(|(name, callee, contract)| {
+    fn solvers(&self) -> [Fields; 3] {
+        let (prefix, scalar, mut solve) = (self.prefix, self.precision.name, contract::solve(self.program));
+        if let Plan::Solver(solver) = &self.program.plan {
+            let kilobytes = fallback::bytes(&solver.tables, self.precision).div_ceil(1024);
+            solve += &format!(" For special input it keeps an array of up to {kilobytes} KB on the stack.");
+        }
+        let single = |name, callee, contract: &str| {
             let signature = self.signature("elim_status", name, Some(format!("{prefix}_solutions *out")));
-            let body = format!("{}    return elim_{prefix}_{callee}(params, out);\n", self.packed());
-            [("comment", comment(paragraph(&contract))), ("signature", signature), ("body", body)].into()
-        })
+            function(contract, signature, format!("{}    return elim_{prefix}_{callee}(params, out);\n", self.packed()))
+        };
+        // An input without scalars is given a zero, as `packed` does.
+        let (unread, input) = match self.program.system.param_count() {
+            0 => (format!("    const {scalar} zero = 0;\n    (void)params;\n"), "&zero".into()),
+            count => (String::new(), format!("params + i * {count}")),
+        };
+        let batch = function(
+            "`solve` for `count` inputs. Each row of `params` holds one input's arguments, flat and row-major. Its solutions \
+             and its status go to the same places in `out` and `status`.",
+            format!(
+                "void {prefix}_solve_batch(const {scalar} *params, size_t count, {prefix}_solutions *out, elim_status *status)"
+            ),
+            format!(
+                "{unread}    for (size_t i = 0; i < count; i++) status[i] = elim_{prefix}_by_any_means({input}, out + i);\n"
+            ),
+        );
+        let fast = contract::solve_fast(self.program);
+        [single("solve", "by_any_means", &solve), single("solve_fast", "by_formula", &fast), batch]
+    }
+
+    fn on_engine(&self, kind: EngineFunction) -> Fields {
+        let (prefix, scalar, system) = (self.prefix, self.precision.name, &self.program.system);
+        let number = |wish| (format!("{scalar} #"), self.program.spare_name(wish));
+        let point = |wish| (format!("const {scalar} #[{}]", system.result_count()), self.program.spare_name(wish));
+        let array = |length: usize| (format!("{scalar} #[{}]", length.max(1)), "out".to_owned());
+        let list = (format!("{prefix}_solutions *#"), "out".to_owned());
+        let one = " The list has that point, or is empty.";
+        let (result, more, remark) = match kind {
+            EngineFunction::Within => ("elim_status", vec![number("tolerance"), list], ""),
+            EngineFunction::Nearest => ("elim_status", vec![number("tolerance"), point("start"), list], one),
+            EngineFunction::Derivative => {
+                let slopes = array(system.result_count() * system.param_count());
+                ("elim_status", vec![point("point"), slopes], " It goes to `out`, row by row.")
+            }
+            EngineFunction::Cost => (scalar, vec![point("point")], ""),
+            EngineFunction::Witness => ("elim_status", vec![list], one),
+            EngineFunction::Eliminant => ("void", vec![array(self.program.plan.degree().unwrap_or(0) + 1)], ""),
+        };
+        let declared = Vec::from_iter(more.iter().map(|(pattern, name)| pattern.replace('#', name))).join(", ");
+        let passed = Vec::from_iter(more.iter().map(|(_, name)| &**name)).join(", ");
+        let call = format!("elim_{prefix}_call_{}(params, {passed})", kind.name().trim_start_matches("solve_"));
+        let body = format!("{}    {}{call};\n", self.packed(), if result == "void" { "" } else { "return " });
+        let contract = contract::of_engine(self.program, kind).0 + remark;
+        function(&contract, self.signature(result, kind.name(), Some(declared)), body)
     }
 
     fn formula(&self, formula: &Formula) -> Fields {
@@ -137,6 +176,6 @@ impl Interface<'_> {
             None => print(formula.routine, output),
         };
         let contract = format!("{} It takes {} operations.{overlap}", formula.contract, formula.operations());
-        [("comment", comment(paragraph(&contract))), ("signature", signature), ("body", body)].into()
+        function(&contract, signature, body)
     }
 }

@@ -5,6 +5,7 @@
 //! and `w` starts one for `double`, which is `W`, in a `float` header. No such name ends in another after an underscore, so headers with different prefixes cannot clash.
 
 mod body;
+mod engine;
 mod fallback;
 mod interface;
 mod paired;
@@ -12,6 +13,7 @@ mod precision;
 mod series;
 mod solver;
 mod text;
+mod translate;
 
 use std::collections::BTreeMap;
 
@@ -40,6 +42,8 @@ fn templates() -> Result<Tera, tera::Error> {
         "certify/small.h",
         "certify/refine.h",
         "common.h",
+        "engine/calls.h",
+        "engine/mod.h",
         "exact/ball.h",
         "exact/basis.h",
         "exact/mod.h",
@@ -60,9 +64,11 @@ fn templates() -> Result<Tera, tera::Error> {
         "number/pair.h",
         "number/format.h",
         "number/lanes.h",
+        "number/widen.h",
         "precision.h",
         "series.h",
         "solutions.h",
+        "solve/engine.h",
         "solve/tiers.h",
     ])?;
     Ok(tera)
@@ -85,15 +91,16 @@ fn runs_series_in_pairs(program: &Program, precision: &Precision) -> bool {
 /// Adds the variables for a solver, among them the text of its formulas in each type that it needs.
 fn add_solver(context: &mut Context, tera: &Tera, interface: &Interface, solver: &Solver) -> Result<(), tera::Error> {
     let Interface { program, prefix, precision } = *interface;
-    let (formulas, wider) = (Formulas::new(program, solver), Precision::new(Scalar::Double, prefix));
+    let formulas = Formulas::new(program, solver).filter(|_| program.plan.solving_engine().is_none());
+    let wider = Precision::new(Scalar::Double, prefix);
     let eliminant =
         solver.eliminant.iter().map(|eliminant| &eliminant.routine).filter(|routine| routine.series.is_none());
     context.extend(fallback::context(&solver.tables, precision));
     context.extend(context! {
         kernels => &solver::kernels(formulas.iter().flat_map(Formulas::routines).chain(eliminant)),
-        attempt_numbers => &solver.numbers_held(),
-        most => &solver.count.distinct,
-        attempts => &solver.attempts.len(),
+        attempt_numbers => &if formulas.is_some() { solver.numbers_held() } else { 0 },
+        attempts => &if formulas.is_some() { solver.attempts.len() } else { 0 },
+        quick => &solver.has_quick_fallback(),
         closed => &solver.closed.is_some(),
         W => wider.name,
         w => &wider.own,
@@ -136,7 +143,10 @@ pub fn header(program: &Program, prefix: &str, scalar: Scalar, command: &str) ->
         opening => &interface.opening(command),
         constants => &interface.constants(),
         functions => &interface.functions(),
-        unknowns => &program.system.unknown_count(),
+        unknowns => &program.system.result_count(),
+        most => &program.capacity(),
+        engine => &program.plan.engine().is_some(),
+        by_engine => &program.plan.solving_engine().is_some(),
         params => &program.system.param_count(),
         series => &has_series(program),
         pairs => &runs_series_in_pairs(program, precision),
@@ -145,6 +155,9 @@ pub fn header(program: &Program, prefix: &str, scalar: Scalar, command: &str) ->
     context.extend(precision.context());
     if let Plan::Solver(solver) = &program.plan {
         add_solver(&mut context, &tera, &interface, solver)?;
+    }
+    if let Some(engine) = program.plan.engine() {
+        context.extend(engine::context(program, engine, precision).map_err(tera::Error::message)?);
     }
     tera.render("header.h", &context)
 }

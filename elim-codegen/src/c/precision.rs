@@ -1,5 +1,7 @@
 //! The floating-point types, and vectors of them, as C spells them.
 
+use std::collections::BTreeMap;
+
 use elim_runtime::policy;
 use elim_symbolic::algebra::Rational;
 use num_traits::ToPrimitive;
@@ -69,12 +71,22 @@ impl Precision {
         }
     }
 
+    /// The error, relative to its size, up to which a solution is vouched for.
+    fn tolerance(&self) -> String {
+        self.literal(if self.is_float() { policy::TOLERANCE_F32 } else { policy::TOLERANCE_F64 })
+    }
+
+    /// What the engine needs to know of this type.
+    pub fn facts(&self) -> BTreeMap<&'static str, String> {
+        let size = if self.is_float() { "32" } else { "64" };
+        let facts = [("name", self.name), ("limit", self.limit), ("suffix", self.suffix), ("size", size)];
+        facts.map(|(fact, value)| (fact, value.into())).into_iter().chain([("tolerance", self.tolerance())]).collect()
+    }
+
     /// The templates' variables for this type.
     pub fn context(&self) -> Context {
-        let (word, range, tolerance) = match self.is_float() {
-            true => ("uint32_t", f32::MAX_EXP - 1, policy::TOLERANCE_F32),
-            false => ("uint64_t", f64::MAX_EXP - 1, policy::TOLERANCE_F64),
-        };
+        let (word, range) =
+            if self.is_float() { ("uint32_t", f32::MAX_EXP - 1) } else { ("uint64_t", f64::MAX_EXP - 1) };
         context! {
             word,
             range,
@@ -90,7 +102,7 @@ impl Precision {
             half => &self.bits.div_ceil(2),
             top => &if self.is_float() { 31 } else { 63 },
             width => &self.width,
-            tolerance => &self.literal(tolerance),
+            tolerance => &self.tolerance(),
         }
     }
 }

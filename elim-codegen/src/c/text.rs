@@ -40,3 +40,26 @@ pub fn comment(lines: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     });
     Vec::from_iter(lines).join("\n") + " */"
 }
+
+/// Code with each long line broken between operands, at the outermost place near its end.
+pub fn folded(code: &str) -> String {
+    let mut text = String::new();
+    for line in code.lines() {
+        let indent = " ".repeat(line.len() - line.trim_start().len() + 8);
+        let mut rest = line.to_owned();
+        while rest.len() > WIDTH {
+            let mut depth = 0;
+            let places = rest.bytes().take(WIDTH).enumerate().filter_map(|(i, byte)| {
+                depth += i32::from(b"([".contains(&byte)) - i32::from(b")]".contains(&byte));
+                let follows_sign =
+                    byte == b' ' && rest[..i].ends_with([',', ';', '+', '-', '*', '/', '&', '|', '?', ':', '=']);
+                (follows_sign && i > indent.len().max(WIDTH / 2)).then_some((-depth, i))
+            });
+            let Some((_, place)) = places.max() else { break };
+            text.extend([&rest[..place], "\n"]);
+            rest = format!("{indent}{}", &rest[place + 1..]);
+        }
+        text.extend([&rest, "\n"]);
+    }
+    text
+}

@@ -8,14 +8,21 @@
 #define {{prefix | upper}}_{{constant.name}} {{constant.value}} {{constant.comment}}
 {% endfor %}
 {%- if solver %}
-/* The most bytes in the fallback's array, and the most bytes of stack that {{prefix}}_solve takes. */
+/* The most bytes in the fallback's array. */
 #ifdef ELIM_FALLBACK_BYTES
 #define {{prefix | upper}}_FALLBACK_BYTES ((ELIM_FALLBACK_BYTES) < {{array_bytes}} ? (ELIM_FALLBACK_BYTES) : {{array_bytes}})
 #else
 #define {{prefix | upper}}_FALLBACK_BYTES {{array_bytes}}
 #endif
-#define {{prefix | upper}}_STACK_BYTES \
+#define {{p}}_solver_bytes \
     ({{frame_bytes}} + ({{prefix | upper}}_FALLBACK_BYTES > {{attempt_numbers}} * ELIM_NUMBER_BYTES ? {{prefix | upper}}_FALLBACK_BYTES : {{attempt_numbers}} * ELIM_NUMBER_BYTES))
+{%- endif %}
+{%- if engine %}
+#define {{p}}_engine_bytes ({{engine_frames}} + {{engine_numbers}} * {% if narrow %}(ELIM_WIDEN ? 8 : 4){% else %}8{% endif %})
+{%- endif %}
+{%- if most %}
+/* The most bytes of stack that a solver takes. */
+#define {{prefix | upper}}_STACK_BYTES {% if solver and engine %}({{p}}_solver_bytes > {{p}}_engine_bytes ? {{p}}_solver_bytes : {{p}}_engine_bytes){% elif solver %}{{p}}_solver_bytes{% else %}{{p}}_engine_bytes{% endif %}
 
 /* The first `count` entries are solutions. After a status other than ELIM_OK the count is 0. */
 typedef struct {
@@ -44,10 +51,27 @@ static inline {{function.signature}};
 #if ELIM_WIDEN
 {{wide}}#endif
 {% endif %}
-{% include "exact/mod.h" %}
-{% include "solve/tiers.h" %}
-{%- elif pairs %}{% include "number/bits.h" %}
+{%- elif pairs or engine %}{% include "number/bits.h" %}
+{%- if pairs %}
 {% include "number/pair.h" %}
+{%- endif %}
+{%- endif %}
+{%- if most %}
+{%- if T == "float" %}
+{% include "number/widen.h" %}
+{%- endif %}
+{% include "solutions.h" %}
+{%- endif %}
+{%- if solver %}
+{% include "exact/mod.h" %}
+{%- endif %}
+{%- if engine %}
+{% include "engine/mod.h" %}
+{%- endif %}
+{%- if by_engine %}
+{% include "solve/engine.h" %}
+{%- elif solver %}
+{% include "solve/tiers.h" %}
 {%- endif %}
 {%- if series %}
 {% include "series.h" %}

@@ -4,7 +4,6 @@
  * error bound, which says how large it is. Where those bounds leave a sign or a digit open, all is done again with longer
  * floats. */
 
-{% include "solutions.h" %}
 {% include "exact/ball.h" %}
 {% include "exact/monomial.h" %}
 {% include "exact/number.h" %}

@@ -41,12 +41,6 @@ ELIM_HOT elim_status {{p}}_by_formula(const {{T}} *params, {{prefix}}_solutions 
 {%- if wide %}
 
 #if ELIM_WIDEN
-/* It keeps a subnormal number even if the processor is set to read it as zero. */
-static inline {{W}} {{p}}_widened_exactly({{T}} x) {
-    const {{W}} magnitude = ({{W}}){{f}}_mantissa(x) * {{w}}_power_of_two({{f}}_exponent(x));
-    return {{f}}_to_bits(x) >> {{top}} != 0 ? -magnitude : magnitude;
-}
-
 /* Fails also if a {{T}} is too narrow to hold the solutions or to tell them apart. */
 ELIM_APART bool {{p}}_by_wider_formula(const {{T}} *params, {{prefix}}_solutions *out) {
     {{W}} wide[{{params or 1}}], points[{{most}}][{{unknowns}}];

@@ -1,0 +1,149 @@
+/* Arguments go into the engine's work space, and answers come out of it. */
+
+typedef struct {
+    ELIM_E(Work) work;
+    ELIM_REAL cells[{{cells}}];
+    ELIM_E(Complex) registers[{{engine_registers}}];
+    ELIM_E(Lanes) radii[{{engine_registers}}];
+} {{p}}_space;
+
+/* Returns whether all are finite. */
+static inline bool {{p}}_write(ELIM_E(Work) *w, size_t start, const {{T}} *values, size_t count) {
+    bool finite = true;
+    for (size_t i = 0; i < count; i++) {
+{%- if narrow %}
+#if ELIM_WIDEN
+        w->cell[start + i] = {{p}}_widened_exactly(values[i]);
+#else
+        w->cell[start + i] = values[i];
+#endif
+{%- elif T == "float" %}
+        w->cell[start + i] = {{p}}_widened_exactly(values[i]);
+{%- else %}
+        w->cell[start + i] = values[i];
+{%- endif %}
+        finite = finite && ELIM_E(Real_abs)(w->cell[start + i]) <= ELIM_E_LIMIT(MAX);
+    }
+    return finite;
+}
+
+/* Returns whether a {{T}} can hold each. */
+static inline bool {{p}}_read(const ELIM_E(Work) *w, size_t start, {{T}} *values, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        if (!(ELIM_E(Real_abs)(w->cell[start + i]) <= (ELIM_REAL){{limit}}_MAX)) return false;
+        values[i] = ({{T}})w->cell[start + i];
+    }
+    return true;
+}
+
+/* Starts a call. It gives no work if a parameter is not finite. */
+static inline ELIM_E(Work) *{{p}}_start({{p}}_space *space, const {{T}} *params) {
+{{engine_tables}}    ELIM_E(Work) *w = &space->work;
+    for (size_t i = 0; i < sizeof *w; i++) ((unsigned char *)w)[i] = 0;
+    for (size_t i = 0; i < {{cells}}; i++) space->cells[i] = 0;
+    for (size_t i = 0; i < {{engine_registers}}; i++) space->registers[i].re = space->registers[i].im = space->radii[i] = 0;
+    w->tables = &tables;
+    w->at = tables.at;
+    w->face = tables.faces[0];
+    w->cell = space->cells;
+    w->register_ = space->registers;
+    w->radius = space->radii;
+    w->instructions = {{p}}_elementary;
+    w->in_range = true;
+    {{p}}_write(w, w->at.params, params, {{params}});
+    return ELIM_E(begin)(w) ? w : NULL;
+}
+
+/* Lists the first answers, if the status allows. A point that underflows might leave a strict bound, and is not accurate. */
+static inline elim_status {{p}}_hand_over(const ELIM_E(Work) *w, size_t status, size_t most, {{prefix}}_solutions *out) {
+    for (size_t k = 0; status == ELIM_OK && k < w->answers && k < most; k++) {
+        const size_t answer = ELIM_E(nth_point)(w, w->at.answers, k), start = answer + ELIM_E(mark_part)(w);
+        {{T}} point[{{unknowns}}];
+        ELIM_REAL size = 0;
+        for (size_t i = 0; i < {{unknowns}}; i++) size = ELIM_E(max)(ELIM_E(Real_abs)(w->cell[start + i]), size);
+        if ((size < (ELIM_REAL){{limit}}_MIN && size > 0 && !w->tolerant) || !{{p}}_read(w, start, point, {{unknowns}})) {
+            out->count = 0;
+            return ELIM_ILL_CONDITIONED;
+        }
+{%- if optimum %}
+        for (size_t i = 0; i < {{unknowns}}; i++) out->point[k][i] = point[i];
+        out->multiplicity[out->count++] = (unsigned char)ELIM_E(multiplicity_of)(w, answer);
+{%- else %}
+        {{p}}_merge(out, point, ELIM_E(multiplicity_of)(w, answer));
+{%- endif %}
+    }
+    return (elim_status)status;
+}
+{%- if by_engine %}
+
+/* By templates alone, or if `patient` by paths too. */
+ELIM_APART elim_status {{p}}_numerically(const {{T}} *params, bool patient, {{prefix}}_solutions *out) {
+    {{p}}_space space;
+    ELIM_E(Work) *w = {{p}}_start(&space, params);
+    out->count = 0;
+    return w ? {{p}}_hand_over(w, ELIM_E(solve)(w, patient), {{most}}, out) : ELIM_NOT_FINITE;
+}
+{%- endif %}
+
+ELIM_APART elim_status {{p}}_call_within(const {{T}} *params, {{T}} tolerance, {{prefix}}_solutions *out) {
+    {{p}}_space space;
+    ELIM_E(Work) *w = {{p}}_start(&space, params);
+    out->count = 0;
+    if (!w) return ELIM_NOT_FINITE;
+    return {{p}}_hand_over(w, ELIM_E(solve_within)(w, (ELIM_REAL)tolerance, (ELIM_REAL){{limit}}_EPSILON), {{most}}, out);
+}
+
+ELIM_APART elim_status {{p}}_call_nearest(const {{T}} *params, {{T}} tolerance, const {{T}} *start, {{prefix}}_solutions *out) {
+    {{p}}_space space;
+    ELIM_E(Work) *w = {{p}}_start(&space, params);
+    out->count = 0;
+    if (!w || !{{p}}_write(w, w->at.output, start, {{unknowns}})) return ELIM_NOT_FINITE;
+    const size_t status = ELIM_E(solve_within)(w, (ELIM_REAL)tolerance, (ELIM_REAL){{limit}}_EPSILON);
+    if (status == ELIM_OK) ELIM_E(choose_nearest)(w);
+    return {{p}}_hand_over(w, status, 1, out);
+}
+{%- if "witness" in calls %}
+
+ELIM_APART elim_status {{p}}_call_witness(const {{T}} *params, {{prefix}}_solutions *out) {
+    {{p}}_space space;
+    ELIM_E(Work) *w = {{p}}_start(&space, params);
+    out->count = 0;
+    if (!w) return ELIM_NOT_FINITE;
+    const size_t status = ELIM_E(solve)(w, true);
+    return {{p}}_hand_over(w, status == ELIM_NOT_ISOLATED ? (size_t)ELIM_OK : status, 1, out);
+}
+{%- endif %}
+{%- if "derivative" in calls %}
+
+ELIM_APART elim_status {{p}}_call_derivative(const {{T}} *params, const {{T}} *point, {{T}} *out) {
+    {{p}}_space space;
+    ELIM_E(Work) *w = {{p}}_start(&space, params);
+    if (!w || !{{p}}_write(w, w->at.output, point, {{unknowns}})) return ELIM_NOT_FINITE;
+    const size_t status = ELIM_E(differentiate)(w, (ELIM_REAL){{limit}}_EPSILON);
+    if (status != ELIM_OK) return (elim_status)status;
+    return {{p}}_read(w, w->at.output, out, {{unknowns * params}}) ? ELIM_OK : ELIM_ILL_CONDITIONED;
+}
+{%- endif %}
+{%- if "cost" in calls or "eliminant" in calls %}
+
+static inline {{T}} {{p}}_not_a_number(void) { return {{f}}_from_bits(~({{word}})0 >> 1); }
+{%- endif %}
+{%- if "cost" in calls %}
+
+ELIM_APART {{T}} {{p}}_call_cost(const {{T}} *params, const {{T}} *point) {
+    {{p}}_space space;
+    ELIM_E(Work) *w = {{p}}_start(&space, params);
+    if (!w) return {{p}}_not_a_number();
+    {{p}}_write(w, w->at.given, point, {{unknowns}});
+    return ({{T}})ELIM_E(objective)(w);
+}
+{%- endif %}
+{%- if "eliminant" in calls %}
+
+ELIM_APART void {{p}}_call_eliminant(const {{T}} *params, {{T}} *out) {
+    {{p}}_space space;
+    ELIM_E(Work) *w = {{p}}_start(&space, params);
+    if (w && ELIM_E(expand_eliminant)(w) && {{p}}_read(w, w->at.output, out, {{prefix | upper}}_DEGREE + 1)) return;
+    for (int i = 0; i <= {{prefix | upper}}_DEGREE; i++) out[i] = {{p}}_not_a_number();
+}
+{%- endif %}
