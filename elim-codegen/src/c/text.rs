@@ -3,12 +3,17 @@
 /// Characters in a line.
 pub const WIDTH: usize = 120;
 
-/// The items of an initialiser, as many to an indented line as fit.
+/// The most items of an initialiser that anyone reads.
+const SPACED_UP_TO: usize = 1000;
+
+/// The items of an initialiser, as many to an indented line as fit. A long one has no spaces, which would be a third of it.
 pub fn rows(items: impl IntoIterator<Item = impl ToString>, indent: usize) -> String {
+    let items = Vec::from_iter(items.into_iter().map(|item| item.to_string()));
+    let (space, indent) = if items.len() <= SPACED_UP_TO { (" ", indent) } else { ("", 0) };
     let mut lines: Vec<String> = Vec::new();
-    for item in items.into_iter().map(|item| item.to_string()) {
+    for item in items.iter().map(|item| item.replace(", ", &format!(",{space}"))) {
         match lines.last_mut() {
-            Some(line) if line.len() + item.len() + 2 <= WIDTH => line.extend([" ", &item, ","]),
+            Some(line) if line.len() + space.len() + item.len() < WIDTH => line.extend([space, &item, ","]),
             _ => lines.push(format!("{:indent$}{item},", "")),
         }
     }
