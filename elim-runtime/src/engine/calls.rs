@@ -83,10 +83,12 @@ impl<'a> Call<'a> {
             list: 0,
             listed: 0,
             counted: 0,
+            candidates: 0,
             clusters: 0,
             answers: 0,
             tolerant: false,
             uncertainty: 0.0,
+            coarseness: 0.0,
             in_range: true,
             seed: 0,
         });

@@ -57,6 +57,7 @@ sources![
     "find/eigenvalues.rs",
     "find/action.rs",
     "certify/count.rs",
+    "find/paths.rs",
     "find/homotopy.rs",
     "settle/results.rs",
     "settle/descent.rs",

@@ -8,13 +8,15 @@ pub const UNDERFLOW: Real = TINY / EPSILON / 16.0;
 pub const LEAST_SCALE: Real = HALF_DIGITS * EPSILON * EPSILON * 1024.0;
 /// A coordinate counts as at least this share of its point's largest, so that one which is zero still has a scale.
 pub const SMALL_COORDINATE: Real = 1.0 / 1024.0;
+/// A coordinate may truly be far smaller, and the others sensitive to it. Some late steps allow for this share of that.
+pub const FINE_COORDINATE: Real = 1.0 / 65536.0;
 /// A few roundings: how far an argument is off under the tolerance 0, in epsilons of its type.
 pub const ROUNDINGS: Real = 4.0;
 /// Paths end where the uncertainty begins, and must get near their ends.
 pub const MOST_UNCERTAINTY: Real = 1.0 / 4096.0;
 
 /// Attempts by template, each with other arbitrary numbers. Their certified points add up.
-pub const ATTEMPTS: usize = 4;
+pub const ATTEMPTS: usize = 6;
 /// A pivot that is a smaller share of its column may be rounding alone.
 pub const CLEAR_PIVOT: Real = 512.0 * EPSILON;
 /// Balancing gains little after its first sweeps.
@@ -32,11 +34,19 @@ pub const NEXT_REACH: Real = 256.0;
 /// A point this far from the reals is not moved onto them, however wide its box.
 pub const SNAP_UP_TO: Real = 64.0 * HALF_DIGITS;
 /// Newton's steps on one candidate. A good one takes one, and a poor one up to six.
+pub const FIRST_STEPS: usize = 2;
 pub const NEWTON_STEPS: usize = 8;
+/// A sine of this size comes from a pole of the half angle's chart, not from a solution that could be certified.
+pub const FALSE_ANGLE: Real = 1.0 / 8.0 / HALF_DIGITS;
 /// No step is longer, since the linear system says nothing of what is further away.
 pub const LONGEST_STEP: Real = 0.5;
 /// Gram and Schmidt's inverse is off by an epsilon over the share of its square that a column keeps.
 pub const LEAST_INDEPENDENCE: Real = 16.0 * EPSILON;
+/// Balls overstate the curvature far out. A point with an imaginary part of this share cannot be mistaken for a real one,
+/// and counts once Newton's step and its noise are below that share. Its error is taken for so many times their sum.
+pub const FAR_FROM_REAL: Real = 1.0 / 16.0;
+pub const NEWTON_SETTLED: Real = 1.0 / 16384.0;
+pub const NEWTON_MARGIN: Real = 16.0;
 /// A candidate whose imaginary part is this share of its real part has a conjugate among the candidates.
 pub const CLEARLY_COMPLEX: Real = 1.0 / 65536.0;
 /// A candidate this near to a certified point is not refined again.
@@ -44,8 +54,11 @@ pub const SAME_CANDIDATE: Real = 4.0 * HALF_DIGITS;
 
 /// Paths start this far from the goal, relative to the arguments: far enough to be general.
 pub const DETOUR: Real = 0.25;
+pub const BOLD_DETOUR: Real = 1.5;
 /// An array this much smaller than the other arguments is taken for zero, and moves as they do.
 pub const NEGLIGIBLE_ARGUMENT: Real = 256.0 * HALF_DIGITS;
+/// A derived parameter below this size is taken for a sine that vanishes, and moves as one does.
+pub const SMALL_SINE: Real = 1.0 / 16.0;
 /// General instances to try for one start, and starts to try for one goal.
 pub const START_INSTANCES: usize = 12;
 pub const HOMOTOPIES: usize = 5;
@@ -62,9 +75,8 @@ pub const CONTRACTION: Real = 0.125;
 pub const QUICK_CONTRACTION: Real = 1.0 / 512.0;
 /// Steps up to this length count as noise where the residual is noise.
 pub const NOISE_STEP: Real = 1.0 / 1024.0;
-/// With this much of it left a path can be judged; one far out on a circle or a rotation, which stalls early, with that.
+/// With this much of it left a path can be judged.
 pub const ENDGAME: Real = 1.0 / 1024.0;
-pub const FAR_ENDGAME: Real = 1.0 / 8.0;
 /// What is left of a path where clusters are averaged, and where it ends.
 pub const CHECKPOINT: Real = HALF_DIGITS / 8.0;
 pub const PATH_END: Real = 32.0 * EPSILON;

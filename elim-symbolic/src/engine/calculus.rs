@@ -8,7 +8,7 @@ pub fn unknown(graph: &Graph, index: usize) -> Value {
     graph.input(Input::Unknown(index))
 }
 
-/// Rational values and square roots with some unknowns replaced.
+/// Values with some unknowns replaced.
 pub fn substitute(graph: &Graph, values: &[Value], images: &[(usize, Value)], budget: &Budget) -> Result<Vec<Value>> {
     let fixed = |value: Value| !graph.holds_unknown(value);
     graph.fold(
@@ -24,6 +24,10 @@ pub fn substitute(graph: &Graph, values: &[Value], images: &[(usize, Value)], bu
                 Op::Mul(a, b) => graph.mul(of(a), of(b)),
                 Op::Div(a, b) => graph.div(of(a), of(b)),
                 Op::Sqrt(a) => graph.sqrt(of(a)),
+                Op::Abs(a) => graph.abs(of(a)),
+                Op::Max(a, b) => graph.max([of(a), of(b)]),
+                Op::Select([a, b, then, otherwise]) => graph.select(of(a), of(b), of(then), of(otherwise)),
+                Op::Apply(function, a, b) => graph.apply(function, of(a), of(b)),
                 _ => value,
             })
         },

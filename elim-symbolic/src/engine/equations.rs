@@ -1,52 +1,22 @@
 //! The programs that evaluate a face as it is typed: what Newton's method, Krawczyk's test and the paths work with.
 //!
-//! A point moves along its circles and rotations, so their defining equations take no part, an angle is one column of the
-//! Jacobian, and a rotation is three. No chart has a pole there.
+//! A point moves along its circles, so their defining equations take no part, and an angle is one column of the Jacobian.
 
 use elim_runtime::engine::{Face, Span, operations as op};
 
 use super::assemble::Assembler;
 use super::calculus::{unknown, vary};
 use super::code::{Code, Region, literal};
+use super::quaternion::charted;
 use crate::graph::{Graph, Input, Op, Value};
 use crate::{Budget, Relation, Result, System};
-
-pub type Matrix = [[Value; 3]; 3];
-
-/// The rotation of a quaternion, times the quaternion's squared length.
-pub fn scaled_rotation<T: Clone>([w, x, y, z]: &[T; 4], combine: impl Fn(&[(i64, &T, &T)]) -> T) -> [[T; 3]; 3] {
-    let v = [x, y, z];
-    let entry = |i: usize, j: usize| match i == j {
-        true => combine(&[
-            (1, w, w),
-            (1, v[i], v[i]),
-            (-1, v[(i + 1) % 3], v[(i + 1) % 3]),
-            (-1, v[(i + 2) % 3], v[(i + 2) % 3]),
-        ]),
-        false => combine(&[(2, v[i], v[j]), (if (i + 1) % 3 == j { -2 } else { 2 }, w, v[3 - i - j])]),
-    };
-    [0, 1, 2].map(|i| [0, 1, 2].map(|j| entry(i, j)))
-}
-
-/// The rotation of a quaternion of any length.
-pub fn rotation(graph: &Graph, quaternion: [Value; 4]) -> Matrix {
-    let inverse = graph.div(Value::ONE, graph.dot(&quaternion, &quaternion));
-    let combine = |terms: &[(i64, &Value, &Value)]| {
-        graph.sum(terms.iter().map(|&(factor, &a, &b)| graph.mul(graph.integer(factor), graph.mul(a, b))))
-    };
-    scaled_rotation(&quaternion, combine).map(|row| row.map(|entry| graph.mul(entry, inverse)))
-}
-
-pub fn cross(graph: &Graph, a: &[Value], b: &[Value]) -> [Value; 3] {
-    [1, 2, 3].map(|i| graph.sub(graph.mul(a[i % 3], b[(i + 1) % 3]), graph.mul(a[(i + 1) % 3], b[i % 3])))
-}
 
 /// How the points of a system can move.
 struct Manifold<'a> {
     system: &'a System,
     graph: &'a Graph,
     point: Vec<Value>,
-    /// The unknowns that are on no circle and in no rotation. Their freedoms come first.
+    /// The unknowns that are on no circle. Their freedoms come first.
     plain: Vec<usize>,
 }
 
@@ -57,11 +27,7 @@ impl<'a> Manifold<'a> {
     }
 
     fn freedoms(&self) -> usize {
-        self.plain.len() + self.system.circles.len() + 3 * self.system.rotations.len()
-    }
-
-    fn column(&self, start: usize, j: usize) -> [Value; 3] {
-        [0, 3, 6].map(|i| self.point[start + i + j])
+        self.plain.len() + self.system.circles.len()
     }
 
     /// Each unknown's velocity for these speeds along the freedoms.
@@ -72,43 +38,24 @@ impl<'a> Manifold<'a> {
         for (&[c, s], &speed) in self.system.circles.iter().zip(turning) {
             (velocity[c], velocity[s]) = (-graph.mul(self.point[s], speed), graph.mul(self.point[c], speed));
         }
-        for (&start, axis) in self.system.rotations.iter().zip(turning[self.system.circles.len()..].chunks(3)) {
-            for j in 0..3 {
-                let turned = cross(graph, axis, &self.column(start, j));
-                (0..3).for_each(|i| velocity[start + 3 * i + j] = turned[i]);
-            }
-        }
         velocity
     }
 
-    /// The point after a step. Circles and rotations turn by Cayley's transform, which is rational and keeps them exact.
+    /// The point after a step. Circles turn by Cayley's transform, which is rational and keeps them exact.
     fn retracted(&self, step: &[Value]) -> Vec<Value> {
-        let (graph, mut moved, two) = (self.graph, self.point.clone(), self.graph.integer(2));
+        let (graph, mut moved, four) = (self.graph, self.point.clone(), self.graph.integer(4));
         let (straight, turning) = step.split_at(self.plain.len());
         self.plain.iter().zip(straight).for_each(|(&i, &by)| moved[i] = graph.add(self.point[i], by));
-        // With a = 4/(4 + |δ|²), a vector v goes to v + a·(δ×v + δ×(δ×v)/2).
-        let gain = |by: &[Value]| graph.div(graph.integer(4), graph.add(graph.integer(4), graph.dot(by, by)));
-        let turned = |v: Value, gain: Value, once: Value, twice: Value| {
-            graph.add(v, graph.mul(gain, graph.add(once, graph.div(twice, two))))
-        };
         for (&[c, s], &by) in self.system.circles.iter().zip(turning) {
-            let [x, y] = [-graph.mul(by, self.point[s]), graph.mul(by, self.point[c])];
-            moved[c] = turned(self.point[c], gain(&[by]), x, -graph.mul(by, y));
-            moved[s] = turned(self.point[s], gain(&[by]), y, graph.mul(by, x));
-        }
-        for (&start, by) in self.system.rotations.iter().zip(turning[self.system.circles.len()..].chunks(3)) {
-            for j in 0..3 {
-                let once = cross(graph, by, &self.column(start, j));
-                let twice = cross(graph, by, &once);
-                for (i, at) in [0, 3, 6].map(|i| start + i + j).into_iter().enumerate() {
-                    moved[at] = turned(self.point[at], gain(by), once[i], twice[i]);
-                }
-            }
+            let sine = graph.div(graph.mul(four, by), graph.add(four, graph.mul(by, by)));
+            let (half, [x, y]) = (graph.div(by, graph.integer(2)), [c, s].map(|i| self.point[i]));
+            moved[c] = graph.sub(x, graph.mul(sine, graph.add(y, graph.mul(half, x))));
+            moved[s] = graph.add(y, graph.mul(sine, graph.sub(x, graph.mul(half, y))));
         }
         moved
     }
 
-    /// One step of Newton's iteration for the polar decomposition, which converges from any real point.
+    /// One step of Heron's iteration towards the circles, which converges from any real point.
     fn projected(&self) -> Vec<Value> {
         let (graph, mut projected) = (self.graph, self.point.clone());
         let half = graph.div(Value::ONE, graph.integer(2));
@@ -116,14 +63,6 @@ impl<'a> Manifold<'a> {
             let v = circle.map(|i| self.point[i]);
             let factor = graph.add(half, graph.div(half, graph.dot(&v, &v)));
             circle.iter().for_each(|&i| projected[i] = graph.mul(self.point[i], factor));
-        }
-        for &start in &self.system.rotations {
-            let row = |i: usize| &self.point[start + i % 3 * 3..][..3];
-            let cofactors = [0, 1, 2].map(|i| cross(graph, row(i + 1), row(i + 2)));
-            let factor = graph.div(half, graph.dot(row(0), &cofactors[0]));
-            for (i, &cofactor) in (start..).zip(cofactors.as_flattened()) {
-                projected[i] = graph.dot(&[self.point[i], cofactor], &[half, factor]);
-            }
         }
         projected
     }
@@ -157,7 +96,8 @@ pub fn frontier(graph: &Graph, values: &[Value]) -> Vec<Value> {
 
 /// Writes a face's programs. Its count of solutions and its finders are left to the caller.
 pub fn write(system: &System, code: &mut Code, budget: &Budget) -> Result<Face> {
-    let graph = &system.graph.clone();
+    let (system, cayley) = &charted(system, budget)?;
+    let graph = &system.graph;
     let (manifold, n) = (Manifold::new(system, graph), system.unknown_count());
     let freedoms = manifold.freedoms();
     let step = Vec::from_iter((0..freedoms).map(|k| unknown(graph, n + k)));
@@ -206,6 +146,11 @@ pub fn write(system: &System, code: &mut Code, budget: &Budget) -> Result<Face> 
         Relation::Above => op::ABOVE,
         Relation::Apart => op::APART,
     };
+    let kind = |i: usize| match manifold.plain.contains(&i) {
+        true if cayley.contains(&i) => op::CAYLEY,
+        true => op::PLAIN,
+        false => op::ON_CIRCLE,
+    };
     Ok(Face {
         unknowns: n,
         freedoms,
@@ -214,7 +159,7 @@ pub fn write(system: &System, code: &mut Code, budget: &Budget) -> Result<Face> 
         solutions: 0,
         multiplicity: 1,
         finders: Span::default(),
-        angular: code.words((0..n).map(|i| literal((!manifold.plain.contains(&i)).into()))),
+        kinds: code.words((0..n).map(kind).map(literal)),
         moves: code.words((0..freedoms).map(|k| literal(manifold.plain.get(k).copied().unwrap_or(n)))),
         relations: code.words(relations.iter().map(relation).map(literal)),
         prepare,

@@ -5,8 +5,8 @@
 
 use super::calculus::unknown;
 use super::equations::proper_equations;
-use super::finder::{Choice, Found, search};
 use super::rewrite::{Core, Others};
+use super::search::{Choice, Found, search};
 use super::{chain, radical};
 use crate::graph::Value;
 use crate::{Bound, Budget, Error, Relation, Result, System, Variable};
@@ -15,27 +15,22 @@ pub struct Solved {
     pub system: System,
     pub core: Core,
     pub choices: Vec<Choice>,
+    /// The different complex solutions, and the multiplicity of each.
+    pub count: usize,
     pub multiplicity: usize,
-}
-
-impl Solved {
-    /// The different complex solutions.
-    pub fn count(&self) -> usize {
-        self.choices.first().map_or(1, |choice| choice.template.basis.len()) << self.core.branches
-    }
 }
 
 pub fn find(system: &System, budget: &Budget) -> Result<(Core, Found)> {
     if let Some(core) = chain::reduce(system, &budget.share(2)).ok().flatten() {
-        return search(&core, budget).map(|found| (core, found));
+        return search(&core, &system.circles, budget).map(|found| (core, found));
     }
     let mut core = Core::new(system, true, budget)?;
-    let mut found = search(&core, budget)?;
+    let mut found = search(&core, &system.circles, budget)?;
     if matches!(core.others, Others::ByMinors(_))
         && matches!(found, Found::Extraneous | Found::Infinite | Found::Multiple(_))
     {
         core = Core::new(system, false, budget)?;
-        found = search(&core, budget)?;
+        found = search(&core, &system.circles, budget)?;
     }
     Ok((core, found))
 }
@@ -44,7 +39,9 @@ pub fn find(system: &System, budget: &Budget) -> Result<(Core, Found)> {
 pub fn solve(system: &System, budget: &Budget) -> Result<Option<Vec<Solved>>> {
     Ok(match find(system, budget)? {
         (_, Found::None) => Some(Vec::new()),
-        (core, Found::Simple(choices)) => Some(vec![Solved { system: system.clone(), core, choices, multiplicity: 1 }]),
+        (core, Found::Simple(count, choices)) => {
+            Some(vec![Solved { system: system.clone(), core, choices, count, multiplicity: 1 }])
+        }
         (core, Found::Multiple(characteristic)) => {
             Some(radical::faces(system, &characteristic, core.branches, budget)?)
         }

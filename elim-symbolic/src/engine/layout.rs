@@ -30,6 +30,7 @@ pub fn lay_out(system: &System, code: &Code, faces: &[Face], finders: &[Finder],
     let (params, results, solutions) = (system.all_param_count(), system.result_count(), most(|f| f.solutions));
     let order = finders.iter().map(|finder| finder.order).max().unwrap_or(0);
     let branches = finders.iter().map(|finder| finder.branches).max().unwrap_or(0);
+    let guesses = finders.iter().map(|finder| finder.order << finder.branches).max().unwrap_or(0);
     let (mut cells, mut registers) = (Cursor::default(), Cursor::default());
     let mut starts = BTreeMap::from([(Region::Literal, 0)]);
     for (region, least) in [
@@ -80,7 +81,7 @@ pub fn lay_out(system: &System, code: &Code, faces: &[Face], finders: &[Finder],
         order: cells.take(order),
         roots: cells.take(3 * order),
         width,
-        candidates: cells.take(solutions * point),
+        candidates: cells.take(guesses.max(solutions) * point),
         known: cells.take(solutions * point),
         // The starts have become candidates before there is any cluster.
         starts: cells.0,

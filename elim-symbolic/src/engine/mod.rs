@@ -1,7 +1,7 @@
 //! The tables that the runtime's engine solves with.
 //!
 //! `faces` says which polynomial systems stand for the text. `rewrite` and `chain` make each as small as its structure
-//! allows, `template` finds its multiplication table, and `finder` writes both as steps. `equations` writes the programs
+//! allows, `search` finds a `template` for its multiplication table, and `finder` writes both as steps. `equations` writes the programs
 //! that certify what those find.
 
 mod assemble;
@@ -12,8 +12,10 @@ mod equations;
 mod faces;
 mod finder;
 mod layout;
+mod quaternion;
 mod radical;
 mod rewrite;
+mod search;
 mod template;
 
 use elim_runtime::engine::{Complex, Face, Finder, Lanes, Span, Table, Tables};
@@ -64,14 +66,14 @@ pub enum Derived {
 }
 
 fn account(face: &Solved) -> Account {
-    let mut notes = face.core.notes.clone();
+    let mut notes = face.choices.first().map_or(&face.core, |choice| &choice.core).notes.clone();
     if let Some(template) = face.choices.first().map(|choice| &choice.template) {
         let (sizes, order) = (template.sizes(), template.basis.len());
         notes.extend((!sizes.is_empty()).then(|| format!("Reduce an elimination template of {sizes}, with pivoting.")));
         let action = if template.action.len() == 1 { "one variable" } else { "a combination of the variables" };
         notes.push(format!("Take the eigenvectors of the {order}×{order} action matrix of {action}."));
     }
-    Account { solutions: face.count(), multiplicity: face.multiplicity, notes }
+    Account { solutions: face.count, multiplicity: face.multiplicity, notes }
 }
 
 impl Engine {
@@ -131,7 +133,7 @@ impl Engine {
     }
 
     fn assemble(system: &System, solved: &[Solved], budget: &Budget) -> Result<Self> {
-        let capacity: usize = solved.iter().map(Solved::count).sum();
+        let capacity: usize = solved.iter().map(|face| face.count).sum();
         if capacity > limits::SOLUTIONS {
             let message =
                 format!("the faces have {capacity} stationary points in all, over the limit of {}", limits::SOLUTIONS);
@@ -145,7 +147,7 @@ impl Engine {
                 finders.push(finder::write(&face.system, &face.core, choice, &mut code, budget)?);
             }
             let (solutions, multiplicity, finders) =
-                (face.count(), face.multiplicity, Span { start, end: finders.len() });
+                (face.count, face.multiplicity, Span { start, end: finders.len() });
             faces.push(Face { solutions, multiplicity, finders, ..equations::write(&face.system, &mut code, budget)? });
         }
         let (derive, divisors, steer) = parameters(system, &mut code, budget)?;

@@ -6,7 +6,7 @@
 use super::calculus::unknown;
 use super::equations::proper_equations;
 use super::faces::{Solved, find};
-use super::finder::Found;
+use super::search::Found;
 use crate::algebra::{Field, First, scramble};
 use crate::analysis::distinct_roots;
 use crate::determinant::determinant;
@@ -18,7 +18,7 @@ use crate::{Bound, Budget, Equation, Error, Relation, Result, System};
 const MOST_ROUNDS: usize = 6;
 
 /// How many roots a polynomial has of each multiplicity that occurs, ascending: (multiplicity, count).
-fn multiplicities(poly: &[First]) -> Vec<(usize, usize)> {
+pub fn multiplicities(poly: &[First]) -> Vec<(usize, usize)> {
     // Each root of gcd(f, f′) is one of f, with its multiplicity less one.
     let mut at_least = Vec::new();
     let mut rest = poly.to_vec();
@@ -57,9 +57,9 @@ pub fn faces(system: &System, characteristic: &[First], branches: usize, budget:
             minor(&deflated, &Vec::from_iter(proper_equations(&deflated).into_iter().chain(defining)), round, budget)?;
         let mut simple = deflated.clone();
         simple.bounds.extend((kinds.len() > 1).then_some(Bound { value, relation: Relation::Apart }));
-        if let (core, Found::Simple(choices)) = find(&simple, budget)? {
-            let face = Solved { system: simple, core, choices, multiplicity };
-            if face.count() != count << branches {
+        if let (core, Found::Simple(found, choices)) = find(&simple, budget)? {
+            let face = Solved { system: simple, core, choices, count: found, multiplicity };
+            if face.count != count << branches {
                 break;
             }
             faces.push(face);

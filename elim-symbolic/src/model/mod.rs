@@ -22,6 +22,9 @@ mod scope;
 mod statements;
 mod tensor;
 
+pub(crate) use circle::doubled;
+pub(crate) use rotation::outer_square;
+
 use std::collections::HashSet;
 
 use crate::graph::{Op, Value};

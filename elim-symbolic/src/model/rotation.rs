@@ -23,16 +23,21 @@ pub fn of_quaternion(graph: &Graph, q: [Value; 4]) -> [Value; 9] {
     })
 }
 
-/// The rotation that is nearest to a matrix, through four derived parameters: its unit quaternion. That is the
-/// dominant eigenvector of a symmetric matrix, which for a rotation is 4qqᵀ (Bar-Itzhack, 2000).
-pub fn nearest(system: &mut System, m: &[Value]) -> [Value; 9] {
-    let graph = &system.graph;
+/// The symmetric matrix that for the rotation of a unit quaternion q is 4qqᵀ (Bar-Itzhack, 2000).
+pub fn outer_square(graph: &Graph, m: &[Value]) -> [[Value; 4]; 4] {
     let entry = |i: usize, j: usize| match (i.min(j), i.max(j)) {
         _ if i == j => graph.sum((1..4).map(|l| m[4 * (l - 1)].negated_if(i != 0 && l != i)).chain([Value::ONE])),
         (0, l) => graph.sub(m[3 * ((l + 1) % 3) + l % 3], m[3 * (l % 3) + (l + 1) % 3]),
         (k, l) => graph.add(m[3 * k + l - 4], m[3 * l + k - 4]),
     };
-    let k: [[Value; 4]; 4] = std::array::from_fn(|i| std::array::from_fn(|j| entry(i, j)));
+    std::array::from_fn(|i| std::array::from_fn(|j| entry(i, j)))
+}
+
+/// The rotation that is nearest to a matrix, through four derived parameters: its unit quaternion. That is the
+/// dominant eigenvector of its [`outer_square`].
+pub fn nearest(system: &mut System, m: &[Value]) -> [Value; 9] {
+    let graph = &system.graph;
+    let k = outer_square(graph, m);
     let better = |(a, x): (Value, [Value; 4]), (b, y): (Value, [Value; 4])| {
         (graph.select(b, a, b, a), std::array::from_fn(|i| graph.select(b, a, y[i], x[i])))
     };

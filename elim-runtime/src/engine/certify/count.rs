@@ -46,8 +46,8 @@ fn is_second(w: &Work, point: usize) -> bool {
 }
 
 /// Whether an earlier attempt has certified the solution that a candidate stands for.
-fn is_listed(w: &Work, point: usize, count: usize) -> bool {
-    for i in 0..count {
+fn is_listed(w: &Work, point: usize) -> bool {
+    for i in 0..w.listed {
         if distance(w, nth_point(w, w.list, i), point) < SAME_CANDIDATE {
             return true;
         }
@@ -55,39 +55,48 @@ fn is_listed(w: &Work, point: usize, count: usize) -> bool {
     false
 }
 
-fn certify_candidates(w: &mut Work) {
-    let total = w.face.solutions;
-    let earlier = w.listed;
+/// Takes so many steps from each candidate that is still wanted, which its speed says.
+fn refine_candidates(w: &mut Work, steps: usize) {
     let mut next = 0;
-    while next < total && w.counted < total {
+    while next < w.candidates && w.counted < w.face.solutions {
         let first = next;
         let mut count = 0;
-        while next < total && count < LANES {
+        while next < w.candidates && count < LANES {
             let point = nth_point(w, w.at.candidates, next);
-            let wanted = !is_second(w, point) && !is_listed(w, point, earlier);
-            w.cell[point + SPEED] = if wanted { 1.0 } else { 0.0 };
-            if wanted {
+            if w.cell[point + SPEED] > 0.0 {
                 load_lane(w, count, point);
                 count += 1;
             }
             next += 1;
         }
         if count > 0 {
-            certify_lanes(w, count);
+            certify_lanes(w, count, steps);
         }
         let mut lane = 0;
         for i in first..next {
             let point = nth_point(w, w.at.candidates, i);
             if w.cell[point + SPEED] > 0.0 {
                 let spare = nth_point(w, w.at.spares, lane);
-                w.cell[point + STATE] = w.cell[spare + STATE];
                 if w.cell[spare + STATE] > 0.0 {
+                    w.cell[point + STATE] = 1.0;
+                    w.cell[point + SPEED] = 0.0;
                     enlist(w, spare);
                 }
                 lane += 1;
             }
         }
     }
+}
+
+/// Most candidates need one step, and false ones would take all. So all get a few before any gets more.
+fn certify_candidates(w: &mut Work) {
+    for i in 0..w.candidates {
+        let point = nth_point(w, w.at.candidates, i);
+        let wanted = !is_second(w, point) && !is_listed(w, point) && angular_distance(w, point) < FALSE_ANGLE;
+        w.cell[point + SPEED] = if wanted { 1.0 } else { 0.0 };
+    }
+    refine_candidates(w, FIRST_STEPS);
+    refine_candidates(w, NEWTON_STEPS);
 }
 
 /// One more attempt to list all solutions for the parameters in the cells. The finders take turns.
@@ -104,11 +113,16 @@ pub fn attempt(w: &mut Work, number: usize) {
 
 /// Goes on from the attempt with number `first`. Returns whether the list has all solutions, with nothing beside them.
 pub fn attempts(w: &mut Work, first: usize) -> bool {
+    let finders = length(w.face.finders);
+    let mut idle = 0;
     for number in first..ATTEMPTS {
-        if is_complete(w) && w.regular {
+        // Once each finder has added nothing, other arbitrary numbers seldom help.
+        if is_complete(w) && w.regular || idle > finders || number >= finders && w.tables.chart_count == 0 {
             break;
         }
+        let before = w.counted;
         attempt(w, number);
+        idle = if w.counted > before { 0 } else { idle + 1 };
     }
     is_complete(w) && w.regular
 }

@@ -12,7 +12,7 @@ use crate::engine::program::complex::*;
 use crate::engine::program::operations::*;
 use crate::engine::program::work::*;
 
-/// Brings the point nearer to its circles and rotations, in the lanes of a mask.
+/// Brings the point nearer to its circles, in the lanes of a mask.
 pub fn project(w: &mut Work, mask: Lanes) {
     run(w, w.face.project);
     for j in 0..w.face.unknowns {
@@ -81,7 +81,7 @@ fn bound_inverse(w: &mut Work) -> Lanes {
 /// point's radii are then a bound; `real` ones must also be accurate.
 fn contract(w: &mut Work, real_lanes: Lanes) -> Lanes {
     let n = w.face.freedoms;
-    measure(w);
+    let residual = measure(w);
     for k in 0..n {
         w.register[w.at.step + k] = real(0.0);
         w.radius[w.at.step + k] = w.radius[w.at.reach + k] * w.radius[w.at.strides + k];
@@ -101,34 +101,40 @@ fn contract(w: &mut Work, real_lanes: Lanes) -> Lanes {
         misfit += square(w.register[system_column(w, n) + i]);
     }
     holds *= (2.0 * explained).above(misfit);
+    let mut settled = holds * splat(NEWTON_SETTLED).above(length_of_step);
     let mut share = splat(0.0);
     for k in 0..n {
         let reach = w.radius[w.at.reach + k];
         let moved = size(w.register[triangle_column(w, n) + k]) + w.radius[w.at.blur + k];
         holds *= (0.5 * reach).above(moved) * (0.5 * reach).above(w.radius[w.at.drift + k]);
+        settled *= splat(NEWTON_SETTLED).above(moved);
         share = share.max(2.0 * moved / reach);
     }
+    // Newton's test also asks that the residual be noise.
+    settled *= splat(2.0 * w.face.equations as Real).above(residual) * (1.0 - real_lanes);
     set_step(w, (LONGEST_STEP / length_of_step).min(splat(1.0)));
     let mut worst = splat(0.0);
     for k in 0..n {
         let blur = w.radius[w.at.blur + k];
-        let left = share * w.radius[w.at.drift + k];
-        w.radius[w.at.step + k] = (blur + left) * w.radius[w.at.strides + k];
+        let error = choose(holds, blur + share * w.radius[w.at.drift + k], NEWTON_MARGIN * (blur + length_of_step));
+        w.radius[w.at.step + k] = error * w.radius[w.at.strides + k];
         w.radius[w.at.reach + k] = 4.0 * blur + length_of_step * (NEXT_REACH * length_of_step).min(splat(0.125));
         // Under a tolerance the blur is the arguments' doing, and only convergence is asked for.
-        worst = worst
-            .max(if w.tolerant { length_of_step * length_of_step } else { blur + left } * w.radius[w.at.strides + k]);
+        worst =
+            worst.max(if w.tolerant { length_of_step * length_of_step } else { error } * w.radius[w.at.strides + k]);
     }
     set_scales(w);
     run_balls(w, w.face.retract);
     adopt_point(w, w.face.moved);
     let mut whole = splat(0.0);
     let mut complex_lanes = splat(0.0);
+    let mut far_lanes = splat(0.0);
     for j in 0..w.face.unknowns {
         whole = whole.max(w.radius[w.at.scales + j]);
+        far_lanes = far_lanes.max(w.register[w.at.point + j].im.abs().above(FAR_FROM_REAL * w.radius[w.at.scales + j]));
         complex_lanes = complex_lanes.max(w.register[w.at.point + j].im.abs().above(2.0 * w.radius[w.at.point + j]));
     }
-    holds * choose(real_lanes, (ACCURACY * whole).above(worst), complex_lanes)
+    holds.max(settled * far_lanes) * choose(real_lanes, (ACCURACY * whole).above(worst), complex_lanes)
 }
 
 /// The lanes in which no `!=` may fail. A solution where one does is not among those that are counted.
@@ -150,7 +156,7 @@ fn is_apart(w: &mut Work) -> Lanes {
 
 /// Refines the points in the first `count` lanes. Each that is certified goes in the spare point of its lane's number,
 /// whose state says so.
-pub fn certify_lanes(w: &mut Work, count: usize) {
+pub fn certify_lanes(w: &mut Work, count: usize, steps: usize) {
     let mut open = first_lanes(count);
     for k in 0..w.face.freedoms {
         w.radius[w.at.reach + k] = splat(FIRST_REACH);
@@ -159,7 +165,8 @@ pub fn certify_lanes(w: &mut Work, count: usize) {
         let spare = nth_point(w, w.at.spares, lane);
         w.cell[spare + STATE] = 0.0;
     }
-    for _ in 0..NEWTON_STEPS {
+    for step in 0..steps {
+        w.coarseness = if step > FIRST_STEPS && step % 2 == 1 { FINE_COORDINATE } else { 1.0 };
         let real_lanes = snap_to_reals(w);
         let mut done = open * contract(w, real_lanes);
         if any(done) {
@@ -177,4 +184,5 @@ pub fn certify_lanes(w: &mut Work, count: usize) {
             break;
         }
     }
+    w.coarseness = 1.0;
 }

@@ -3,6 +3,7 @@
 //! Each equation is divided by its noise, and each freedom is measured in its stride. So neither the units of the unknowns
 //! nor the scale of an equation matter, and a residual below 1 is one that rounding or the tolerance can explain.
 
+use super::points::is_plain;
 use crate::engine::base::*;
 use crate::engine::policy::*;
 use crate::engine::program::arithmetic::*;
@@ -30,10 +31,10 @@ pub fn set_scales(w: &mut Work) {
         }
         let least = SMALL_COORDINATE * whole + LEAST_SCALE;
         for j in 0..n {
-            let unit = if listed(w, w.face.angular, j) == 1 { splat(1.0) } else { least + w.cell[w.at.units + j] };
+            let unit = if is_plain(w, j) { least + w.cell[w.at.units + j] } else { splat(1.0) };
             let scale = size(w.register[w.at.point + j]) + unit;
             w.radius[w.at.scales + j] = scale;
-            w.radius[w.at.point + j] = 0.5 * EPSILON * scale;
+            w.radius[w.at.point + j] = 0.5 * EPSILON * (size(w.register[w.at.point + j]) + w.coarseness * unit);
         }
         for k in 0..w.face.freedoms {
             let j = listed(w, w.face.moves, k);

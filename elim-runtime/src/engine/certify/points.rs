@@ -1,6 +1,7 @@
 //! Points among the cells: a few facts, then each unknown's real part, imaginary part, error, and mark.
 
 use crate::engine::base::*;
+use crate::engine::program::operations::*;
 use crate::engine::program::work::*;
 
 /// 1 once the point is certified, and otherwise 0.
@@ -83,9 +84,15 @@ pub fn may_coincide(w: &Work, a: usize, b: usize, sign: Real) -> bool {
     true
 }
 
+/// Whether an unknown has no natural size, as those of angles and rotations have.
+#[inline(always)]
+pub fn is_plain(w: &Work, j: usize) -> bool {
+    listed(w, w.face.kinds, j) == PLAIN
+}
+
 /// What an unknown of a point is measured against.
 pub fn scale_of(w: &Work, point: usize, j: usize) -> Real {
-    let unit = if listed(w, w.face.angular, j) == 1 { 1.0 } else { w.cell[w.at.units + j] + TINY };
+    let unit = if is_plain(w, j) { w.cell[w.at.units + j] + TINY } else { 1.0 };
     unit + w.cell[point + REAL_PART + j].abs() + w.cell[point + imaginary_part(w) + j].abs()
 }
 
@@ -109,11 +116,11 @@ pub fn distance_from_reals(w: &Work, point: usize) -> Real {
     most
 }
 
-/// The largest imaginary part of a sine, a cosine or an entry of a rotation.
+/// The largest imaginary part of a sine or a cosine.
 pub fn angular_distance(w: &Work, point: usize) -> Real {
     let mut most = 0.0;
     for j in 0..w.face.unknowns {
-        if listed(w, w.face.angular, j) == 1 {
+        if listed(w, w.face.kinds, j) == ON_CIRCLE {
             most = max(w.cell[point + imaginary_part(w) + j].abs(), most);
         }
     }

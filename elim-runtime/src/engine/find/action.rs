@@ -41,6 +41,7 @@ pub fn find(w: &mut Work, finder: Finder) {
     run_scalar(w, finder.template);
     let n = finder.order;
     let patterns = 1 << finder.branches;
+    w.candidates = if n == 0 { patterns } else { patterns * n };
     if n == 0 {
         for first in (0..patterns).step_by(LANES) {
             set_signs(w, finder.branches, first, 1);

@@ -1,17 +1,14 @@
-//! Parameter homotopy, for an instance on which the template fails.
+//! Parameter homotopy, for an instance on which the templates fail: a general instance nearby is solved, and its solutions
+//! are followed to the goal.
 //!
-//! A general instance nearby is solved, and its solutions are followed along a complex arc of parameters, on which they
-//! stay apart. Every isolated solution of the goal is the end of as many paths as its multiplicity. The other paths go to
-//! infinity, or end on a continuum. Steps shrink with what is left of the path, as singular ends need.
+//! Where the templates give only some solutions of one start, those are followed to the next. They arrive at other
+//! solutions than their conjugates do, so the share that is missing is squared each time.
 
+use super::paths::follow_all;
 use crate::engine::base::*;
 use crate::engine::certify::count::*;
-use crate::engine::certify::krawczyk::certify_lanes;
-use crate::engine::certify::linear::*;
 use crate::engine::certify::points::*;
 use crate::engine::policy::*;
-use crate::engine::program::arithmetic::*;
-use crate::engine::program::complex::*;
 use crate::engine::program::work::*;
 
 fn mean_size(w: &Work, first: usize, end: usize) -> Real {
@@ -22,251 +19,88 @@ fn mean_size(w: &Work, first: usize, end: usize) -> Real {
     sum / max((end - first) as Real, 1.0)
 }
 
-/// Sets the heading: each parameter moves by a share of its own size and of that of the array which holds it.
-fn choose_heading(w: &mut Work) {
-    let overall = mean_size(w, 0, w.tables.arguments);
+/// Moves a parameter, and leaves the way back as its heading.
+fn move_parameter(w: &mut Work, i: usize, value: Real) {
+    w.cell[w.at.heading + i] = w.cell[w.at.params + i] - value;
+    w.cell[w.at.params + i] = value;
+}
+
+/// Goes to an instance where each parameter is off the goal by a share of its own size and of that of its array.
+fn choose_instance(w: &mut Work, share: Real) {
+    let mean = mean_size(w, 0, w.tables.arguments);
+    let overall = if mean > 0.0 { mean } else { 1.0 };
     let mut first = 0;
     while first < w.tables.params {
         let end = listed(w, w.tables.groups, first);
         let own = mean_size(w, first, end);
-        let unit = if own > NEGLIGIBLE_ARGUMENT * overall || first >= w.tables.arguments && own > 0.0 {
-            own
-        } else if overall > 0.0 {
-            overall
-        } else {
-            1.0
-        };
+        let mut unit = if own > NEGLIGIBLE_ARGUMENT * overall { own } else { overall };
+        if first >= w.tables.arguments {
+            unit = if own > SMALL_SINE { own } else { 1.0 };
+        }
         for i in first..end {
-            w.cell[w.at.heading + i] = DETOUR * draw(w) * (unit + w.cell[w.at.goal + i].abs());
+            let goal = w.cell[w.at.goal + i];
+            let value = goal + share * draw(w) * (unit + goal.abs());
+            move_parameter(w, i, value);
         }
         first = end;
     }
 }
 
-/// Makes all solutions of a general instance the candidates. Returns whether it has found one that it can solve.
+/// Makes the listed points and their conjugates the candidates.
+fn take_listed(w: &mut Work) {
+    w.candidates = 0;
+    for i in 0..w.listed {
+        let start = nth_point(w, w.list, i);
+        for side in 0..if is_real(w, start) { 1 } else { 2 } {
+            if w.candidates < w.face.solutions {
+                let point = nth_point(w, w.at.candidates, w.candidates);
+                copy_point(w, point, start);
+                for j in 0..side * w.face.unknowns {
+                    let imaginary = point + imaginary_part(w) + j;
+                    w.cell[imaginary] = -w.cell[imaginary];
+                }
+                w.candidates += 1;
+            }
+        }
+    }
+}
+
+/// Makes all solutions of a general instance the candidates, and the way to it the heading. Returns whether it could.
 fn choose_start(w: &mut Work) -> bool {
     let listed_before = w.listed;
     let counted_before = w.counted;
     let was_regular = w.regular;
     let was_tolerant = w.tolerant;
+    let uncertainty = w.uncertainty;
     let mut found = false;
     w.tolerant = false;
-    for _ in 0..START_INSTANCES {
-        choose_heading(w);
-        for i in 0..w.tables.params {
-            w.cell[w.at.params + i] = w.cell[w.at.goal + i] + w.cell[w.at.heading + i];
-            w.cell[w.at.heading + i] = w.cell[w.at.params + i] - w.cell[w.at.goal + i];
-        }
+    w.uncertainty = 0.0;
+    w.candidates = 0;
+    for number in 0..START_INSTANCES {
+        // All that is near a very special instance is ill-conditioned, so later starts are further off.
+        choose_instance(w, if number == 0 { DETOUR } else { BOLD_DETOUR });
         start_list(w, w.at.starts);
+        if w.candidates > 0 {
+            follow_all(w);
+        }
         w.regular = true;
         found = attempts(w, 0);
+        take_listed(w);
         if found {
             break;
         }
     }
-    let mut count = 0;
-    for i in 0..if found { w.listed } else { 0 } {
-        let start = nth_point(w, w.at.starts, i);
-        for side in 0..if is_real(w, start) { 1 } else { 2 } {
-            let point = nth_point(w, w.at.candidates, count);
-            copy_point(w, point, start);
-            for j in 0..side * w.face.unknowns {
-                let imaginary = point + imaginary_part(w) + j;
-                w.cell[imaginary] = -w.cell[imaginary];
-            }
-            count += 1;
-        }
+    for i in 0..w.tables.params {
+        let goal = w.cell[w.at.goal + i];
+        move_parameter(w, i, goal);
     }
-    copy_cells(w, w.at.params, w.at.goal, w.tables.params);
     w.list = w.at.known;
     w.listed = listed_before;
     w.counted = counted_before;
     w.regular = was_regular;
     w.tolerant = was_tolerant;
+    w.uncertainty = uncertainty;
     found
-}
-
-/// Takes as the instance the place where `left` of the arc is left: goal + (left + i·bulge·left·(1 − left))·heading.
-fn move_along(w: &mut Work, left: Lanes, bulge: Real) {
-    let place = complex(left, bulge * left * (1.0 - left));
-    let tangent = complex(splat(1.0), bulge * (1.0 - 2.0 * left));
-    for i in 0..w.tables.params {
-        let heading = splat(w.cell[w.at.heading + i]);
-        w.register[i] = real(w.cell[w.at.goal + i]) + place * heading;
-        w.radius[i] = 0.5 * EPSILON * size(w.register[i]);
-        w.register[w.at.direction + i] = tangent * heading;
-    }
-    run_balls(w, w.face.prepare);
-}
-
-/// Takes Newton's step, whose length it returns as the real part, and the mean square of the residual as the other. With
-/// two `sides` it also solves for the velocity.
-fn correct(w: &mut Work, sides: usize) -> Complex {
-    let residual = measure(w);
-    run(w, w.face.jacobian);
-    enter_jacobian(w);
-    if sides > 1 {
-        enter_rate(w);
-    }
-    orthogonalise(w, w.face.equations, sides);
-    let moved = substitute_back(w, 0);
-    if sides > 1 {
-        substitute_back(w, 1);
-    }
-    set_step(w, splat(1.0));
-    advance(w);
-    complex(moved, residual / w.face.equations as Real)
-}
-
-/// Takes the velocity that `correct` has found, in the lanes of a mask. `rate` is the reciprocal of the last step.
-/// Returns the sum of its entries' sizes, in strides.
-fn take_velocity(w: &mut Work, mask: Lanes, rate: Lanes) -> Lanes {
-    let mut total = splat(0.0);
-    for k in 0..w.face.freedoms {
-        let solution = w.register[triangle_column(w, w.face.freedoms + 1) + k];
-        let velocity = solution * -w.radius[w.at.strides + k];
-        let before = w.register[w.at.velocity + k];
-        w.register[w.at.bend + k] = either(mask, (velocity - before) * rate, w.register[w.at.bend + k]);
-        w.register[w.at.velocity + k] = either(mask, velocity, before);
-        total += size(solution);
-    }
-    total
-}
-
-/// Moves the point by the parabola that its velocity and acceleration give, and keeps a copy.
-fn predict(w: &mut Work, change: Lanes) {
-    for j in 0..w.face.unknowns {
-        w.register[w.at.saved + j] = w.register[w.at.point + j];
-    }
-    for k in 0..w.face.freedoms {
-        w.register[w.at.step + k] =
-            (w.register[w.at.velocity + k] + w.register[w.at.bend + k] * (0.5 * change)) * change;
-    }
-    advance(w);
-}
-
-fn mark_lanes(w: &mut Work, first: usize, mask: Lanes) {
-    for lane in 0..LANES {
-        if mask.lane(lane) > 0.0 {
-            let mark = nth_point(w, w.at.candidates, first + lane) + mark_part(w);
-            for j in 0..w.face.unknowns {
-                w.cell[mark + j] = w.register[w.at.point + j].re.lane(lane);
-            }
-        }
-    }
-}
-
-/// Where all paths are compared: near enough to the end for a cluster's mean, which moves smoothly.
-pub fn checkpoint(w: &Work) -> Real {
-    max(CHECKPOINT, w.uncertainty)
-}
-
-/// Follows so many candidates from `first` on, as far as the arguments' uncertainty or the arithmetic allows.
-fn follow(w: &mut Work, first: usize, count: usize, bulge: Real) {
-    let compared = splat(checkpoint(w));
-    let end = splat(max(PATH_END, w.uncertainty));
-    let mut active = first_lanes(count);
-    let mut left = splat(1.0);
-    let mut share = splat(FIRST_SHARE);
-    let mut unsettled = splat(0.0);
-    for lane in 0..count {
-        load_lane(w, lane, nth_point(w, w.at.candidates, first + lane));
-    }
-    for k in 0..w.face.freedoms {
-        w.register[w.at.velocity + k] = real(0.0);
-    }
-    move_along(w, left, bulge);
-    correct(w, 2);
-    let mut speed = take_velocity(w, splat(1.0), splat(0.0));
-    for _ in 0..PATH_STEPS {
-        share = share.min(LONGEST_STEP / (speed * left));
-        let next = (left * (1.0 - share)).max(choose(left.above(compared), compared, end));
-        predict(w, next - left);
-        move_along(w, next, bulge);
-        let rough = correct(w, 1).re;
-        let fine = correct(w, 2);
-        // The corrector must converge quickly, and if it does not start close to the prediction, very quickly.
-        let close = (PREDICTION_ERROR * speed * (left - next) + unsettled).above(rough);
-        let at_noise = splat(1.0).above(fine.im) * splat(NOISE_STEP).above(rough + fine.re);
-        let good =
-            active * (rough * choose(close, splat(CONTRACTION), splat(QUICK_CONTRACTION))).above(fine.re).max(at_noise);
-        let easy = (rough * (0.25 * CONTRACTION)).above(fine.re).max(at_noise);
-        for j in 0..w.face.unknowns {
-            w.register[w.at.point + j] = either(good, w.register[w.at.point + j], w.register[w.at.saved + j]);
-        }
-        speed = choose(good, take_velocity(w, good, 1.0 / (next - left)), speed);
-        mark_lanes(w, first, good * left.above(compared) * (1.0 - next.above(compared)));
-        unsettled = choose(good, fine.re, unsettled);
-        left = choose(good, next, left);
-        share = choose(good, choose(easy, (share * (1.7 - 0.7 * share)).min(splat(0.95)), share), 0.5 * share);
-        active *= left.above(end)
-            * share.above(choose(left.above(splat(ENDGAME)), splat(LEAST_SHARE), splat(LEAST_LATE_SHARE)));
-        if !any(active) {
-            break;
-        }
-    }
-    for lane in 0..count {
-        let point = nth_point(w, w.at.candidates, first + lane);
-        store_lane(w, lane, point);
-        w.cell[point + SPEED] = (speed * left).lane(lane);
-        w.cell[point + LEFT] = left.lane(lane);
-    }
-}
-
-/// Whether a path is still moving fast where it ends, as those to infinity do.
-pub fn is_escaping(w: &Work, point: usize) -> bool {
-    w.cell[point + SPEED] > ESCAPE_SPEED
-}
-
-/// Whether a path that is not certified has come near enough to its end to be judged.
-fn has_arrived(w: &Work, point: usize) -> bool {
-    w.cell[point + LEFT]
-        < if angular_distance(w, point) > FAR_ANGLE { FAR_ENDGAME } else { max(ENDGAME, 2.0 * w.uncertainty) }
-}
-
-/// Certifies the ends from `first` on. Returns whether no two of them, or of those before, are one simple solution.
-fn certify_ends(w: &mut Work, first: usize, count: usize) -> bool {
-    let mut distinct = true;
-    for lane in 0..count {
-        load_lane(w, lane, nth_point(w, w.at.candidates, first + lane));
-    }
-    certify_lanes(w, count);
-    for lane in 0..count {
-        let point = nth_point(w, w.at.candidates, first + lane);
-        let spare = nth_point(w, w.at.spares, lane);
-        w.cell[point + STATE] = 0.0;
-        if w.cell[spare + STATE] > 0.0 {
-            enlist(w, spare);
-            if !is_escaping(w, point) && distance(w, point, spare) < NEIGHBOURHOOD {
-                for i in 0..first + lane {
-                    let other = nth_point(w, w.at.candidates, i);
-                    distinct = distinct && !(w.cell[other + STATE] > 0.0 && may_coincide(w, spare, other, 1.0));
-                }
-                copy_point(w, point, spare);
-            }
-        }
-    }
-    distinct
-}
-
-/// Follows all paths from one start. Returns whether each has arrived, at a solution of its own or at a singular end.
-fn follow_all(w: &mut Work) -> bool {
-    let total = w.face.solutions;
-    let bulge = draw(w);
-    set_units(w, w.at.candidates, total);
-    for first in (0..total).step_by(LANES) {
-        follow(w, first, if total - first < LANES { total - first } else { LANES }, bulge);
-    }
-    prepare(w, w.tolerant);
-    let mut sound = true;
-    for first in (0..total).step_by(LANES) {
-        sound = certify_ends(w, first, if total - first < LANES { total - first } else { LANES }) && sound;
-    }
-    for i in 0..total {
-        let point = nth_point(w, w.at.candidates, i);
-        sound = sound && (w.cell[point + STATE] > 0.0 || has_arrived(w, point));
-    }
-    sound
 }
 
 /// Adds to the list what paths lead to. Returns whether it is complete, or else whether the candidates are the ends of

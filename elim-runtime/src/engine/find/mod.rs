@@ -4,3 +4,4 @@ pub mod action;
 pub mod eigenvalues;
 pub mod hessenberg;
 pub mod homotopy;
+pub mod paths;

@@ -1,9 +1,14 @@
-//! The operations of a step, and the relations of a bound.
+//! The operations of a step, the relations of a bound, and the kinds of unknown.
 
 /// How a bound's value must compare with zero.
 pub const AT_LEAST: usize = 0;
 pub const ABOVE: usize = 1;
 pub const APART: usize = 2;
+
+/// The kinds of unknown: any number, the cosine or the sine of an angle, and one of a rotation's three parameters.
+pub const PLAIN: usize = 0;
+pub const ON_CIRCLE: usize = 1;
+pub const CAYLEY: usize = 2;
 
 /// `c + a·b`, `c − a·b`, `a / b` and the square root of `a`, in both kinds of program.
 pub const MUL_ADD: usize = 0;

@@ -38,9 +38,9 @@ pub struct Face {
     pub solutions: usize,
     pub multiplicity: usize,
     pub finders: Span,
-    /// Lists: 1 for each unknown of a circle or a rotation; for each freedom the unknown that it is, or else the count of
+    /// Lists: each unknown's kind; for each freedom the unknown that it is, or else the count of
     /// unknowns; and each bound's relation.
-    pub angular: usize,
+    pub kinds: usize,
     pub moves: usize,
     pub relations: usize,
     /// What the programs below need of the parameters alone.
@@ -62,7 +62,7 @@ pub struct Face {
     /// The point after the registers' step.
     pub retract: Span,
     pub moved: usize,
-    /// A real point, nearer to its circles and rotations.
+    /// A real point, nearer to its circles.
     pub project: Span,
     pub projected: usize,
     /// Scalar. A point's results as the user declared them, and going on from that their derivatives along a tangent.

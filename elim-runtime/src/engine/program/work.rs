@@ -24,11 +24,15 @@ pub struct Work<'a> {
     pub list: usize,
     pub listed: usize,
     pub counted: usize,
+    /// How many candidates the last attempt has left, of which some may stand for no solution.
+    pub candidates: usize,
     pub clusters: usize,
     pub answers: usize,
     /// Whether the arguments are uncertain, and by how much relative to their sizes.
     pub tolerant: bool,
     pub uncertainty: Real,
+    /// How much of an unknown's unit counts towards its rounding.
+    pub coarseness: Real,
     /// Whether all bounds and results have been finite, and there has been room for the answers.
     pub in_range: bool,
     /// How many arbitrary numbers have been drawn.

@@ -8,8 +8,9 @@ use super::results::*;
 use crate::engine::base::*;
 use crate::engine::certify::bounds::is_admitted;
 use crate::engine::certify::points::*;
-use crate::engine::find::homotopy::*;
+use crate::engine::find::paths::*;
 use crate::engine::policy::*;
+use crate::engine::program::operations::ON_CIRCLE;
 use crate::engine::program::work::*;
 
 /// Whether a push of so many strides can leave a solution about that far away.
@@ -109,10 +110,7 @@ fn settle_trial(w: &mut Work, end: usize, reach: Real) {
     }
     let is_member = distance(w, trial, end) < reach;
     for j in 0..w.face.unknowns {
-        if !is_member
-            && w.cell[trial + REAL_PART + j].abs()
-                > FAR_UNITS * (w.cell[w.at.units + j] + listed(w, w.face.angular, j) as Real)
-        {
+        if !is_member && is_plain(w, j) && w.cell[trial + REAL_PART + j].abs() > FAR_UNITS * w.cell[w.at.units + j] {
             return;
         }
     }
@@ -194,7 +192,7 @@ pub fn settle_ends(w: &mut Work) {
     for i in 0..if w.regular { 0 } else { FREE_STARTS } {
         let point = nth_point(w, w.at.candidates, remainder(i, total));
         for j in 0..w.face.unknowns {
-            if listed(w, w.face.angular, j) == 0 {
+            if listed(w, w.face.kinds, j) != ON_CIRCLE {
                 w.cell[point + REAL_PART + j] = w.cell[w.at.units + j] * draw(w);
             }
         }
@@ -209,8 +207,8 @@ pub fn settle_tangencies(w: &mut Work) -> bool {
     let total = w.face.solutions;
     let mut found = w.counted;
     w.clusters = 0;
-    set_units(w, w.at.candidates, total);
-    for i in 0..if w.regular { total } else { 0 } {
+    set_units(w, w.at.candidates, w.candidates);
+    for i in 0..if w.regular { w.candidates } else { 0 } {
         let point = nth_point(w, w.at.candidates, i);
         if w.cell[point + STATE] <= 0.0 && distance_from_reals(w, point) < TANGENCY {
             w.cell[point + LEFT] = 0.0;

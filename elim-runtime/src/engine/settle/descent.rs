@@ -99,7 +99,7 @@ fn take_step(w: &mut Work, rows: usize, longest: Real) -> Real {
     whole
 }
 
-/// Drops a point's imaginary part, and puts it back on its circles and rotations.
+/// Drops a point's imaginary part, and puts it back on its circles.
 pub fn make_real(w: &mut Work, point: usize) {
     clear_cells(w, point + imaginary_part(w), w.face.unknowns);
     load_lane(w, 0, point);

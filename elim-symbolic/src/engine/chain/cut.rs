@@ -6,7 +6,7 @@
 
 use crate::algebra::{Field, First};
 use crate::engine::calculus::{evaluate, substitute, vary};
-use crate::engine::equations::cross;
+use crate::engine::quaternion::cross;
 use crate::graph::{Graph, Input, Op, Value};
 use crate::{Budget, Chain, Result, System};
 

@@ -1,11 +1,14 @@
-//! A rotation as three unknowns: Cayley's, about an arbitrary rotation. No rotation is a pole of every attempt's chart.
+//! A rotation as three unknowns, and an angle as one: Cayley's parameters and the tangent of the half angle, about an
+//! arbitrary centre. No solution is a pole of every attempt's chart.
 
-use super::Core;
+use super::manifold::circle;
+use super::{Core, Others};
 use crate::algebra::Monomial;
 use crate::engine::calculus::unknown;
-use crate::engine::equations::{rotation, scaled_rotation};
+use crate::engine::quaternion::{rotation, scaled_rotation};
 use crate::form::Form;
 use crate::graph::Value;
+use crate::model::doubled;
 use crate::reduce::simplify::variables;
 use crate::{Budget, Result};
 
@@ -45,5 +48,34 @@ impl Core {
             "Write a rotation in Cayley's three parameters, about a centre that changes with each attempt.".into(),
         );
         Ok(())
+    }
+
+    /// The same core with one variable for each circle that it still has, if it has any. Equations that are to be combined
+    /// all lose the same denominator.
+    pub fn with_half_angles(&self, circles: &[[usize; 2]], budget: &Budget) -> Result<Option<Self>> {
+        let (mut core, last) = (self.clone(), Monomial::VARIABLES - 1);
+        core.equations.retain(|form| circles.iter().all(|&pair| *form != circle(pair)));
+        for &[c, s] in circles.iter().filter(|&&pair| self.equations.contains(&circle(pair))) {
+            let (slope, graph) = (core.arbitrary(), &core.graph);
+            let ([x, y], two) = (doubled(graph, [Value::ONE, slope]).0, graph.integer(2));
+            let quadratic = |terms: [Value; 3]| Form::from_iter((0..3).map(|k| Monomial::power(c, k)).zip(terms));
+            let mut images = variables(Monomial::VARIABLES);
+            images[c] = quadratic([x, -graph.mul(two, y), -x]);
+            images[s] = quadratic([y, graph.mul(two, x), -y]);
+            images[last] = quadratic([Value::ONE, Value::ZERO, Value::ONE]);
+            let on_circle = [c, s].map(|i| (i, graph.div(core.value(&images[i]), core.value(&images[last]))));
+            core.lifts.push(on_circle.into());
+            let is_combined = matches!(core.others, Others::ByCombination);
+            let least = core.equations.iter().map(|form| form.degree_in(&[c, s])).max().filter(|_| is_combined);
+            core.map(budget, |forms, form| {
+                let degree = form.degree_in(&[c, s]).max(least.unwrap_or(0));
+                let missing = |m: Monomial| degree - m.exponent(c) - m.exponent(s);
+                forms.substitute(&form.map_monomials(|m| m.times(Monomial::power(last, missing(m)))), &images)
+            })?;
+            core.variables.retain(|&i| i != s);
+        }
+        core.notes
+            .push("Write each angle by the tangent of its half, about a centre that changes with each attempt.".into());
+        Ok((core.variables.len() < self.variables.len()).then_some(core))
     }
 }

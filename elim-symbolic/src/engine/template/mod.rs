@@ -5,6 +5,7 @@
 //! fewest. That for a combination of all variables also tells apart solutions that share a coordinate.
 
 pub mod emit;
+pub mod laurent;
 mod reduction;
 pub mod sheets;
 mod stage;
@@ -20,11 +21,13 @@ use stage::Stage;
 
 pub struct Template {
     pub sheets: Sheets,
-    /// The standard monomials, descending.
+    /// The monomials of an eigenvector.
     pub basis: Vec<Monomial>,
     /// The variables of which the action is a combination.
     pub action: Vec<usize>,
-    /// The polynomial that reduces each variable, and each product in the table, that is not standard.
+    /// For each variable, two monomials whose ratio it is.
+    pub readers: Vec<[Monomial; 2]>,
+    /// The polynomial that reduces each of those, and each product in the table, that is not in the basis.
     pub relations: BTreeMap<Monomial, usize>,
     pub stages: Vec<Stage>,
     /// The polynomials that lead to the relations.
@@ -44,7 +47,8 @@ impl Template {
         let leads = BTreeSet::from_iter(products.chain((0..variables).map(Monomial::variable)));
         let leads = Vec::from_iter(leads.into_iter().rev().filter(|lead| !basis.contains(lead)));
         let relations = leads.iter().copied().zip(sheets.trace.relations(&leads, budget)?).collect();
-        Ok(Self { sheets, basis, action, relations, stages: Vec::new(), needed: BTreeSet::new() })
+        let readers = (0..variables).map(|i| [Monomial::variable(i), Monomial::ONE]).collect();
+        Ok(Self { sheets, basis, action, readers, relations, stages: Vec::new(), needed: BTreeSet::new() })
     }
 
     /// The action's characteristic polynomial modulo the prime, ascending.
@@ -99,9 +103,9 @@ impl Template {
             .collect()
     }
 
-    /// The multiply-adds of its reductions, at most.
+    /// Roughly the multiply-adds of its reductions and of its eigenvectors.
     pub fn cost(&self) -> usize {
-        self.stages.iter().map(Stage::cost).sum()
+        self.stages.iter().map(Stage::cost).sum::<usize>() + 8 * self.basis.len().pow(3)
     }
 
     /// Its matrices' sizes, in words.

@@ -62,7 +62,7 @@ impl Stage {
     /// Selects what it takes to get `results` from the round that has made them.
     pub fn new(polys: &[Poly<First>], round: &Round, results: Vec<usize>, budget: &Budget) -> Result<Self> {
         let tag = if round.tagged { Monomial::variable(TAG) } else { Monomial::ONE };
-        let leads = Vec::from_iter(results.iter().map(|&i| polys[i].lead().times(tag)));
+        let leads = Vec::from_iter(results.iter().map(|&i| polys[i].lead().without(TAG).times(tag)));
         let tails =
             BTreeSet::from_iter(results.iter().flat_map(|&i| terms(polys, (tag, i)).rev().skip(1).map(|term| term.0)));
         let kept = Vec::from_iter(leads.iter().copied().chain(tails.into_iter().rev()));
