@@ -88,7 +88,6 @@ impl<'a> Call<'a> {
             answers: 0,
             tolerant: false,
             uncertainty: 0.0,
-            coarseness: 0.0,
             in_range: true,
             seed: 0,
         });

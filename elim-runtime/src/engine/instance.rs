@@ -10,7 +10,6 @@ pub fn begin(w: &mut Work) -> bool {
     for i in 0..w.tables.number_count {
         w.cell[i] = entry(w.tables.numbers, i);
     }
-    w.coarseness = 1.0;
     run_scalar(w, w.tables.derive);
     copy_cells(w, w.at.goal, w.at.params, w.tables.params);
     let mut finite = true;

@@ -49,6 +49,7 @@ sources![
     "program/arithmetic.rs",
     "program/scalar.rs",
     "program/complex.rs",
+    "program/pairs.rs",
     "certify/points.rs",
     "certify/linear.rs",
     "certify/krawczyk.rs",

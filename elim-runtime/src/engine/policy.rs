@@ -8,8 +8,6 @@ pub const UNDERFLOW: Real = TINY / EPSILON / 16.0;
 pub const LEAST_SCALE: Real = HALF_DIGITS * EPSILON * EPSILON * 1024.0;
 /// A coordinate counts as at least this share of its point's largest, so that one which is zero still has a scale.
 pub const SMALL_COORDINATE: Real = 1.0 / 1024.0;
-/// A coordinate may truly be far smaller, and the others sensitive to it. Some late steps allow for this share of that.
-pub const FINE_COORDINATE: Real = 1.0 / 65536.0;
 /// A few roundings: how far an argument is off under the tolerance 0, in epsilons of its type.
 pub const ROUNDINGS: Real = 4.0;
 /// Paths end where the uncertainty begins, and must get near their ends.
@@ -38,6 +36,9 @@ pub const FIRST_STEPS: usize = 2;
 pub const NEWTON_STEPS: usize = 8;
 /// A sine of this size comes from a pole of the half angle's chart, not from a solution that could be certified.
 pub const FALSE_ANGLE: Real = 1.0 / 8.0 / HALF_DIGITS;
+/// Further steps for a real point whose residual cancels too much, and the share of the noise that pairs of floats leave.
+pub const PRECISE_STEPS: usize = 4;
+pub const PAIR_NOISE: Real = 64.0 * EPSILON;
 /// No step is longer, since the linear system says nothing of what is further away.
 pub const LONGEST_STEP: Real = 0.5;
 /// Gram and Schmidt's inverse is off by an epsilon over the share of its square that a column keeps.
@@ -75,8 +76,10 @@ pub const CONTRACTION: Real = 0.125;
 pub const QUICK_CONTRACTION: Real = 1.0 / 512.0;
 /// Steps up to this length count as noise where the residual is noise.
 pub const NOISE_STEP: Real = 1.0 / 1024.0;
-/// With this much of it left a path can be judged.
+/// With this much of it left a path can be judged; one that stalls so many units out, on its way to infinity, with that.
 pub const ENDGAME: Real = 1.0 / 1024.0;
+pub const LOST_UNITS: Real = 131_072.0;
+pub const FAR_ENDGAME: Real = 1.0 / 16.0;
 /// What is left of a path where clusters are averaged, and where it ends.
 pub const CHECKPOINT: Real = HALF_DIGITS / 8.0;
 pub const PATH_END: Real = 32.0 * EPSILON;

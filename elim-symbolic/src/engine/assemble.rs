@@ -114,7 +114,7 @@ impl<'a> Assembler<'a> {
         let (operation, operands) = match self.graph.op(node) {
             Op::Input(input) => return ((self.inputs)(input), false),
             Op::Const(value) => match code.number(&value) {
-                (cell, rounded) if self.region == Region::Register => (op::LOAD, vec![cell, literal(rounded.into())]),
+                (cell, rounded) if self.region == Region::Register => (op::LOAD, vec![cell, literal(rounded)]),
                 (cell, _) => return (cell, false),
             },
             Op::Add(a, b) => return self.multiply_add(code, self.fused([a, b]).unwrap_or([b, Value::ONE, a])),

@@ -78,15 +78,16 @@ impl Code {
         self.steps.extend((0..3).map(|i| operands.get(i).copied().unwrap_or(literal(0))));
     }
 
-    /// The cell of a constant, and whether it has been rounded, in `float` too.
-    pub fn number(&mut self, value: &Rational) -> (Address, bool) {
+    /// The cell of a constant, and in how many of `float` and `double` it has been rounded.
+    pub fn number(&mut self, value: &Rational) -> (Address, usize) {
         let nearest = value.to_f64().unwrap_or(f64::INFINITY);
         let index = *self.known_numbers.entry(nearest.to_bits()).or_insert(self.numbers.len());
         if index == self.numbers.len() {
             self.numbers.push(nearest);
             self.reserve(Region::Number, index + 1);
         }
-        ((Region::Number, index), Rational::from_float(nearest as f32).as_ref() != Some(value))
+        let held = [Rational::from_float(nearest as f32), Rational::from_float(nearest)];
+        ((Region::Number, index), held.iter().filter(|held| held.as_ref() != Some(value)).count())
     }
 
     /// Adds a list of words, and returns where it starts.

@@ -182,6 +182,16 @@ fn matrices(core: &Core, circles: &[[usize; 2]], solutions: usize, budget: &Budg
         .collect())
 }
 
+/// A template in general coordinates.
+fn sheared(core: &Core, budget: &Budget) -> Result<Option<Choice>> {
+    let Some(core) = core.sheared(budget)? else { return Ok(None) };
+    let (sheets, Outcome::Finite(basis), _) = trace(&core, &core.variables, budget)? else { return Ok(None) };
+    let Found::Simple(_, mut choices) = choices(&core, sheets, basis, core.variables.clone(), budget)? else {
+        return Ok(None);
+    };
+    Ok(choices.pop())
+}
+
 pub fn search(core: &Core, circles: &[[usize; 2]], budget: &Budget) -> Result<Found> {
     if core.variables.is_empty() {
         let is_empty = !core.equations.is_empty() || core.excluded.iter().any(Form::is_zero);
@@ -227,6 +237,8 @@ pub fn search(core: &Core, circles: &[[usize; 2]], budget: &Budget) -> Result<Fo
     let (mut staged, mut single) = ([best].into_iter().chain(all), single.into_iter());
     let mut kept = Vec::from_iter(single.next().into_iter().chain(staged.next()));
     kept.sort_by_key(|choice| choice.template.cost());
-    kept.extend(single.next().or_else(|| staged.next()));
+    let share = budget.share(SEARCH_PARTS);
+    let sheared = (core.charts == 0 && share.left() > 4 * each).then(|| sheared(core, &share).ok().flatten()).flatten();
+    kept.extend(sheared.or_else(|| single.next()).or_else(|| staged.next()));
     Ok(Found::Simple(solutions << core.branches, kept))
 }

@@ -76,6 +76,15 @@ ELIM_HOT ELIM_E(Lanes) ELIM_E(Lanes_max)(ELIM_E(Lanes) a, ELIM_E(Lanes) b) { ret
 ELIM_HOT ELIM_E(Lanes) ELIM_E(Lanes_min)(ELIM_E(Lanes) a, ELIM_E(Lanes) b) { return a < b ? a : b; }
 ELIM_HOT ELIM_E(Lanes) ELIM_E(Lanes_above)(ELIM_E(Lanes) a, ELIM_E(Lanes) b) { return a > b ? ELIM_R(1.0) : ELIM_R(0.0); }
 
+/* The number with the lower half of its digits dropped. */
+ELIM_HOT ELIM_E(Lanes) ELIM_E(Lanes_leading_half)(ELIM_E(Lanes) x) {
+    ELIM_E_WORD bits;
+    ELIM_E(recast)(&bits, &x);
+    bits &= -((ELIM_E_WORD)1 << (ELIM_E_LIMIT(MANT_DIG) + 1) / 2);
+    ELIM_E(recast)(&x, &bits);
+    return x;
+}
+
 ELIM_HOT ELIM_E(Complex) ELIM_E(complex)(ELIM_E(Lanes) re, ELIM_E(Lanes) im) {
     const ELIM_E(Complex) z = {re, im};
     return z;

@@ -58,6 +58,12 @@ impl Lanes {
         self.zip(self, |x, _| sqrt(x))
     }
 
+    /// The number with the lower half of its digits dropped.
+    #[inline(always)]
+    pub fn leading_half(self) -> Self {
+        self.zip(self, |x, _| Real::from_bits(x.to_bits() >> 27 << 27))
+    }
+
     #[inline(always)]
     pub fn max(self, other: Self) -> Self {
         self.zip(other, max)

@@ -10,6 +10,7 @@ use crate::engine::policy::*;
 use crate::engine::program::arithmetic::*;
 use crate::engine::program::complex::*;
 use crate::engine::program::operations::*;
+use crate::engine::program::pairs::run_pairs;
 use crate::engine::program::work::*;
 
 /// Brings the point nearer to its circles, in the lanes of a mask.
@@ -77,11 +78,27 @@ fn bound_inverse(w: &mut Work) -> Lanes {
     })
 }
 
+/// Leaves the equations' values at a real point, from pairs of floats, in the second right side. Returns whether they are good.
+fn evaluate_in_pairs(w: &mut Work) -> bool {
+    let exact = run_pairs(w, w.face.prepare) && run_pairs(w, w.face.residual);
+    for i in 0..w.face.equations {
+        let side = system_column(w, w.face.freedoms + 1) + i;
+        w.register[side] = complex(w.register[listed(w, w.face.values, i)].re, splat(0.0));
+    }
+    prepare(w, false);
+    exact
+}
+
 /// Tests the box, takes Newton's step, and sets the next box. Returns the lanes that hold a solution, of whose error the
 /// point's radii are then a bound; `real` ones must also be accurate.
-fn contract(w: &mut Work, real_lanes: Lanes) -> Lanes {
+fn contract(w: &mut Work, real_lanes: Lanes, in_pairs: bool) -> Lanes {
     let n = w.face.freedoms;
+    let precise = in_pairs && evaluate_in_pairs(w);
     let residual = measure(w);
+    for i in 0..if precise { w.face.equations } else { 0 } {
+        let side = system_column(w, n) + i;
+        w.register[side] = w.register[system_column(w, n + 1) + i] * w.radius[w.at.noise + i];
+    }
     for k in 0..n {
         w.register[w.at.step + k] = real(0.0);
         w.radius[w.at.step + k] = w.radius[w.at.reach + k] * w.radius[w.at.strides + k];
@@ -105,6 +122,7 @@ fn contract(w: &mut Work, real_lanes: Lanes) -> Lanes {
     let mut share = splat(0.0);
     for k in 0..n {
         let reach = w.radius[w.at.reach + k];
+        w.radius[w.at.blur + k] *= splat(if precise { PAIR_NOISE } else { 1.0 });
         let moved = size(w.register[triangle_column(w, n) + k]) + w.radius[w.at.blur + k];
         holds *= (0.5 * reach).above(moved) * (0.5 * reach).above(w.radius[w.at.drift + k]);
         settled *= splat(NEWTON_SETTLED).above(moved);
@@ -119,6 +137,12 @@ fn contract(w: &mut Work, real_lanes: Lanes) -> Lanes {
         let error = choose(holds, blur + share * w.radius[w.at.drift + k], NEWTON_MARGIN * (blur + length_of_step));
         w.radius[w.at.step + k] = error * w.radius[w.at.strides + k];
         w.radius[w.at.reach + k] = 4.0 * blur + length_of_step * (NEXT_REACH * length_of_step).min(splat(0.125));
+        if precise {
+            // The box must reach the nearest number that the point can be.
+            let rounding = EPSILON * size(w.register[w.at.point + k]) / w.radius[w.at.strides + k];
+            let room = size(w.register[triangle_column(w, n) + k]) + rounding;
+            w.radius[w.at.reach + k] += 4.0 * room;
+        }
         // Under a tolerance the blur is the arguments' doing, and only convergence is asked for.
         worst =
             worst.max(if w.tolerant { length_of_step * length_of_step } else { error } * w.radius[w.at.strides + k]);
@@ -165,10 +189,17 @@ pub fn certify_lanes(w: &mut Work, count: usize, steps: usize) {
         let spare = nth_point(w, w.at.spares, lane);
         w.cell[spare + STATE] = 0.0;
     }
-    for step in 0..steps {
-        w.coarseness = if step > FIRST_STEPS && step % 2 == 1 { FINE_COORDINATE } else { 1.0 };
+    // A point of a circle is rounded itself, and so are uncertain arguments.
+    let may_pair = steps > FIRST_STEPS && !w.tolerant && w.face.freedoms == w.face.unknowns;
+    for step in 0..steps + if may_pair { PRECISE_STEPS } else { 0 } {
         let real_lanes = snap_to_reals(w);
-        let mut done = open * contract(w, real_lanes);
+        if step >= steps {
+            open *= real_lanes;
+        }
+        if !any(open) {
+            break;
+        }
+        let mut done = open * contract(w, real_lanes, step >= steps);
         if any(done) {
             done *= is_apart(w);
         }
@@ -184,5 +215,4 @@ pub fn certify_lanes(w: &mut Work, count: usize, steps: usize) {
             break;
         }
     }
-    w.coarseness = 1.0;
 }

@@ -34,7 +34,7 @@ pub fn set_scales(w: &mut Work) {
             let unit = if is_plain(w, j) { least + w.cell[w.at.units + j] } else { splat(1.0) };
             let scale = size(w.register[w.at.point + j]) + unit;
             w.radius[w.at.scales + j] = scale;
-            w.radius[w.at.point + j] = 0.5 * EPSILON * (size(w.register[w.at.point + j]) + w.coarseness * unit);
+            w.radius[w.at.point + j] = 0.5 * EPSILON * scale;
         }
         for k in 0..w.face.freedoms {
             let j = listed(w, w.face.moves, k);

@@ -127,6 +127,15 @@ pub fn angular_distance(w: &Work, point: usize) -> Real {
     most
 }
 
+/// The largest coordinate, in its units.
+pub fn units_out(w: &Work, point: usize) -> Real {
+    let mut most = 0.0;
+    for j in 0..w.face.unknowns {
+        most = max(scale_of(w, point, j) / if is_plain(w, j) { w.cell[w.at.units + j] } else { 1.0 }, most);
+    }
+    most
+}
+
 /// Takes the harmonic means of some points' sizes as the units of the unknowns. The few that are far out do not count.
 pub fn set_units(w: &mut Work, list: usize, count: usize) {
     clear_cells(w, w.at.units, w.face.unknowns);

@@ -147,7 +147,8 @@ pub fn is_escaping(w: &Work, point: usize) -> bool {
 
 /// Whether a path that is not certified has come near enough to its end to be judged.
 fn has_arrived(w: &Work, point: usize) -> bool {
-    w.cell[point + LEFT] < max(ENDGAME, 2.0 * w.uncertainty)
+    let is_lost = is_escaping(w, point) && units_out(w, point) > LOST_UNITS;
+    w.cell[point + LEFT] < if is_lost { FAR_ENDGAME } else { max(ENDGAME, 2.0 * w.uncertainty) }
 }
 
 /// Certifies the ends from `first` on. Returns whether no two of them, or of those before, are one simple solution.

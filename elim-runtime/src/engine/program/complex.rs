@@ -16,6 +16,12 @@ fn rare_step(w: &Work, step: Step) -> Complex {
     }
 }
 
+/// Whether the constant that a step loads has been rounded.
+#[inline(always)]
+pub fn is_rounded(step: Step) -> bool {
+    step.b > if EPSILON < 1e-9 { 1 } else { 0 }
+}
+
 pub fn run(w: &mut Work, program: Span) {
     wide!(w, {
         let steps = w.tables.steps;
@@ -47,7 +53,7 @@ pub fn run_balls(w: &mut Work, program: Span) {
                 w.register[step.target] = result;
             } else {
                 let result = rare_step(w, step);
-                let mut error = size(result) * if step.b > 0 { EPSILON } else { 0.0 };
+                let mut error = size(result) * if is_rounded(step) { EPSILON } else { 0.0 };
                 if step.code == DIVIDE {
                     let least = (0.7 * size(w.register[step.b]) - w.radius[step.b]).max(splat(0.0));
                     error = (w.radius[step.a] + size(result) * w.radius[step.b]) / least + 4.0 * EPSILON * size(result);

@@ -1,9 +1,10 @@
-//! A system as tables, and the two interpreters of their steps.
+//! A system as tables, and the interpreters of their steps.
 
 pub mod arithmetic;
 pub mod complex;
 mod elementary;
 pub mod operations;
+pub mod pairs;
 pub mod scalar;
 pub mod tables;
 pub mod work;

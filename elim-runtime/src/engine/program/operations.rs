@@ -15,7 +15,7 @@ pub const MUL_ADD: usize = 0;
 pub const MUL_SUB: usize = 1;
 pub const DIVIDE: usize = 2;
 pub const ROOT: usize = 3;
-/// Copies cell `a` into a register. `b` is 1 if it has been rounded.
+/// Copies cell `a` into a register. `b` is 1 if `float` rounds it, and 2 if `double` does too.
 pub const LOAD: usize = 4;
 /// In scalar programs: `|a|`; the larger of `a` and `b`; 1 if `a > b` and otherwise 0; `b` if `a > 0` and otherwise `c`.
 pub const MAGNITUDE: usize = 5;

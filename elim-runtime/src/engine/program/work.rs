@@ -31,8 +31,6 @@ pub struct Work<'a> {
     /// Whether the arguments are uncertain, and by how much relative to their sizes.
     pub tolerant: bool,
     pub uncertainty: Real,
-    /// How much of an unknown's unit counts towards its rounding.
-    pub coarseness: Real,
     /// Whether all bounds and results have been finite, and there has been room for the answers.
     pub in_range: bool,
     /// How many arbitrary numbers have been drawn.

@@ -8,6 +8,7 @@ mod chart;
 mod linear;
 pub mod manifold;
 pub mod orthogonal;
+mod shear;
 mod symmetry;
 
 use crate::algebra::{Field, Monomial};

@@ -1,0 +1,53 @@
+//! The interpreter of complex programs once more, for real points in twice the precision. A register's imaginary part holds
+//! the low part of its number. Every product that must be exact is, so fusing it into a sum changes nothing.
+
+use super::arithmetic::real;
+use super::complex::is_rounded;
+use super::operations::*;
+use super::tables::Span;
+use super::work::*;
+use crate::engine::base::*;
+
+/// The rounded sum and its error.
+fn two_sum(a: Lanes, b: Lanes) -> Complex {
+    let sum = a + b;
+    let part = sum - a;
+    complex(sum, (a - (sum - part)) + (b - part))
+}
+
+fn pair_sum(a: Complex, b: Complex) -> Complex {
+    let sum = two_sum(a.re, b.re);
+    two_sum(sum.re, sum.im + a.im + b.im)
+}
+
+fn pair_product(a: Complex, b: Complex) -> Complex {
+    let x = a.re.leading_half();
+    let y = b.re.leading_half();
+    let some = two_sum(x * y, x * (b.re - y));
+    let most = two_sum(some.re, (a.re - x) * y);
+    two_sum(most.re, some.im + most.im + (a.re - x) * (b.re - y) + a.re * b.im + a.im * b.re)
+}
+
+fn pair_quotient(a: Complex, b: Complex) -> Complex {
+    let rough = a.re / b.re;
+    two_sum(rough, pair_sum(a, pair_product(b, complex(-rough, splat(0.0)))).re / b.re)
+}
+
+/// Returns whether all constants have been exact.
+pub fn run_pairs(w: &mut Work, program: Span) -> bool {
+    let mut exact = true;
+    for i in program.start..program.end {
+        let step = step_at(w.tables.steps, i);
+        if step.code == LOAD {
+            w.register[step.target] = real(w.cell[step.a]);
+            exact = exact && !is_rounded(step);
+        } else if step.code == DIVIDE {
+            w.register[step.target] = pair_quotient(w.register[step.a], w.register[step.b]);
+        } else {
+            let sign = splat(if step.code == MUL_ADD { 1.0 } else { -1.0 });
+            let product = pair_product(w.register[step.a], w.register[step.b]) * sign;
+            w.register[step.target] = pair_sum(w.register[step.c], product);
+        }
+    }
+    exact
+}
