@@ -1,9 +1,10 @@
-#![doc = include_str!("../README.md")]
+// The example there needs its feature.
+#![cfg_attr(any(feature = "arms", not(doctest)), doc = include_str!("../README.md"))]
 #![no_std]
 
 #[doc(hidden)]
 pub use elim_runtime as __runtime;
-pub use elim_runtime::{Error, Real, Ring, Solutions};
+pub use elim_runtime::{Error, Real, Ring, Rotation, Solutions};
 
 /// A module for each field and each of its systems, and the list of their texts.
 macro_rules! catalogue {
