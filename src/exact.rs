@@ -22,7 +22,7 @@ impl System {
         Instance::new(&self.inner, values, &self.budget)
     }
 
-    /// The isolated solutions with their multiplicities, every digit certified.
+    /// The isolated solutions with their multiplicities, every digit certified unless [`Options::within`] is set.
     pub fn solve(&self, values: &[&str], options: Options) -> Result<Solutions, Diagnostic> {
         self.diagnose(self.instance(values).and_then(|instance| instance.solve(options)))
     }

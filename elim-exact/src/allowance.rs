@@ -8,15 +8,16 @@ use elim_symbolic::{Budget, Error, Result, limits};
 /// Steps of exact arithmetic for each step of the system's budget.
 const EXCHANGE_RATE: u64 = 50;
 
-/// Runs `work` on the allowance that a system's budget buys.
-pub fn within<T>(budget: &Budget, work: impl FnOnce(&Budget) -> Result<T>) -> Result<T> {
+/// Runs `work` on the allowance that a system's budget buys. If that runs out, the help starts with `first_cure`.
+pub fn within<T>(budget: &Budget, first_cure: &str, work: impl FnOnce(&Budget) -> Result<T>) -> Result<T> {
     let (steps, allowance) = (budget.total(), budget.fork());
     allowance.set_total(steps.saturating_mul(EXCHANGE_RATE));
     work(&allowance).map_err(|error| match allowance.spend(usize::MAX) {
         Err(exhausted) if exhausted.message == error.message => {
             let raised = steps.max(limits::STEPS).saturating_mul(10);
-            Error::new(format!("exact solving exceeds its budget of {steps} steps"))
-                .help(format!("simplify the system, use shorter numbers, or allow more steps with `budget {raised};`"))
+            Error::new(format!("exact solving exceeds its budget of {steps} steps")).help(format!(
+                "{first_cure}simplify the system, use shorter numbers, or allow more steps with `budget {raised};`"
+            ))
         }
         _ => error,
     })

@@ -40,7 +40,7 @@ impl Instance {
 
     fn with(system: &System, arguments: Vec<Fraction>, budget: &Budget) -> Result<Self> {
         let params = arguments::with_derived(system, arguments)?;
-        allowance::within(budget, |allowance| {
+        allowance::within(budget, "", |allowance| {
             let divisors = system.instantiate(&system.divisors, &params, allowance)?;
             if let Some(index) = divisors.iter().position(Polynomial::is_zero) {
                 let names = arguments::occurring(system, system.divisors[index]);
@@ -54,17 +54,17 @@ impl Instance {
 
     /// The isolated solutions, and the dimension of the whole set.
     pub fn solve(&self, options: Options) -> Result<Solutions> {
-        allowance::within(&self.budget, |budget| solve::solve(self, options, budget))
+        solve::solve(self, options, &self.budget)
     }
 
     /// The structure of the equations' ideal, saturated by each `!=`. Inequalities have no part in it.
     pub fn ideal(&self) -> Result<Structure> {
-        allowance::within(&self.budget, |budget| ideal::describe(self, budget))
+        allowance::within(&self.budget, "", |budget| ideal::describe(self, budget))
     }
 
     /// An SVG document that shows each equation's curve and the real solutions. There must be two unknowns.
     pub fn plot(&self) -> Result<String> {
-        allowance::within(&self.budget, |budget| plot::plot(self, budget))
+        allowance::within(&self.budget, "", |budget| plot::plot(self, budget))
     }
 
     /// The names of a solution's coordinates.

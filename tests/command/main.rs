@@ -1,5 +1,6 @@
 //! The command, run as a user runs it.
 
+mod catalogue;
 mod corpus;
 mod generate;
 mod solve;

@@ -48,3 +48,48 @@ fn a_wrong_value_is_named() {
     desk.run("ideal circles.elim cx=1 r=pi").fails(1, "`pi` is not a number");
     desk.run("solve circles.elim cx=1 r=1 --digits 0").fails(1, "limit");
 }
+
+#[test]
+fn a_tolerance_gives_what_was_meant() {
+    let desk = Desk::new("within");
+    assert_eq!(desk.run("solve circles.elim cx=2.0000000001 r=1").output(), "no real solutions\n");
+    let touching = parsed(&desk.run("solve circles.elim cx=2.0000000001 r=1 --within 1e-9 --digits 8 --json").output());
+    assert_eq!((&touching["tolerance"], &touching["solutions"][0]["multiplicity"]), (&json!(1e-9), &json!(2)));
+    assert_eq!(touching["solutions"][0]["point"][0], 1);
+    assert_eq!(
+        desk.run("solve circles.elim cx=1 r=1 --within 0 --digits 3").output(),
+        "2 real solutions, within a tolerance of 0.0\n  x = 0.5, y = -0.866\n  x = 0.5, y = 0.866\n",
+    );
+    let line = desk.pipe(&["solve", "-", "k=0", "--within", "0"], "unknowns x; params k; k*(x^2 - 2) = 0").output();
+    assert!(line.ends_with("  (one of a continuum)\n"), "{line}");
+
+    let within = |text| desk.pipe(&["solve", "-", "a=3", "--within", "1e-3", "--digits", "3"], text);
+    let maxima = within("unknowns x; params a; maximize x^3 - a*x; -3 <= x <= 3").output();
+    assert!(maxima.ends_with("\n  x = 3  (cost 18)\n  x = -1  (cost 2)\n"), "{maxima}");
+    assert!(within("unknowns x; params a; x^2 = a; x = 1.732").output().ends_with("\n  x = 1.73\n"));
+    assert!(within("unknowns x, y; params a; x^2 + y^2 = a; exists").output().starts_with("there is a real solution"));
+    within("unknowns x, y; params a; x^2 + y^2 = a").fails(1, "`exists;`");
+}
+
+#[test]
+fn a_wrong_tolerance_is_named() {
+    let desk = Desk::new("tolerance");
+    for tolerance in ["-1e-9", "nan", "inf"] {
+        desk.run(&format!("solve circles.elim cx=1 r=1 --within {tolerance}")).fails(1, "negative or not finite");
+    }
+    desk.run("solve circles.elim cx=1 r=1 --within close").fails(2, "--within");
+    desk.run("solve circles.elim cx=1 r=1 --within 0 --complex").fails(2, "--complex");
+    desk.run("solve circles.elim cx=1e400 r=1 --within 0").fails(1, "infinite");
+}
+
+#[test]
+fn beyond_the_budget_the_help_names_the_numerical_way() {
+    Desk::new("budget").run("solve circles.elim cx=1 r=1 --digits 100000 --budget 5000").fails(1, "`--within 0`");
+}
+
+#[test]
+fn real_points_on_a_complex_curve_are_not_denied() {
+    let said = Desk::new("curve").pipe(&["solve", "-"], "unknowns x, y; x^2 + y^2 = 0").output();
+    assert!(said.contains("its real points, if it has any, are not listed"), "{said}");
+    assert!(said.ends_with("\nno real solutions outside that set\n"), "{said}");
+}

@@ -3,14 +3,15 @@
 mod points;
 mod report;
 mod results;
+mod within;
 
-use elim_symbolic::{Budget, Error, Relation, Result};
+use elim_symbolic::{Budget, Error, Relation, Result, System};
 
 use crate::fraction::Polynomial;
 use crate::instance::Problem;
 use crate::number::Number;
 use crate::variety::{self, Algebra};
-use crate::{Instance, modular};
+use crate::{Instance, allowance, modular};
 pub(crate) use points::{Point, Representation};
 
 /// The most significant digits that can be asked for.
@@ -19,16 +20,20 @@ const MAX_DIGITS: usize = 1_000_000;
 /// Fractions get one part in this many of the budget, before arithmetic modulo primes takes over.
 const SHARES: u64 = 100;
 
+/// The way out where exact solving is beyond the budget.
+const NUMERICALLY: &str = "solve in floating point with `--within 0`, ";
+
 /// What [`Instance::solve`] reports. The default is the real solutions, to 17 significant digits.
 #[derive(Clone, Copy, Debug)]
 pub struct Options {
     digits: usize,
     complex: bool,
+    tolerance: Option<f64>,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { digits: 17, complex: false }
+        Self { digits: 17, complex: false, tolerance: None }
     }
 }
 
@@ -44,6 +49,13 @@ impl Options {
     pub fn complex(self, complex: bool) -> Self {
         Self { complex, ..self }
     }
+
+    /// Asks for what the generated `solve_within` gives, when each parameter is known only to this tolerance. The work is
+    /// then in `f64`, and the digits are not certified. A point of a continuum has multiplicity 0.
+    #[must_use]
+    pub fn within(self, tolerance: f64) -> Self {
+        Self { tolerance: Some(tolerance), ..self }
+    }
 }
 
 /// The isolated solutions of an [`Instance`]. `Display` writes them for people.
@@ -58,6 +70,8 @@ pub struct Solutions {
     costs: Vec<Number>,
     /// Whether a number was rounded before the solving began.
     rounded: bool,
+    /// The tolerance, unless the solving was exact.
+    tolerance: Option<f64>,
 }
 
 /// What the solutions are.
@@ -69,10 +83,30 @@ enum Question {
     Any,
 }
 
+impl Question {
+    fn of(system: &System) -> Self {
+        match &system.objective {
+            None => Self::All,
+            Some(objective) if objective.exists => Self::Any,
+            Some(objective) if objective.maximize => Self::Maxima,
+            Some(_) => Self::Minima,
+        }
+    }
+}
+
 impl Solutions {
     fn none() -> Self {
         let (unknowns, real, costs) = Default::default();
-        Self { unknowns, dimension: 0, real, nonreal: None, question: Question::All, costs, rounded: false }
+        Self {
+            unknowns,
+            dimension: 0,
+            real,
+            nonreal: None,
+            question: Question::All,
+            costs,
+            rounded: false,
+            tolerance: None,
+        }
     }
 
     /// Under `minimize` or `maximize`, the objective at each of the [`real`](Self::real) solutions; otherwise nothing.
@@ -81,6 +115,7 @@ impl Solutions {
     }
 
     /// The dimension of the set of complex solutions, whatever the inequalities: 0 if it is finite or empty.
+    /// Under a tolerance it is not worked out, and is 0.
     pub fn dimension(&self) -> usize {
         self.dimension
     }
@@ -95,21 +130,31 @@ impl Solutions {
 }
 
 pub(crate) fn solve(instance: &Instance, options: Options, budget: &Budget) -> Result<Solutions> {
-    let (Options { digits, complex }, system) = (options, &instance.system);
+    let Options { digits, complex, tolerance } = options;
     if !(1..=MAX_DIGITS).contains(&digits) {
         return Err(Error::new(format!("{digits} digits are outside the limit of 1 to {MAX_DIGITS}")));
     }
-    let mut solutions = match instance.is_direct() {
+    let solutions = match tolerance {
+        Some(_) if complex => {
+            return Err(Error::new("a tolerance gives only real solutions").help("leave out one of the two"));
+        }
+        Some(tolerance) => within::solve(instance, tolerance, digits, budget)?,
+        None => allowance::within(budget, NUMERICALLY, |budget| exactly(instance, options, budget))?,
+    };
+    Ok(Solutions { unknowns: instance.names(), ..solutions })
+}
+
+fn exactly(instance: &Instance, options: Options, budget: &Budget) -> Result<Solutions> {
+    let system = &instance.system;
+    let solutions = match instance.is_direct() {
         true => instance.problem(system, budget)?.solve(options, budget)?,
-        false if complex => {
+        false if options.complex => {
             return Err(Error::new("angles, roots and optima have no complex solutions to list")
                 .help("ask for the real ones; the ideal describes the complex solutions of the polynomial system"));
         }
-        false => results::results(instance, digits, budget)?,
+        false => results::results(instance, options.digits, budget)?,
     };
-    solutions.unknowns = instance.names();
-    solutions.rounded = system.rounded || !system.derived.is_empty();
-    Ok(solutions)
+    Ok(Solutions { rounded: system.rounded || !system.derived.is_empty(), ..solutions })
 }
 
 impl Problem {
@@ -130,7 +175,7 @@ impl Problem {
 
     /// The solutions in the polynomials' own unknowns.
     pub(crate) fn solve(&self, options: Options, budget: &Budget) -> Result<Solutions> {
-        let (Options { digits, complex }, variables) = (options, self.variables);
+        let (Options { digits, complex, .. }, variables) = (options, self.variables);
         let inequalities = Vec::from_iter(self.bounds.iter().filter(|bound| bound.1 != Relation::Apart));
         let polys = (0..variables).map(Polynomial::variable).chain(inequalities.iter().map(|bound| bound.0.clone()));
         let (dimension, zeros) = self.zeros(&Vec::from_iter(polys), complex, budget)?;

@@ -12,7 +12,8 @@ impl Solutions {
     /// `solutions` always holds the real ones, as numbers. With [`Options::complex`](crate::Options::complex), a last
     /// key `complex_solutions` holds the others in the same form, each coordinate a pair `[real, imaginary]`, ordered
     /// by their printed values. An optimum also has the key `cost`. A last key `"rounded": true` says that the digits are
-    /// those of a system in which some functions of parameters, or constant angles, were rounded first.
+    /// those of a system in which some functions of parameters, or constant angles, were rounded first. Under a
+    /// tolerance, the key `tolerance` stands in place of `dimension`.
     pub fn json(&self) -> String {
         let list = |points: &[Point], coordinate: fn(&[Number; 2]) -> String| {
             array(points.iter().enumerate().map(|(i, Point { values, multiplicity, .. })| {
@@ -28,7 +29,11 @@ impl Solutions {
             format!(r#", "complex_solutions": {}"#, list(points, |parts| array(parts.iter().map(Number::json))))
         });
         let rounded = if self.rounded { r#", "rounded": true"# } else { "" };
-        format!(r#"{{"unknowns": {unknowns}, "solutions": {real}, "dimension": {}{nonreal}{rounded}}}"#, self.dimension)
+        let extent = match self.tolerance {
+            Some(tolerance) => format!(r#""tolerance": {tolerance:?}"#),
+            None => format!(r#""dimension": {}"#, self.dimension),
+        };
+        format!(r#"{{"unknowns": {unknowns}, "solutions": {real}, {extent}{nonreal}{rounded}}}"#)
     }
 
     fn section(&self, f: &mut fmt::Formatter<'_>, kind: &str, points: &[Point]) -> fmt::Result {
@@ -42,13 +47,18 @@ impl Solutions {
             _ if self.dimension > 0 && count > 0 => counted(count, &format!("isolated {kind} solution")),
             _ => counted(count, &format!("{kind} solution")),
         };
-        writeln!(f, "{counted}{}", if self.is_partial() { " outside that set" } else { "" })?;
+        match self.tolerance {
+            Some(tolerance) => writeln!(f, "{counted}, within a tolerance of {tolerance:?}")?,
+            None => writeln!(f, "{counted}{}", if self.is_partial() { " outside that set" } else { "" })?,
+        }
         for (i, point) in points.iter().enumerate() {
             let values =
                 self.unknowns.iter().zip(&point.values).map(|(name, parts)| format!("{name} = {}", text(parts)));
             write!(f, "  {}", Vec::from_iter(values).join(", "))?;
-            if point.multiplicity > 1 {
-                write!(f, "  (multiplicity {})", point.multiplicity)?;
+            match point.multiplicity {
+                0 => write!(f, "  (one of a continuum)")?,
+                1 => {}
+                multiplicity => write!(f, "  (multiplicity {multiplicity})")?,
             }
             self.costs.get(i).iter().try_for_each(|cost| write!(f, "  (cost {})", cost.text()))?;
             writeln!(f)?;

@@ -82,12 +82,7 @@ fn face(instance: &Instance, system: &System, digits: usize, budget: &Budget) ->
 
 pub fn results(instance: &Instance, digits: usize, budget: &Budget) -> Result<Solutions> {
     let (objective, mut solutions) = (instance.system.objective.as_ref(), Solutions::none());
-    solutions.question = match objective {
-        None => Question::All,
-        Some(objective) if objective.exists => Question::Any,
-        Some(objective) if objective.maximize => Question::Maxima,
-        Some(_) => Question::Minima,
-    };
+    solutions.question = Question::of(&instance.system);
     let mut found = Vec::new();
     for system in objective.map_or(std::slice::from_ref(&instance.system), |objective| &objective.faces) {
         let (dimension, points) = face(instance, system, digits, budget)?;

@@ -41,14 +41,17 @@ pub enum Command {
         #[command(flatten)]
         output: Output,
     },
-    /// Solve exactly, for given numbers
+    /// Solve for given numbers, exactly or within a tolerance
     Solve {
         #[command(flatten)]
         instance: Instance,
         /// List the solutions that are not real, too
         #[arg(long)]
         complex: bool,
-        /// Significant digits, each of them certified
+        /// Solve as `solve_within` does, in floating point, with each parameter known only to this tolerance
+        #[arg(long, value_name = "TOLERANCE", allow_hyphen_values = true, conflicts_with_all = ["complex", "plot"])]
+        within: Option<f64>,
+        /// Significant digits, each of them certified unless there is a tolerance
         #[arg(long, value_name = "N", default_value_t = 17)]
         digits: usize,
         /// Draw the curves and their intersections, for two unknowns

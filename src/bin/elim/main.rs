@@ -38,12 +38,9 @@ fn run(command: Command, progress: &Progress) -> Result<(), Failure> {
             let system = read(&input, progress)?;
             let header = system.c(&prefix, scalar)?;
             output.deliver(&header, system.files(), progress)?;
-            if !header.contains(&format!("elim_status {prefix}_solve(")) {
+            if let Some(note) = missing_solve(&header, &prefix) {
                 progress.clear();
-                failure::note(&format!(
-                    "the header has no `{prefix}_solve`, because for general parameters the system has no solution; \
-                     `{prefix}_conditions` says when it has one"
-                ));
+                failure::note(&note);
             }
             Ok(())
         }
@@ -61,9 +58,10 @@ fn run(command: Command, progress: &Progress) -> Result<(), Failure> {
             let text = if expand { system.explain_expanded(format) } else { system.explain(format) };
             output.deliver(&text?, system.files(), progress)
         }
-        Command::Solve { mut instance, complex, digits, plot } => {
+        Command::Solve { mut instance, complex, within, digits, plot } => {
             let (system, values) = bind(&mut instance, progress)?;
-            let solutions = system.solve(&values, Options::default().digits(digits).complex(complex))?;
+            let options = Options::default().digits(digits).complex(complex);
+            let solutions = system.solve(&values, within.into_iter().fold(options, Options::within))?;
             if let Some(path) = plot {
                 output::write(&path, &system.plot(&values)?, system.files(), progress)?;
             }
@@ -89,6 +87,19 @@ fn run(command: Command, progress: &Progress) -> Result<(), Failure> {
             output.deliver(&text, file.canonicalize().ok().as_deref().into_iter(), progress)
         }
     }
+}
+
+/// What to say of a header that has no `_solve`.
+fn missing_solve(header: &str, prefix: &str) -> Option<String> {
+    let has = |function: &str| header.contains(&format!(" {prefix}_{function}("));
+    let others = [("conditions", "says when it has one"), ("solve_within", "solves it to within a tolerance")];
+    let others = others.iter().filter(|other| has(other.0)).map(|(name, does)| format!("`{prefix}_{name}` {does}"));
+    (!has("solve")).then(|| {
+        let others = Vec::from_iter(others).join(", and ");
+        format!(
+            "the header has no `{prefix}_solve`, because for general parameters the system has no solution; {others}"
+        )
+    })
 }
 
 fn read(input: &Input, progress: &Progress) -> Result<System, Failure> {
