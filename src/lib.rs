@@ -22,6 +22,7 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `std` (default) | Faster maths, and vector instructions chosen at run time. |
+//! | `glam`, `nalgebra` | Conversions between [`Rotation`] and these libraries' matrices and quaternions. |
 //! | `generate` | `System::c`, `System::rust` and `System::explain`: the generators, for build scripts. |
 //! | `exact` | `System::solve`, `System::ideal` and `System::plot`: exact work on given numbers. |
 //! | `cli` | The command `elim`. |
@@ -50,15 +51,22 @@ pub use {
 pub use elim_macros::{expand as __expand, generated_by as __generated_by};
 #[doc(hidden)]
 pub use elim_runtime as __runtime;
-pub use elim_runtime::{Error, Real, Ring, Solutions};
+pub use elim_runtime::{Error, Real, Ring, Rotation, Solutions};
 
-/// Derives the formulas for a polynomial system, as items of the enclosing module.
+/// Derives the solver for a system of equations, as items of the enclosing module.
 ///
 /// | For general parameters the system has | Items |
 /// |---|---|
-/// | finitely many solutions | `solve`, `solve_fast`, `solve_in`, `solve_batch`, `eliminant`; `UNKNOWNS`, `PARAMS`, `MAX_SOLUTIONS`, `DEGREE`, `STACK_BYTES`, `WORK`, `Work` |
-/// | no solution | `conditions`, and where they apply `resultant` and `common_factor`; `UNKNOWNS`, `PARAMS`, `CONDITIONS` |
+/// | finitely many solutions | `solve`, `solve_fast`, `solve_batch`, `solve_within`, `solve_nearest`, `derivative`; `Named`, `UNKNOWNS`, `PARAMS`, `MAX_SOLUTIONS`, `DEGREE`, `STACK_BYTES` |
+/// | the same, and its text is polynomial | also `eliminant`, `solve_in`, `Work` and `WORK` |
+/// | the same under `minimize` or `maximize` | also `cost` |
+/// | the same under `exists` | also `witness` |
+/// | no solution | `solve_within`, `solve_nearest`; `Named`, `UNKNOWNS`, `PARAMS`, `MAX_SOLUTIONS` |
+/// | the same, and its text is polynomial | also `conditions` and `CONDITIONS`, and where they apply `resultant` and `common_factor` |
 /// | infinitely many | a compile error |
+///
+/// Where a polynomial system's budget does not pay for all of these, it goes without `solve_in`, or without
+/// `solve_within`, `solve_nearest` and `derivative`.
 ///
 /// Their documentation shows the system, its arguments and each function's assumptions.
 ///

@@ -164,12 +164,15 @@ pub(crate) fn common_factor(routine: &Routine) -> String {
 
 /// A line for each argument, in order.
 pub fn arguments(program: &Program) -> Vec<String> {
+    let joined = |dims: &[usize]| Vec::from_iter(dims.iter().map(usize::to_string)).join(" by ");
     let describe = |(param, name): (&Variable, &String)| {
         let kind = match (&param.monomials[..], &param.dims[..]) {
+            (_, [_, _]) if param.rotation => "a rotation, 3 by 3 and by rows".into(),
+            (_, [outer @ .., _, _]) if param.rotation => format!("an array of {} rotations", joined(outer)),
             ([], []) => "a scalar".into(),
             ([], [length]) => format!("a vector of {length}"),
             ([], [rows, columns]) => format!("a matrix of {rows} rows and {columns} columns"),
-            ([], dims) => format!("an array of {}", Vec::from_iter(dims.iter().map(usize::to_string)).join(" by ")),
+            ([], dims) => format!("an array of {}", joined(dims)),
             (monomials, _) => format!("the coefficients of `{}`", monomials.join(", ")),
         };
         let alias =

@@ -60,6 +60,12 @@ impl Names {
         Self { taken, numbers: HashMap::new(), prefix: prefix.map(|prefix| format!("{prefix}_")) }
     }
 
+    /// The scope of a struct's fields, in which the printers have no names of their own.
+    pub fn for_fields() -> Self {
+        let taken = RESERVED.split(' ').take_while(|&word| word != "chart").map(String::from).collect();
+        Self { taken, ..Self::new(None) }
+    }
+
     fn is_foreign(&self, name: &str) -> bool {
         name.starts_with("elim_") || self.prefix.as_ref().is_some_and(|prefix| name.starts_with(prefix))
     }

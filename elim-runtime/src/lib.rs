@@ -19,6 +19,7 @@ mod find;
 mod formula;
 mod number;
 pub mod policy;
+mod rotation;
 mod series;
 mod solutions;
 mod solve;
@@ -29,6 +30,7 @@ pub use find::kernels::{characteristic, gather, reduce, reduce_sized, rows};
 pub use formula::{Attempt, Closed, Eliminated, Fallback, Formula, Lifted, Margins, Range, Relation, Step};
 pub use number::{Lanes, Real, Ring, Single, integer};
 pub use policy::CHART;
+pub use rotation::Rotation;
 pub use series::series;
 pub use solutions::{Answer, Solutions};
 #[cfg(feature = "std")]

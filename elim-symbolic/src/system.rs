@@ -21,6 +21,8 @@ pub struct Variable {
     pub span: Span,
     /// For a shape's coefficients, the monomial that each multiplies; otherwise empty.
     pub monomials: Vec<String>,
+    /// Whether it is declared as a rotation, or an array of them. The last two dimensions are then the matrix's.
+    pub rotation: bool,
 }
 
 impl Variable {

@@ -1,6 +1,8 @@
 //! Generated solvers behind one trait, with their arguments flat.
 
-use elim::__runtime::Level;
+use std::marker::PhantomData;
+
+use elim::__runtime::{self as runtime, Fallback, Formula, Level};
 use elim::{Error, Real, Solutions};
 
 pub type Answer<T, const N: usize, const MAX: usize> = Result<Solutions<T, N, MAX>, Error>;
@@ -66,19 +68,72 @@ pub trait System<const P: usize, const N: usize, const MAX: usize>: Copy {
     fn solve_batch_at<T: Float>(level: Level, params: &[[T; P]], out: &mut [Answer<T, N, MAX>]);
 }
 
+/// The solvers at a chosen vector width, for a system with a compiled formula `F`. For any other the methods of
+/// [`OneWidth`] are found in their place.
+pub struct Widths<F>(pub PhantomData<F>);
+
+impl<F: Formula> Widths<F> {
+    pub fn fast<T: Float, S: System<P, N, MAX>, const P: usize, const N: usize, const MAX: usize>(
+        &self,
+        _: S,
+        level: Level,
+        params: &[T; P],
+    ) -> Option<Solutions<T, N, MAX>> {
+        runtime::solve_fast_at::<F, T, P, N, MAX>(level, params)
+    }
+
+    pub fn batch<T: Float, S: System<P, N, MAX>, const P: usize, const N: usize, const MAX: usize>(
+        &self,
+        _: S,
+        level: Level,
+        params: &[[T; P]],
+        out: &mut [Answer<T, N, MAX>],
+    ) where
+        F: Fallback<P, N, MAX>,
+    {
+        runtime::solve_batch_at::<F, T, P, N, MAX>(level, params, out);
+    }
+}
+
+/// The engine gives the same bits at every width.
+pub trait OneWidth {
+    fn fast<T: Float, S: System<P, N, MAX>, const P: usize, const N: usize, const MAX: usize>(
+        &self,
+        _: S,
+        _: Level,
+        params: &[T; P],
+    ) -> Option<Solutions<T, N, MAX>> {
+        S::solve_fast(params).ok()
+    }
+
+    fn batch<T: Float, S: System<P, N, MAX>, const P: usize, const N: usize, const MAX: usize>(
+        &self,
+        _: S,
+        _: Level,
+        params: &[[T; P]],
+        out: &mut [Answer<T, N, MAX>],
+    ) {
+        S::solve_batch(params, out);
+    }
+}
+
+impl<F> OneWidth for Widths<F> {}
+
 /// A module for the system in a file, with the value `Solver`. An argument is `(&)` for an array, `()` for a scalar.
 #[macro_export]
 macro_rules! system {
     ($name:ident, $path:literal, $(($($borrow:tt)?))*) => {
         pub mod $name {
             #[allow(unused_imports)]
-            use $crate::system::{Answer, Argument, Float, System};
+            use $crate::system::{Answer, Argument, Float, OneWidth, System, Widths};
 
             elim::elim! { include $path }
 
             #[derive(Clone, Copy)]
             pub struct Solver;
             type Found<T> = Answer<T, UNKNOWNS, MAX_SOLUTIONS>;
+
+            const WIDTHS: Widths<ElimFormula> = Widths(std::marker::PhantomData);
 
             #[allow(unused_variables)]
             impl System<PARAMS, UNKNOWNS, MAX_SOLUTIONS> for Solver {
@@ -98,7 +153,7 @@ macro_rules! system {
                     level: elim::__runtime::Level,
                     params: &[T; PARAMS],
                 ) -> Option<elim::Solutions<T, UNKNOWNS, MAX_SOLUTIONS>> {
-                    elim::__runtime::solve_fast_at::<ElimFormula, T, PARAMS, UNKNOWNS, MAX_SOLUTIONS>(level, params)
+                    WIDTHS.fast(Solver, level, params)
                 }
                 fn fall_back<T: Float>(params: &[T; PARAMS]) -> Found<T> {
                     <ElimFormula as elim::__runtime::Fallback<PARAMS, UNKNOWNS, MAX_SOLUTIONS>>::fall_back(params)
@@ -107,7 +162,7 @@ macro_rules! system {
                     solve_batch(params, out);
                 }
                 fn solve_batch_at<T: Float>(level: elim::__runtime::Level, params: &[[T; PARAMS]], out: &mut [Found<T>]) {
-                    elim::__runtime::solve_batch_at::<ElimFormula, T, PARAMS, UNKNOWNS, MAX_SOLUTIONS>(level, params, out);
+                    WIDTHS.batch(Solver, level, params, out);
                 }
             }
         }

@@ -72,7 +72,7 @@ impl Printer<'_> {
             #doc
             #must_use
             pub fn #name<T: #elim::Real>(#signature) -> #result {
-                elim_call(&#packed, |#call| #call.#work) #otherwise
+                elim_call::<T, _>(&#packed, |#call| #call.#work) #otherwise
             }
         }
     }

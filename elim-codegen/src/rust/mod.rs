@@ -5,8 +5,10 @@ mod engine;
 mod fallback;
 mod formula;
 mod module;
+mod named;
 mod solvers;
 
+use elim_symbolic::Variable;
 use elim_symbolic::program::{Plan, Series};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -43,6 +45,16 @@ fn constant(name: &str, value: usize, meaning: &str) -> TokenStream {
     quote!(#doc pub const #name: usize = #value;)
 }
 
+/// The dimensions of an array of scalars or of rotations.
+fn outer_dims(variable: &Variable) -> &[usize] {
+    &variable.dims[..variable.dims.len() - if variable.rotation { 2 } else { 0 }]
+}
+
+/// The type of nested arrays with these dimensions.
+fn array_of(entry: TokenStream, dims: &[usize]) -> TokenStream {
+    dims.iter().rev().map(|&length| number(length)).fold(entry, |inner, length| quote!([#inner; #length]))
+}
+
 /// The call that runs a series' steps. `#` stands for its table.
 fn interpreted(Series { steps, registers, length, outputs, .. }: &Series, is_scalar: bool) -> String {
     let call = format!("rt::series::<T, {registers}, {length}, {}>(&[#], &{steps:?}, {outputs:?})", outputs.len());
@@ -65,6 +77,7 @@ impl Program {
         if let Plan::Conditions(plan) = &self.plan {
             items.extend(constant("CONDITIONS", plan.conditions.values().len(), "How many conditions there are."));
         }
+        items.extend(self.capacity().map(|_| printer.named()));
         items.extend(self.plan.degree().map(|degree| printer.solvers(degree)));
         items.extend(self.engine_functions().into_iter().map(|function| printer.engine_function(function)));
         items.extend(self.formulas().iter().map(|formula| printer.formula(formula)));
@@ -72,7 +85,11 @@ impl Program {
             items.extend(printer.internals(solver));
         }
         items.extend(self.plan.engine().map(|engine| printer.engine_internals(engine)));
-        module::wrap(&items, self.fingerprint(place))
+        module::wrap(
+            &items,
+            &printer.argument_types(&quote!(f64), &quote!(#elim::Rotation<f64>)),
+            self.fingerprint(place),
+        )
     }
 }
 
@@ -108,13 +125,23 @@ impl Printer<'_> {
         doc(lines)
     }
 
-    /// The list of arguments with their types.
+    /// The arguments' types, given those of a scalar and of a rotation.
+    fn argument_types(&self, scalar: &TokenStream, rotation: &TokenStream) -> Vec<TokenStream> {
+        let kind = |param: &Variable| {
+            let (entry, dims) = (if param.rotation { rotation } else { scalar }, outer_dims(param));
+            let (borrow, array) = ((!dims.is_empty()).then(|| quote!(&)), array_of(entry.clone(), dims));
+            quote!(#borrow #array)
+        };
+        self.program.system.params.iter().map(kind).collect()
+    }
+
+    /// The list of arguments with their types. A rotation is no plain array, since `nalgebra` would convert a matrix into
+    /// one by columns.
     fn signature(&self) -> TokenStream {
-        let typed = self.program.system.params.iter().zip(&self.program.arguments).map(|(param, name)| {
-            let kind = param.dims.iter().rev().fold("T".into(), |kind: String, length| format!("[{kind}; {length}]"));
-            format!("{name}: {}{kind}", if param.dims.is_empty() { "" } else { "&" })
-        });
-        tokens(&Vec::from_iter(typed).join(", "))
+        let elim = self.elim;
+        let types = self.argument_types(&quote!(T), &quote!(impl Into<#elim::Rotation<T>> + Copy));
+        let names = self.program.arguments.iter().map(|name| format_ident!("{name}"));
+        quote!(#(#names: #types),*)
     }
 
     /// The same, and then some more.
@@ -126,14 +153,23 @@ impl Printer<'_> {
 
     /// The arguments' scalars as one array.
     fn packed(&self) -> TokenStream {
-        let entries = self
-            .program
-            .system
-            .params
-            .iter()
-            .zip(&self.program.arguments)
-            .flat_map(|(param, name)| elim_symbolic::Variable { name: name.clone(), ..param.clone() }.entries());
-        tokens(&format!("[{}]", Vec::from_iter(entries).join(", ")))
+        let params = self.program.system.params.iter().zip(&self.program.arguments);
+        let entries =
+            params.clone().flat_map(|(param, name)| Variable { name: name.clone(), ..param.clone() }.entries());
+        let array = tokens(&format!("[{}]", Vec::from_iter(entries).join(", ")));
+        let convert = |(param, name): (&Variable, &String)| {
+            let (name, elim) = (format_ident!("{name}"), self.elim);
+            match outer_dims(param) {
+                [] => quote!(let #name: #elim::Rotation<T> = #name.into();),
+                [_, inner @ ..] => {
+                    let each = inner.iter().fold(quote!(Into::into), |each, _| quote!(|row| row.map(#each)));
+                    let kind = array_of(quote!(#elim::Rotation<T>), outer_dims(param));
+                    quote!(let #name: #kind = #name.map(#each);)
+                }
+            }
+        };
+        let rotations = TokenStream::from_iter(params.filter(|(param, _)| param.rotation).map(convert));
+        if rotations.is_empty() { array } else { quote!({ #rotations #array }) }
     }
 
     fn formula(&self, formula: &Formula) -> TokenStream {

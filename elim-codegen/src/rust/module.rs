@@ -8,13 +8,24 @@ use quote::{format_ident, quote};
 const BY_NAME: &str = "CONDITIONS DEGREE MAX_SOLUTIONS PARAMS UNKNOWNS common_factor conditions eliminant resultant solve \
     solve_batch solve_fast";
 
+/// For a function that has an `impl` argument, a type that settles it. `rest` is what follows the function's name.
+fn pointer_type(rest: &[TokenTree], concrete: &[TokenStream]) -> Option<TokenStream> {
+    let list = rest.iter().find(|word| matches!(word, TokenTree::Group(_)))?.to_string();
+    let more = list.split(',').skip(concrete.len()).map(|_| quote!(, _));
+    list.contains("impl ").then(|| quote!(: fn(#(#concrete),* #(#more)*) -> _))
+}
+
 /// The items in a module, with their re-exports. Each public function must have one type parameter, which `f64` suits.
-pub fn wrap(items: &TokenStream, fingerprint: u32) -> TokenStream {
+/// One that has an `impl` argument must start with the system's arguments, which `concrete` gives types for.
+pub fn wrap(items: &TokenStream, concrete: &[TokenStream], fingerprint: u32) -> TokenStream {
     // A module that a macro makes must not share its name with one that a glob import brings in.
     let module = format_ident!("elim_{fingerprint:08x}");
     let (mut named, mut glob, mut uses) = (Vec::new(), None, TokenStream::new());
-    for words in Vec::from_iter(items.clone()).windows(3) {
-        let [TokenTree::Ident(visibility), TokenTree::Ident(kind), TokenTree::Ident(name)] = words else { continue };
+    let words = Vec::from_iter(items.clone());
+    for words in (0..words.len()).map(|start| &words[start..]) {
+        let [TokenTree::Ident(visibility), TokenTree::Ident(kind), TokenTree::Ident(name), rest @ ..] = words else {
+            continue;
+        };
         if visibility != "pub" {
             continue;
         }
@@ -28,7 +39,10 @@ pub fn wrap(items: &TokenStream, fingerprint: u32) -> TokenStream {
         }
         let path = if named.last() == Some(name) { quote!(#name) } else { quote!(#module::#name) };
         if kind == "fn" {
-            uses.extend(quote!(let _ = #path::<f64>;));
+            let kind = pointer_type(rest, concrete);
+            uses.extend(quote!(let _ #kind = #path::<f64>;));
+        } else if kind == "struct" {
+            uses.extend(quote!(let _: fn(#path<f64>) -> [f64; #module::UNKNOWNS] = ::core::convert::From::from;));
         } else if kind == "const" {
             uses.extend(quote!(let _ = #path;));
         }
@@ -42,7 +56,7 @@ pub fn wrap(items: &TokenStream, fingerprint: u32) -> TokenStream {
         #[allow(
             clippy::approx_constant, clippy::inline_always, clippy::large_stack_arrays, clippy::let_and_return,
             clippy::many_single_char_names, clippy::needless_pass_by_value, clippy::similar_names,
-            clippy::too_many_arguments, clippy::too_many_lines, clippy::unreadable_literal
+            clippy::struct_field_names,            clippy::too_many_arguments, clippy::too_many_lines, clippy::unreadable_literal
         )]
         mod #module { #items }
     }

@@ -77,7 +77,7 @@ impl Printer<'_> {
         );
         let batch_doc = self.documentation(
             "solve_batch",
-            "`solve` for many inputs, on vector instructions. Each entry of `params` holds the arguments, flat \
+            "`solve` for many inputs, on vector instructions where it can be. Each entry of `params` holds the arguments, flat \
              and row-major, and its answer goes to the same place in `out`. It stops at the end of the shorter slice.",
             None,
         );

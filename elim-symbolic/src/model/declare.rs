@@ -53,7 +53,7 @@ impl Lowering<'_> {
             let mut dims: Vec<usize> = dims.iter().map(length).collect::<Result<_>>()?;
             dims.extend(if *rotation { &[3, 3][..] } else { &[] });
             let start = self.system.unknown_count();
-            self.variable(name, dims, role)?;
+            self.variable(name, dims, role, *rotation)?;
             if *rotation {
                 self.system.rotations.extend((start..self.system.unknown_count()).step_by(9));
             }
@@ -61,7 +61,7 @@ impl Lowering<'_> {
         Ok(())
     }
 
-    fn variable(&mut self, name: &Name, dims: Vec<usize>, role: Role) -> Result<Tensor> {
+    fn variable(&mut self, name: &Name, dims: Vec<usize>, role: Role, rotation: bool) -> Result<Tensor> {
         let (list, limit, noun, input): (_, _, _, fn(usize) -> Input) = match role {
             Role::Unknown => (&mut self.system.unknowns, limits::UNKNOWNS, "unknowns", Input::Unknown),
             Role::Param => (&mut self.system.params, limits::PARAMS, "parameters", Input::Param),
@@ -78,6 +78,7 @@ impl Lowering<'_> {
             start,
             span: name.span,
             monomials: Vec::new(),
+            rotation,
         });
         let tensor = Tensor::new(&dims, (start..end).map(|i| self.system.graph.input(input(i))));
         self.scope.bind(name, Binding::Value(tensor.clone())).map(|()| tensor)
@@ -95,7 +96,7 @@ impl Lowering<'_> {
         let mut variables = Vec::new();
         for argument in arguments {
             if let Some(name) = argument.as_name().filter(|name| self.scope.get(&name.text).is_none()) {
-                self.variable(name, Vec::new(), Role::Unknown)?;
+                self.variable(name, Vec::new(), Role::Unknown, false)?;
             }
             for index in self.unknown_indices(argument)? {
                 if variables.contains(&index) {
@@ -105,7 +106,7 @@ impl Lowering<'_> {
             }
         }
         let name = label.cloned().unwrap_or_else(|| Name { text: self.argument_name(), span });
-        let coefficients = self.variable(&name, vec![Monomial::count(variables.len(), degree)], Role::Param)?;
+        let coefficients = self.variable(&name, vec![Monomial::count(variables.len(), degree)], Role::Param, false)?;
         let monomials = Monomial::up_to(&variables, degree);
         let names = self.system.unknown_names();
         if let Some(argument) = self.system.params.last_mut() {

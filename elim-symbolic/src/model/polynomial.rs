@@ -218,7 +218,7 @@ pub fn hide(system: &mut System, stem: &str, span: Span) -> Result<Value> {
     while system.unknowns.iter().chain(&system.results).chain(&system.params).any(|variable| variable.name == name) {
         name.push('_');
     }
-    system.unknowns.push(Variable { name, dims: Vec::new(), start, span, monomials: Vec::new() });
+    system.unknowns.push(Variable { name, dims: Vec::new(), start, span, monomials: Vec::new(), rotation: false });
     Ok(system.graph.input(Input::Unknown(start)))
 }
 

@@ -95,7 +95,14 @@ fn outcome(text: &str) -> &'static str {
     budget.set_total(budget.total() / 20);
     let system = System::read(&mut Sources::text("system", text.into(), ".".as_ref()), &budget);
     let checked = match system.and_then(|system| Ok((Plan::derive(&system, &budget)?, system))) {
-        Ok((Plan::Solver(solver), system)) => check_eliminant(&system, &solver.eliminant, &Budget::default()),
+        Ok((Plan::Solver(solver), system)) => match &solver.eliminant {
+            Some(eliminant) => check_eliminant(&system, eliminant, &Budget::default()),
+            None => {
+                assert!(solver.engine.is_some(), "nothing gives the eliminant");
+                Ok("eliminant by the engine")
+            }
+        },
+        Ok((Plan::Engine(_) | Plan::Redundant(_), _)) => Ok("the engine alone"),
         Ok((Plan::Conditions(plan), system)) => check_conditions(&system, &plan, &Budget::default().share(20)),
         Err(error) => {
             assert!(error.help.is_some(), "no cure for: {error}");
