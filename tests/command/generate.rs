@@ -189,3 +189,11 @@ fn an_explanation_derives_before_it_tabulates() {
         ["the equations are:", "polynomials in d[0] and d[1]", "6×6 matrix", "== Tables ==", "is a minor", "ratios"];
     assert!(parts.map(|part| text.find(part).expect(part)).is_sorted());
 }
+
+#[test]
+fn a_header_without_solve_gets_a_note_on_what_it_has() {
+    let note = |text| Desk::new("note").pipe(&["c", "-", "--prefix", "it"], text).err;
+    let (polynomial, angle) = (note("quad(x); lin(x)"), note("unknowns a; params c, s; cos(a) = c; sin(a) = s"));
+    assert!(polynomial.contains("no `it_solve`") && polynomial.contains("`it_conditions`"), "{polynomial}");
+    assert!(angle.contains("`it_solve_within`") && !angle.contains("conditions"), "{angle}");
+}

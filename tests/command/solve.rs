@@ -60,8 +60,7 @@ fn a_tolerance_gives_what_was_meant() {
         desk.run("solve circles.elim cx=1 r=1 --within 0 --digits 3").output(),
         "2 real solutions, within a tolerance of 0.0\n  x = 0.5, y = -0.866\n  x = 0.5, y = 0.866\n",
     );
-    let line = desk.pipe(&["solve", "-", "k=0", "--within", "0"], "unknowns x; params k; k*(x^2 - 2) = 0").output();
-    assert!(line.ends_with("  (one of a continuum)\n"), "{line}");
+    assert!(desk.run("solve circles.elim cx=0 r=1 --within 1e-9").output().ends_with("  (one of a continuum)\n"));
 
     let within = |text| desk.pipe(&["solve", "-", "a=3", "--within", "1e-3", "--digits", "3"], text);
     let maxima = within("unknowns x; params a; maximize x^3 - a*x; -3 <= x <= 3").output();
