@@ -1,5 +1,5 @@
-/* Prints three answers for each input: those of solve, of solve_fast, and of the fallback alone. Numbers travel as
- * their bits. "inputs.h" includes the header, whose prefix is `it`, and defines REAL, ARGUMENTS and the inputs. */
+/* Makes some calls for each input, and prints their answers. Numbers travel as their bits. "inputs.h" includes the header,
+ * whose prefix is `it`, and defines REAL, ARGUMENTS, CALLS and the inputs. */
 
 #include <stdint.h>
 #include <stdio.h>
@@ -7,19 +7,29 @@
 
 #include "inputs.h"
 
-static void print(elim_status status, const it_solutions *found) {
-    printf("%d", (int)status);
-    for (int i = 0; i < found->count; i++) {
-        printf(" %x", (unsigned)found->multiplicity[i]);
-        for (int j = 0; j < IT_UNKNOWNS; j++) {
-            const double x = (double)found->point[i][j];
-            uint64_t bits;
-            memcpy(&bits, &x, sizeof x);
-            printf(" %lx%08lx", (unsigned long)(bits >> 32), (unsigned long)(bits & 0xffffffff));
-        }
+static void print_point(unsigned multiplicity, const REAL *point, size_t length) {
+    printf(", %x", multiplicity);
+    for (size_t i = 0; i < length; i++) {
+        const double x = (double)point[i];
+        uint64_t bits;
+        memcpy(&bits, &x, sizeof x);
+        printf(" %lx%08lx", (unsigned long)(bits >> 32), (unsigned long)(bits & 0xffffffff));
     }
-    printf("\n");
 }
+
+/* A call that fills `found`, and one that fills so many of `numbers`. */
+#define LIST(call) \
+    printf("%d", (int)(call)); \
+    for (int k = 0; k < found.count; k++) print_point(found.multiplicity[k], found.point[k], IT_UNKNOWNS); \
+    printf("\n");
+#define NUMBERS(call, length) \
+    { \
+        REAL numbers[length]; \
+        const elim_status status = (call); \
+        printf("%d", (int)status); \
+        if (status == ELIM_OK) print_point(1, numbers, length); \
+        printf("\n"); \
+    }
 
 #ifdef FLUSH
 /* Makes the processor read and write subnormal numbers as zero. */
@@ -42,16 +52,13 @@ int main(void) {
     flush_subnormals();
 #endif
     for (size_t i = 0; i < sizeof inputs / sizeof inputs[0]; i++) {
-        REAL p[IT_PARAMS + 1];
+        REAL p[sizeof inputs[0] / sizeof inputs[0][0]];
         it_solutions found;
-        for (int j = 0; j <= IT_PARAMS; j++) {
+        for (size_t j = 0; j < sizeof p / sizeof p[0]; j++) {
             const uint32_t narrow = (uint32_t)inputs[i][j];
             memcpy(&p[j], sizeof p[j] == sizeof narrow ? (const void *)&narrow : (const void *)&inputs[i][j], sizeof p[j]);
         }
-        const elim_status status = it_solve(ARGUMENTS &found);
-        print(status, &found);
-        print(it_solve_fast(ARGUMENTS &found), &found);
-        print(status == ELIM_NOT_FINITE ? status : elim_it_solve_exactly(p, &found), &found);
+        CALLS
     }
     return 0;
 }

@@ -32,14 +32,16 @@ pub fn verdict<T: Float>(outcome: &Outcome, truth: &Truth, unit: f64) -> Verdict
     }
 }
 
-fn outcome(line: &str, unknowns: usize) -> Outcome {
-    let numbers = Vec::from_iter(line.split(' ').map(|word| u64::from_str_radix(word, 16).unwrap()));
-    let solution = |entry: &[u64]| (entry[1..].iter().map(|&bits| f64::from_bits(bits)).collect(), entry[0] as usize);
-    match numbers[..] {
-        [0, ref rest @ ..] => Ok(rest.chunks(unknowns + 1).map(solution).collect()),
-        [1] => Err(Error::NotIsolated),
-        [2] => Err(Error::NotFinite),
-        [3] => Err(Error::IllConditioned),
+fn outcome(line: &str) -> Outcome {
+    let solution = |entry: &str| {
+        let numbers = Vec::from_iter(entry.split(' ').map(|word| u64::from_str_radix(word, 16).unwrap()));
+        (numbers[1..].iter().map(|&bits| f64::from_bits(bits)).collect(), numbers[0] as usize)
+    };
+    match Vec::from_iter(line.split(", "))[..] {
+        ["0", ref rest @ ..] => Ok(rest.iter().copied().map(solution).collect()),
+        ["1"] => Err(Error::NotIsolated),
+        ["2"] => Err(Error::NotFinite),
+        ["3"] => Err(Error::IllConditioned),
         _ => panic!("an error with solutions: {line}"),
     }
 }
@@ -50,13 +52,31 @@ pub fn run<T: Float>(name: &str, text: &str, inputs: &[impl AsRef<[T]>]) -> Vec<
 
 /// [`run`] with further flags for the compiler.
 pub fn run_with<T: Float>(flags: &str, name: &str, text: &str, inputs: &[impl AsRef<[T]>]) -> Vec<Outcomes> {
+    let calls = [
+        "elim_status status; LIST(status = it_solve(ARGUMENTS &found))",
+        "LIST(it_solve_fast(ARGUMENTS &found))",
+        "LIST(status == ELIM_NOT_FINITE ? (found.count = 0, status) : elim_it_solve_exactly(p, &found))",
+    ];
+    let outcomes = call(flags, name, text, inputs, calls).into_iter();
+    outcomes.map(|[solve, fast, fallback]| Outcomes { solve, fast, fallback }).collect()
+}
+
+/// Makes some calls for each input, in the terms of `driver.c`. An input may go on after the arguments: `p` has it all.
+pub fn call<T: Float, const CALLS: usize>(
+    flags: &str,
+    name: &str,
+    text: &str,
+    inputs: &[impl AsRef<[T]>],
+    calls: [&str; CALLS],
+) -> Vec<[Outcome; CALLS]> {
     let (scalar, real) = if T::NAME == "f32" { (Scalar::Float, "float") } else { (Scalar::Double, "double") };
     let system = System::read(&mut Sources::text(name, text.into(), ".".as_ref()), &Budget::default()).unwrap();
     let mut source = format!("#include \"it.h\"\n#define REAL {real}\n#define ARGUMENTS");
     for param in &system.params {
         source += &format!(" {}p[{}],", if param.dims.is_empty() { "" } else { "&" }, param.start);
     }
-    source += "\nstatic const uint64_t inputs[][IT_PARAMS + 1] = {\n";
+    let width = inputs[0].as_ref().len() + 1;
+    source += &format!("\n#define CALLS {}\nstatic const uint64_t inputs[][{width}] = {{\n", calls.join(" "));
     for input in inputs {
         let bits = |x: f64| if T::NAME == "f32" { (x as f32).to_bits().into() } else { x.to_bits() };
         let bits = input.as_ref().iter().map(|&x| format!("{:#x}, ", bits(x.into())));
@@ -67,7 +87,6 @@ pub fn run_with<T: Float>(flags: &str, name: &str, text: &str, inputs: &[impl As
     project.write("inputs.h", &(source + "};\n"));
     project.write("driver.c", include_str!("driver.c"));
     let printed = project.run(&format!("{flags} driver.c"));
-    let mut outcomes = printed.lines().map(|line| outcome(line, system.unknown_count()));
-    let mut next = || outcomes.next().expect("three lines for each input");
-    inputs.iter().map(|_| Outcomes { solve: next(), fast: next(), fallback: next() }).collect()
+    let mut outcomes = printed.lines().map(outcome);
+    inputs.iter().map(|_| calls.map(|_| outcomes.next().expect("a line for each call"))).collect()
 }

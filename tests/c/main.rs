@@ -2,6 +2,7 @@
 
 mod corpus;
 mod edge;
+mod engine;
 mod header;
 mod mirror;
 mod names;

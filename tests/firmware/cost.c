@@ -1,5 +1,5 @@
-/* Measures the functions of entry.c on QEMU's mps2-an386, run with -icount shift=7. It prints the deepest stack of each,
- * the median instructions of `fast` where it answers, and the median and the most of `full` where `fast` does not. */
+/* Measures the functions of entry.c on QEMU's mps2-an386, run with -icount shift=7. For each it prints a line: its deepest
+ * stack; its median instructions where `fast` answers; its median and most on the other inputs; and its refusals. */
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,7 +12,7 @@
 #define PAINTED_WORDS 32768
 
 typedef elim_status solver(const float *, it_solutions *);
-solver fast, full;
+solver fast, full, within;
 
 static const double inputs[][IT_PARAMS] = {
 #include "inputs.inc"
@@ -38,19 +38,22 @@ static int ascending(const void *a, const void *b) { return *(const int *)a - *(
 
 int main(void) {
     static int quick[COUNT], slow[COUNT];
-    int answered = 0, refused = 0, stack[2] = {0, 0};
+    solver *const solvers[] = {fast, full, within};
     TIMER[2] = UINT32_MAX;
     TIMER[0] = 1;
-    for (int i = 0; i < COUNT; i++) {
-        float p[IT_PARAMS];
-        for (int j = 0; j < IT_PARAMS; j++) p[j] = (float)inputs[i][j];
-        const bool is_quick = measure(fast, p, &quick[answered], &stack[0]) == ELIM_OK;
-        measure(full, p, &slow[refused], &stack[1]);
-        answered += is_quick, refused += !is_quick;
+    for (size_t k = 0; k < sizeof solvers / sizeof solvers[0]; k++) {
+        int general = 0, special = 0, stack = 0, refused = 0;
+        for (int i = 0; i < COUNT; i++) {
+            static it_solutions found;
+            float p[IT_PARAMS];
+            for (int j = 0; j < IT_PARAMS; j++) p[j] = (float)inputs[i][j];
+            int *const instructions = fast(p, &found) == ELIM_OK ? &quick[general++] : &slow[special++];
+            refused += measure(solvers[k], p, instructions, &stack) == ELIM_ILL_CONDITIONED;
+        }
+        if (general == 0 || special == 0) return EXIT_FAILURE;
+        qsort(quick, (size_t)general, sizeof(int), ascending);
+        qsort(slow, (size_t)special, sizeof(int), ascending);
+        printf("%d %d %d %d %d/%d\n", stack, quick[general / 2], slow[special / 2], slow[special - 1], refused, COUNT);
     }
-    if (answered == 0 || refused == 0) return EXIT_FAILURE;
-    qsort(quick, (size_t)answered, sizeof(int), ascending);
-    qsort(slow, (size_t)refused, sizeof(int), ascending);
-    printf("%d %d %d %d %d\n", stack[0], stack[1], quick[answered / 2], slow[refused / 2], slow[refused - 1]);
     return 0;
 }

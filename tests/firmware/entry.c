@@ -5,3 +5,5 @@
 elim_status fast(const REAL *p, it_solutions *out) { return it_solve_fast(ARGUMENTS, out); }
 
 elim_status full(const REAL *p, it_solutions *out) { return it_solve(ARGUMENTS, out); }
+
+elim_status within(const REAL *p, it_solutions *out) { return it_solve_within(ARGUMENTS, 0, out); }

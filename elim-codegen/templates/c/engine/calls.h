@@ -8,7 +8,7 @@ typedef struct {
 } {{p}}_space;
 
 /* Returns whether all are finite. */
-static inline bool {{p}}_write(ELIM_E(Work) *w, size_t start, const {{T}} *values, size_t count) {
+static inline bool {{p}}_put_in(ELIM_E(Work) *w, size_t start, const {{T}} *values, size_t count) {
     bool finite = true;
     for (size_t i = 0; i < count; i++) {
 {%- if narrow %}
@@ -28,7 +28,7 @@ static inline bool {{p}}_write(ELIM_E(Work) *w, size_t start, const {{T}} *value
 }
 
 /* Returns whether a {{T}} can hold each. */
-static inline bool {{p}}_read(const ELIM_E(Work) *w, size_t start, {{T}} *values, size_t count) {
+static inline bool {{p}}_take_out(const ELIM_E(Work) *w, size_t start, {{T}} *values, size_t count) {
     for (size_t i = 0; i < count; i++) {
         if (!(ELIM_E(Real_abs)(w->cell[start + i]) <= (ELIM_REAL){{limit}}_MAX)) return false;
         values[i] = ({{T}})w->cell[start + i];
@@ -50,7 +50,7 @@ static inline ELIM_E(Work) *{{p}}_start({{p}}_space *space, const {{T}} *params)
     w->radius = space->radii;
     w->instructions = {{p}}_elementary;
     w->in_range = true;
-    {{p}}_write(w, w->at.params, params, {{params}});
+    {{p}}_put_in(w, w->at.params, params, {{params}});
     return ELIM_E(begin)(w) ? w : NULL;
 }
 
@@ -61,7 +61,7 @@ static inline elim_status {{p}}_hand_over(const ELIM_E(Work) *w, size_t status, 
         {{T}} point[{{unknowns}}];
         ELIM_REAL size = 0;
         for (size_t i = 0; i < {{unknowns}}; i++) size = ELIM_E(max)(ELIM_E(Real_abs)(w->cell[start + i]), size);
-        if ((size < (ELIM_REAL){{limit}}_MIN && size > 0 && !w->tolerant) || !{{p}}_read(w, start, point, {{unknowns}})) {
+        if ((size < (ELIM_REAL){{limit}}_MIN && size > 0 && !w->tolerant) || !{{p}}_take_out(w, start, point, {{unknowns}})) {
             out->count = 0;
             return ELIM_ILL_CONDITIONED;
         }
@@ -97,7 +97,7 @@ ELIM_APART elim_status {{p}}_call_nearest(const {{T}} *params, {{T}} tolerance, 
     {{p}}_space space;
     ELIM_E(Work) *w = {{p}}_start(&space, params);
     out->count = 0;
-    if (!w || !{{p}}_write(w, w->at.output, start, {{unknowns}})) return ELIM_NOT_FINITE;
+    if (!w || !{{p}}_put_in(w, w->at.output, start, {{unknowns}})) return ELIM_NOT_FINITE;
     const size_t status = ELIM_E(solve_within)(w, (ELIM_REAL)tolerance, (ELIM_REAL){{limit}}_EPSILON);
     if (status == ELIM_OK) ELIM_E(choose_nearest)(w);
     return {{p}}_hand_over(w, status, 1, out);
@@ -118,10 +118,10 @@ ELIM_APART elim_status {{p}}_call_witness(const {{T}} *params, {{prefix}}_soluti
 ELIM_APART elim_status {{p}}_call_derivative(const {{T}} *params, const {{T}} *point, {{T}} *out) {
     {{p}}_space space;
     ELIM_E(Work) *w = {{p}}_start(&space, params);
-    if (!w || !{{p}}_write(w, w->at.output, point, {{unknowns}})) return ELIM_NOT_FINITE;
+    if (!w || !{{p}}_put_in(w, w->at.output, point, {{unknowns}})) return ELIM_NOT_FINITE;
     const size_t status = ELIM_E(differentiate)(w, (ELIM_REAL){{limit}}_EPSILON);
     if (status != ELIM_OK) return (elim_status)status;
-    return {{p}}_read(w, w->at.output, out, {{unknowns * params}}) ? ELIM_OK : ELIM_ILL_CONDITIONED;
+    return {{p}}_take_out(w, w->at.output, out, {{unknowns * params}}) ? ELIM_OK : ELIM_ILL_CONDITIONED;
 }
 {%- endif %}
 {%- if "cost" in calls or "eliminant" in calls %}
@@ -134,7 +134,7 @@ ELIM_APART {{T}} {{p}}_call_cost(const {{T}} *params, const {{T}} *point) {
     {{p}}_space space;
     ELIM_E(Work) *w = {{p}}_start(&space, params);
     if (!w) return {{p}}_not_a_number();
-    {{p}}_write(w, w->at.given, point, {{unknowns}});
+    {{p}}_put_in(w, w->at.given, point, {{unknowns}});
     return ({{T}})ELIM_E(objective)(w);
 }
 {%- endif %}
@@ -143,7 +143,7 @@ ELIM_APART {{T}} {{p}}_call_cost(const {{T}} *params, const {{T}} *point) {
 ELIM_APART void {{p}}_call_eliminant(const {{T}} *params, {{T}} *out) {
     {{p}}_space space;
     ELIM_E(Work) *w = {{p}}_start(&space, params);
-    if (w && ELIM_E(expand_eliminant)(w) && {{p}}_read(w, w->at.output, out, {{prefix | upper}}_DEGREE + 1)) return;
+    if (w && ELIM_E(expand_eliminant)(w) && {{p}}_take_out(w, w->at.output, out, {{prefix | upper}}_DEGREE + 1)) return;
     for (int i = 0; i <= {{prefix | upper}}_DEGREE; i++) out[i] = {{p}}_not_a_number();
 }
 {%- endif %}
