@@ -35,9 +35,11 @@ typedef enum {
     ELIM_ILL_CONDITIONED /* there is no answer that the solver can vouch for */
 } elim_status;
 
-/* Whether a solver tries its formula in wider arithmetic before the fallback. */
+/* Whether a solver uses wider arithmetic than its type's. By default not on a unit that has only floats. */
 #ifndef ELIM_WIDEN
-#if DBL_MANT_DIG == 53 && !defined(__OPTIMIZE_SIZE__)
+#if (defined(__ARM_FP) && !(__ARM_FP & 8)) || (defined(__riscv_flen) && __riscv_flen == 32)
+#define ELIM_WIDEN 0
+#elif DBL_MANT_DIG == 53 && !defined(__OPTIMIZE_SIZE__)
 #define ELIM_WIDEN 1
 #else
 #define ELIM_WIDEN 0

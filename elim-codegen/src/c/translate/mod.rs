@@ -14,6 +14,8 @@ mod expressions;
 mod items;
 mod operators;
 mod scope;
+#[cfg(test)]
+mod tests;
 mod types;
 
 use quote::ToTokens;
