@@ -62,7 +62,11 @@ impl Names {
 
     /// The scope of a struct's fields, in which the printers have no names of their own.
     pub fn for_fields() -> Self {
-        let taken = RESERVED.split(' ').take_while(|&word| word != "chart").map(String::from).collect();
+        let taken = FOREIGN
+            .split(' ')
+            .chain(RESERVED.split(' ').take_while(|&word| word != "chart"))
+            .map(String::from)
+            .collect();
         Self { taken, ..Self::new(None) }
     }
 

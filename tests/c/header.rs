@@ -66,6 +66,71 @@ fn power_series_give_what_rust_gives() {
 }
 
 #[test]
+fn unknowns_have_their_names_and_shapes() {
+    let project = Project::new("named");
+    let text =
+        "unknowns int, r: rotation, point[2][3]; params a; int = a; r = rot_z(a); point = [[1, 2, 3], [4, 5, a]]";
+    project.write("a.h", &header(text, "a", Float));
+    let statements = r#"
+        a_solutions found;
+        if (a_solve(0.5f, &found) != ELIM_OK || found.count != 1) return 1;
+        const a_named it = a_by_name(found.point[0]);
+        const float shown[] = {it.int_2, it.r[0][1], it.r[1][0], it.r[2][2], it.point[0][2], it.point[1][0], it.point[1][2]};
+        for (int i = 0; i < 7; i++) printf("%.2f ", (double)shown[i]);"#;
+    project.write("main.c", &program("#include \"a.h\"", statements));
+    assert_eq!(project.run("main.c"), "0.50 -0.48 0.48 1.00 3.00 4.00 0.50 ");
+}
+
+#[test]
+fn a_batch_has_a_status_for_each_input() {
+    let project = Project::new("batch");
+    project.write("a.h", &header(CIRCLES, "a", Double));
+    let statements = r#"
+        const double inputs[4][A_PARAMS] = {{1, 0, 1}, {0, 0, 1}, {2, 0, 1}, {9, 0, 1}};
+        a_solutions found[4];
+        elim_status status[4];
+        a_solve_batch(NULL, 0, NULL, NULL);
+        a_solve_batch((const double *)inputs, 4, found, status);
+        for (int i = 0; i < 4; i++) printf("%d:%d ", (int)status[i], found[i].count);"#;
+    project.write("main.c", &program("#include \"a.h\"", statements));
+    assert_eq!(project.run("main.c"), "0:2 1:0 0:1 0:0 ");
+}
+
+#[test]
+fn engines_of_two_types_and_two_versions_share_a_unit() {
+    let (project, text) = (Project::new("engines"), "unknowns a; params s; sin(a) = s");
+    let first = header(text, "a", Double);
+    let version = &first.split_once("ELIM_ENGINE64_").unwrap().1[..8];
+    let headers =
+        [header(text, "b", Double), header(text, "c", Float), header(text, "d", Double).replace(version, "0")];
+    let statement =
+        |name| format!(r#"{{ {name}_solutions s; {name}_solve(0.5f, &s); printf("%.3f ", (double)s.point[0][0]); }}"#);
+    project
+        .write("main.c", &program(&(first.clone() + &headers.concat()), &["a", "b", "c", "d"].map(statement).concat()));
+    for flags in ["-DELIM_WIDEN=0 main.c", "-DELIM_WIDEN=1 main.c"] {
+        assert_eq!(project.run(flags), "0.524 ".repeat(4));
+    }
+}
+
+#[test]
+fn only_the_elementary_functions_in_use_are_needed() {
+    let project = Project::new("elementary");
+    project.write("a.h", &header("unknowns x; params a; x = 3*exp(a)", "a", Float));
+    project.write("pair.h", &header("quad(x); quad(x)", "pair", Float));
+    let includes = r#"
+        #define ELIM_WIDEN 0
+        #define ELIM_EXPF(x) (1 + (x))
+        #include "a.h"
+        #include "pair.h"
+        #ifdef HUGE_VALF
+        #error math.h is not needed
+        #endif"#;
+    let statements = r#"a_solutions found; a_solve(1, &found); printf("%.3f", (double)found.point[0][0]);"#;
+    project.write("main.c", &program(includes, statements));
+    assert_eq!(project.run("main.c"), "6.000");
+}
+
+#[test]
 fn too_little_memory_refuses() {
     let project = Project::new("memory");
     project.write("a.h", &header(CIRCLES, "a", Float));
@@ -101,6 +166,8 @@ fn no_two_prefixes_give_one_name() {
         crate::systems::ray_torus::Solver::TEXT,
         crate::systems::p3p::Solver::TEXT,
         CIRCLES,
+        "unknowns a; params b; minimize sin(a) + b*cos(a)",
+        "unknowns x, y; params r; x^2 + y^2 = r; exists",
     ];
     let text = systems.map(|text| header(text, "zz", Float)).concat();
     for start in ["elim_zz_", "elim_f32_zz_", "elim_v32_zz_", "zz_"] {

@@ -16,11 +16,14 @@ static const double inputs[][IT_PARAMS] = {
 static it_solutions found;
 static uintptr_t top;
 
-static __attribute__((noinline)) void solve(const double *params) { elim_it_by_any_means(params, &found); }
+static __attribute__((noinline)) void solve(const double *params, bool tolerant) {
+    if (!tolerant) elim_it_by_any_means(params, &found);
+    else elim_it_call_within(params, 0, &found);
+}
 
 static void *solve_all(void *unused) {
     top = (uintptr_t)__builtin_frame_address(0);
-    for (size_t i = 0; i < sizeof inputs / sizeof inputs[0]; i++) solve(inputs[i]);
+    for (size_t i = 0; i < sizeof inputs / sizeof inputs[0]; i++) solve(inputs[i], i % 8 == 7);
     return unused;
 }
 

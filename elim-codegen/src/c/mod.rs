@@ -8,6 +8,7 @@ mod body;
 mod engine;
 mod fallback;
 mod interface;
+mod named;
 mod paired;
 mod precision;
 mod series;
@@ -142,6 +143,7 @@ pub fn header(program: &Program, prefix: &str, scalar: Scalar, command: &str) ->
         fingerprint => &program.fingerprint(precision.name),
         opening => &interface.opening(command),
         constants => &interface.constants(),
+        named => &named::fields(&program.system, precision),
         functions => &interface.functions(),
         unknowns => &program.system.result_count(),
         most => &program.capacity(),

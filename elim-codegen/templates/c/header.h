@@ -30,6 +30,16 @@ typedef struct {
     {{T}} point[{{most}}][{{unknowns}}];
     unsigned char multiplicity[{{most}}];
 } {{prefix}}_solutions;
+
+/* A solution with its unknowns by name. A matrix is by rows. */
+typedef struct {
+{%- for field in named %}
+    {{field[0]}};
+{%- endfor %}
+} {{prefix}}_named;
+
+/* One of a list's points, by name. */
+static inline {{prefix}}_named {{prefix}}_by_name(const {{T}} point[{{unknowns}}]);
 {% endif %}
 {%- for function in functions %}
 {{function.comment}}
@@ -61,6 +71,13 @@ static inline {{function.signature}};
 {% include "number/widen.h" %}
 {%- endif %}
 {% include "solutions.h" %}
+static inline {{prefix}}_named {{prefix}}_by_name(const {{T}} point[{{unknowns}}]) {
+    {{prefix}}_named named;
+{%- for field in named %}
+    {{field[1]}}
+{%- endfor %}
+    return named;
+}
 {%- endif %}
 {%- if solver %}
 {% include "exact/mod.h" %}

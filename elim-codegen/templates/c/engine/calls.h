@@ -126,14 +126,14 @@ ELIM_APART elim_status {{p}}_call_derivative(const {{T}} *params, const {{T}} *p
 {%- endif %}
 {%- if "cost" in calls or "eliminant" in calls %}
 
-static inline {{T}} {{p}}_not_a_number(void) { return {{f}}_from_bits(~({{word}})0 >> 1); }
+static inline {{T}} {{p}}_nan(void) { return {{f}}_from_bits(~({{word}})0 >> 1); }
 {%- endif %}
 {%- if "cost" in calls %}
 
 ELIM_APART {{T}} {{p}}_call_cost(const {{T}} *params, const {{T}} *point) {
     {{p}}_space space;
     ELIM_E(Work) *w = {{p}}_start(&space, params);
-    if (!w) return {{p}}_not_a_number();
+    if (!w) return {{p}}_nan();
     {{p}}_put_in(w, w->at.given, point, {{unknowns}});
     return ({{T}})ELIM_E(objective)(w);
 }
@@ -144,6 +144,6 @@ ELIM_APART void {{p}}_call_eliminant(const {{T}} *params, {{T}} *out) {
     {{p}}_space space;
     ELIM_E(Work) *w = {{p}}_start(&space, params);
     if (w && ELIM_E(expand_eliminant)(w) && {{p}}_take_out(w, w->at.output, out, {{prefix | upper}}_DEGREE + 1)) return;
-    for (int i = 0; i <= {{prefix | upper}}_DEGREE; i++) out[i] = {{p}}_not_a_number();
+    for (int i = 0; i <= {{prefix | upper}}_DEGREE; i++) out[i] = {{p}}_nan();
 }
 {%- endif %}
