@@ -132,11 +132,13 @@ fn angles<T: Float>(build: Build) {
 
 system!(aligned, unknowns r: rotation; params a[3], b[3], c[3], d[3], e; r*a = b; dot(r*c, d) = e;);
 
-/// The first equations are redundant too.
+/// The first equations are redundant too. The last changes quickly with a turn about `a`, which keeps the solutions apart.
 fn rotations<T: Float>(build: Build) {
     let inputs = scenes(|random| {
         let r = DMat3::from_quat(glam::DQuat::from_array(random.normals()).normalize());
-        let [a, c, d] = [(); 3].map(|()| DVec3::from(random.normals()).normalize());
+        let [a, tilt] = [(); 2].map(|()| DVec3::from(random.normals()).normalize());
+        let c = (a.any_orthonormal_vector() + 0.5 * tilt).normalize();
+        let d = (r * (a.cross(c) + 0.3 * tilt)).normalize();
         let vectors = [a, r * a, c, d].map(|v| v.to_array());
         [vectors.as_flattened(), &[(r * c).dot(d), 0.0], &r.transpose().to_cols_array()].concat()
     });
