@@ -24,6 +24,12 @@ impl Instructions {
     }
 }
 
+/// As an argument of its own the state aliases nothing, so the compiler keeps the arrays' places in registers.
+#[inline(always)]
+pub fn with_work<W, R>(work: &mut W, body: impl FnOnce(&mut W) -> R) -> R {
+    body(work)
+}
+
 /// Runs a block on the processor's vectors. No operation is fused, so every processor gives the same bits.
 macro_rules! wide {
     ($work:ident, $body:block) => {{
@@ -32,7 +38,13 @@ macro_rules! wide {
             return fearless_simd::Simd::vectorize(
                 simd,
                 #[inline(always)]
-                || $body,
+                || {
+                    with_work(
+                        $work,
+                        #[inline]
+                        |$work| $body,
+                    )
+                },
             );
         }
         let _ = $work.instructions;

@@ -7,13 +7,24 @@ use super::work::*;
 use crate::engine::base::*;
 use crate::engine::policy::UNDERFLOW;
 
-#[inline(always)]
-fn rare_step(w: &Work, step: Step) -> Complex {
-    match step.code {
-        LOAD => real(w.cell[step.a]),
-        DIVIDE => quotient(w.register[step.a], w.register[step.b]),
-        _ => square_root(w.register[step.a]),
-    }
+/// A step that is no multiply-add, with its radius.
+#[inline(never)]
+fn rare_step(w: &mut Work, step: Step) {
+    wide!(w, {
+        if step.code == LOAD {
+            let value = w.cell[step.a];
+            w.register[step.target] = real(value);
+            w.radius[step.target] = splat(if is_rounded(step) { EPSILON * value.abs() } else { 0.0 });
+        } else if step.code == DIVIDE {
+            let result = quotient(w.register[step.a], w.register[step.b]);
+            let least = (0.7 * size(w.register[step.b]) - w.radius[step.b]).max(splat(0.0));
+            let carried = (w.radius[step.a] + size(result) * w.radius[step.b]) / least;
+            w.radius[step.target] = carried + 4.0 * EPSILON * size(result);
+            w.register[step.target] = result;
+        } else {
+            w.register[step.target] = square_root(w.register[step.a]);
+        }
+    })
 }
 
 /// Whether the constant that a step loads has been rounded.
@@ -31,7 +42,7 @@ pub fn run(w: &mut Work, program: Span) {
                 let sign = splat(if step.code == MUL_ADD { 1.0 } else { -1.0 });
                 w.register[step.target] = w.register[step.c] + w.register[step.a] * w.register[step.b] * sign;
             } else {
-                w.register[step.target] = rare_step(w, step);
+                rare_step(w, step);
             }
         }
     })
@@ -52,14 +63,7 @@ pub fn run_balls(w: &mut Work, program: Span) {
                 w.radius[step.target] = carried + w.radius[step.c] + (0.5 * EPSILON * size(result) + UNDERFLOW);
                 w.register[step.target] = result;
             } else {
-                let result = rare_step(w, step);
-                let mut error = size(result) * if is_rounded(step) { EPSILON } else { 0.0 };
-                if step.code == DIVIDE {
-                    let least = (0.7 * size(w.register[step.b]) - w.radius[step.b]).max(splat(0.0));
-                    error = (w.radius[step.a] + size(result) * w.radius[step.b]) / least + 4.0 * EPSILON * size(result);
-                }
-                w.radius[step.target] = error;
-                w.register[step.target] = result;
+                rare_step(w, step);
             }
         }
     })
