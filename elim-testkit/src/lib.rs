@@ -1,12 +1,16 @@
 //! What the tests of the solvers and the benchmarks share.
 
+pub mod checks;
 pub mod corpus;
+#[cfg(feature = "full")]
 pub mod driver;
+#[cfg(feature = "full")]
 pub mod exact;
 pub mod files;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 pub mod flush;
 pub mod judge;
+#[cfg(feature = "full")]
 pub mod problems;
 pub mod random;
 pub mod scenes;
