@@ -1,5 +1,6 @@
 //! What the tests of the solvers and the benchmarks share.
 
+pub mod catalogue;
 pub mod checks;
 pub mod corpus;
 #[cfg(feature = "full")]

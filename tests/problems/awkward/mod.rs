@@ -31,7 +31,7 @@ fn linear_equations_with_exclusions() {
 
 #[test]
 fn solutions_that_are_always_multiple() {
-    assert!(!check(tangent::Solver));
+    assert!(check(tangent::Solver));
 }
 
 #[test]

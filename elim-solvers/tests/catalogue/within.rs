@@ -1,0 +1,132 @@
+//! `solve_within`: what the user meant, where the floats say something slightly else.
+
+use elim::Error;
+use elim_solvers::arms::two_links;
+use elim_solvers::curves::{bezier_bezier, circle_circle, conic_conic};
+use elim_solvers::vision::p3p;
+use elim_testkit::random::Random;
+
+use crate::{assert_answer, distance};
+
+const TOLERANCE: f64 = 1e-9;
+
+mod segment_circle {
+    elim::elim! { unknowns t; params a[2], b[2], c[2], r; norm2(a + t*(b - a) - c) = r^2; 0 <= t <= 1; }
+}
+
+mod two_link_arm {
+    elim::elim! { include "../tests/systems/two_link_arm.elim" }
+}
+
+mod leaving_torus {
+    elim::elim! { include "src/shapes/ray_torus.elim"; t > 0; }
+}
+
+mod three_circles {
+    elim::elim! { unknowns p[2]; params a[3][2], r[3]; for i in 0..3 { norm2(p - a[i]) = r[i]^2; } }
+}
+
+mod two_bearings {
+    elim::elim! { unknowns a; params c, s; cos(a) = c; sin(a) = s; }
+}
+
+#[test]
+fn a_triangle_touches_its_incircle() {
+    let (a, b, c, r) = ([10.0, 0.0], [5.0, 8.660254037844386], [5.0, 2.886751345948128], 2.886751345948128);
+    assert_answer(segment_circle::solve(&a, &b, &c, r), &[], 0.0);
+    assert_answer(segment_circle::solve_within(&a, &b, &c, r, TOLERANCE), &[([0.5], 2)], 1e-9);
+    let [a, b, c] = [a, b, c].map(|point| point.map(|x| x as f32));
+    let found = segment_circle::solve_within(&a, &b, &c, r as f32, 0.0).unwrap();
+    assert!(found.multiplicities() == [2] && (found[0][0] - 0.5).abs() < 1e-6, "{found:?}");
+}
+
+#[test]
+fn an_arm_at_full_stretch() {
+    let (x, y, angle) = (239.08672754201893, 20.91737825943796, 5f64.to_radians());
+    assert_answer(two_link_arm::solve(120.0, 120.0, x, y), &[], 0.0);
+    let stretched = [angle.cos(), angle.sin(), 1.0, 0.0];
+    assert_answer(two_link_arm::solve_within(120.0, 120.0, x, y, TOLERANCE), &[(stretched, 2)], 1e-8);
+    assert_answer(two_links::solve_within(120.0, 120.0, x, y, TOLERANCE), &[([angle, 0.0], 2)], 1e-8);
+}
+
+#[test]
+fn a_camera_on_the_danger_cylinder() {
+    let rays = [
+        [0.0, 0.0, 1.0],
+        [0.09993908270190958, 0.003489949670250097, 1.0],
+        [0.0026174622526875728, -0.07495431202643218, 1.0],
+    ];
+    let points = [[0.0, 0.0, 0.0], [1.0, 0.0, 0.0], [0.0, 0.0, 0.75]];
+    let (exact, meant) = (p3p::solve(&rays, &points).unwrap(), p3p::solve_within(&rays, &points, TOLERANCE).unwrap());
+    assert_eq!((exact.len(), meant.len()), (2, 3), "{meant:?}");
+    for point in exact.into_iter().chain([[10.0; 3]]) {
+        assert!(meant.iter().any(|found| distance(found, &point) < 1e-6), "{point:?} is not in {meant:?}");
+    }
+}
+
+#[test]
+fn curves_whose_extensions_coincide() {
+    let curve = |flat: [u8; 8]| [0, 2, 4, 6].map(|i| [flat[i], flat[i + 1]].map(f64::from));
+    for (p, q, expected) in [
+        ([20, 80, 20, 80, 80, 80, 80, 80], [80, 80, 80, 80, 140, 80, 140, 80], &[[1.0, 0.0]][..]),
+        ([0, 0, 0, 0, 10, 0, 10, 0], [50, 0, 50, 0, 90, 0, 90, 0], &[]),
+        ([0, 0, 0, 4, 2, 6, 4, 6], [4, 6, 6, 6, 8, 4, 8, 0], &[[1.0, 0.0]]),
+    ] {
+        assert_eq!(bezier_bezier::solve(&curve(p), &curve(q)), Err(Error::NotIsolated));
+        let found = bezier_bezier::solve_within(&curve(p), &curve(q), TOLERANCE).unwrap();
+        let agrees = found.len() == expected.len() && found.iter().zip(expected).all(|(a, b)| distance(a, b) < 1e-4);
+        assert!(agrees, "{p:?} and {q:?}: {found:?}");
+    }
+}
+
+#[test]
+fn a_ray_does_not_hit_the_surface_that_it_leaves() {
+    let (origin, dir) = ([135.22961568046955, 36.23466631435291, 0.0], [0.9659258262890683, 0.25881904510252074, 0.0]);
+    assert_answer(leaving_torus::solve(&origin, &dir, 139.0, 1.0), &[([0.0], 1)], 1e-13);
+    assert_answer(leaving_torus::solve_within(&origin, &dir, 139.0, 1.0, TOLERANCE), &[], 0.0);
+}
+
+#[test]
+fn redundant_equations() {
+    let (anchors, mut ranges) =
+        ([[0.0, 0.0], [10.0, 0.0], [-7.0, -4.2]], [50f64.sqrt(), 50f64.sqrt(), 15.120846537148639]);
+    assert_answer(three_circles::solve_within(&anchors, &ranges, TOLERANCE), &[([5.0, 5.0], 1)], 1e-8);
+    ranges[2] += 1e-3;
+    assert_answer(three_circles::solve_within(&anchors, &ranges, TOLERANCE), &[], 0.0);
+    assert_answer(three_circles::solve_within(&anchors, &ranges, 1e-2), &[([5.0, 5.0], 1)], 1e-2);
+
+    assert_answer(two_bearings::solve_within(0.6, 0.8, 0.0), &[([0.8f64.atan2(0.6)], 1)], 1e-12);
+    assert_answer(two_bearings::solve_within(0.6, 0.81, TOLERANCE), &[], 0.0);
+}
+
+#[test]
+fn a_continuum_has_a_point_and_the_nearest_slides_along_it() {
+    let found = circle_circle::solve_within(1.0, 2.0, 5.0, 1.0, 2.0, 5.0f64, TOLERANCE).unwrap();
+    assert!(!found.is_empty() && found.multiplicities().iter().all(|&multiplicity| multiplicity == 0), "{found:?}");
+    assert!(found.iter().all(|[x, y]| ((x - 1.0).hypot(y - 2.0) - 5.0).abs() < 1e-8), "{found:?}");
+    let nearest = circle_circle::solve_nearest(1.0, 2.0, 5.0, 1.0, 2.0, 5.0, TOLERANCE, &[4.3, 6.4]).unwrap().unwrap();
+    assert!(distance(&nearest, &[4.0, 6.0]) < 1e-6, "{nearest:?}");
+}
+
+#[test]
+fn general_input_is_answered_as_solve_answers_it() {
+    let mut random = Random::new(1);
+    for _ in 0..200 {
+        let (f, g) = (random.normals(), random.normals());
+        let expected = Vec::from_iter(conic_conic::solve(&f, &g).unwrap().into_iter().map(|point| (point, 1)));
+        let size = expected.iter().flat_map(|(point, _)| point).fold(1.0, |size: f64, x| size.max(x.abs()));
+        assert_answer(conic_conic::solve_within(&f, &g, TOLERANCE), &expected, 1e-9 * size);
+    }
+}
+
+#[test]
+fn a_bad_tolerance_or_start_is_not_finite() {
+    for tolerance in [-1e-9, f64::NAN, f64::INFINITY, f64::NEG_INFINITY] {
+        assert_eq!(two_links::solve_within(2.0, 1.0, 2.0, 1.0, tolerance), Err(Error::NotFinite));
+        assert_eq!(two_links::solve_nearest(2.0, 1.0, 2.0, 1.0, tolerance, &[0.0; 2]), Err(Error::NotFinite));
+        assert_eq!(circle_circle::solve_within(0.0, 0.0, 1.0, 1.0, 0.0, 1.0, tolerance as f32), Err(Error::NotFinite));
+    }
+    assert_eq!(two_links::solve_nearest(2.0, 1.0, 2.0, 1.0, 0.0, &[f64::NAN, 0.0]), Err(Error::NotFinite));
+    assert_eq!(two_links::solve_within(2.0, f64::NAN, 2.0, 1.0, 0.0), Err(Error::NotFinite));
+    assert_eq!(two_links::solve_nearest(2.0, 1.0, 9.0, 1.0, -0.0, &[0.0; 2]), Ok(None));
+}
