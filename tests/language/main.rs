@@ -9,6 +9,7 @@ mod meaning;
 mod natural;
 mod optima;
 mod random;
+mod released;
 mod spelling;
 
 use std::path::PathBuf;
