@@ -1,4 +1,4 @@
-//! What each system of the catalogue adds to `cargo check` under cargo's default profiles, beside what compiling `syn` takes.
+//! What each field of the catalogue adds to `cargo check` under cargo's default profiles, beside what compiling `syn` takes.
 
 use std::fs;
 use std::path::Path;
@@ -39,11 +39,11 @@ fn main() {
         cargo(directory, "clean -p syn");
         cargo(directory, "build -p syn")
     });
-    println!(
-        "Compiling syn with its default features takes {syn:.2} s.\n\n| System | Added, s | ÷ syn |\n|---|--:|--:|"
-    );
-    for path in elim_testkit::files::catalogue() {
-        let added = check(&format!("elim::elim! {{ include {path:?} }}")) - empty;
-        println!("| {} | {added:.2} | {:.3} |", path.file_stem().unwrap().display(), added / syn);
+    println!("Compiling `syn` takes {syn:.1} s.\n\n| Feature | Systems | Added, s | ÷ syn |\n|---|--:|--:|--:|");
+    for paths in elim_testkit::files::catalogue().chunk_by(|a, b| a.parent() == b.parent()) {
+        let modules =
+            paths.iter().enumerate().map(|(i, path)| format!("pub mod m{i} {{ elim::elim! {{ include {path:?} }} }}"));
+        let (added, field) = (check(&String::from_iter(modules)) - empty, paths[0].parent().and_then(Path::file_name));
+        println!("| `{}` | {} | {added:.1} | {:.2} |", field.unwrap().display(), paths.len(), added / syn);
     }
 }

@@ -9,7 +9,7 @@ use elim_testkit::random::Random;
 /// Distinct inputs in a pass: too many for the branch predictor to learn.
 pub const INPUTS: usize = 16_384;
 /// Inputs that are timed together.
-const SLICE: usize = 256;
+pub const SLICE: usize = 256;
 /// Passes over the inputs. Each slice's fastest counts, because interference only ever adds time.
 const PASSES: usize = 15;
 
@@ -31,15 +31,20 @@ fn pass(work: Work, best: &mut [f64]) {
 
 /// The yardstick in nanoseconds, and each contender's mean time in yardsticks. Their passes take turns.
 pub fn race(contenders: &mut [Work]) -> (f64, Vec<f64>) {
+    race_on(INPUTS, PASSES, contenders)
+}
+
+/// The same where the contenders have only so many inputs, in whole slices.
+pub fn race_on(inputs: usize, passes: usize, contenders: &mut [Work]) -> (f64, Vec<f64>) {
     let mut random = Random::new(1);
     let quartics = Vec::from_iter((0..INPUTS).map(|_| random.normals::<5>()));
     let mut yardstick = each(&quartics, |&[c0, c1, c2, c3, c4]| kurbo::common::solve_quartic(c0, c1, c2, c3, c4));
     let mut unit = [f64::INFINITY; INPUTS / SLICE];
-    let mut best = vec![unit; contenders.len()];
-    for _ in 0..PASSES {
+    let mut best = vec![vec![f64::INFINITY; inputs / SLICE]; contenders.len()];
+    for _ in 0..passes {
         pass(&mut yardstick, &mut unit);
         contenders.iter_mut().zip(&mut best).for_each(|(work, best)| pass(work, best));
     }
-    let unit: f64 = unit.iter().sum();
-    (unit * 1e9 / INPUTS as f64, best.iter().map(|times| times.iter().sum::<f64>() / unit).collect())
+    let mean = |times: &[f64]| times.iter().sum::<f64>() / (times.len() * SLICE) as f64;
+    (mean(&unit) * 1e9, best.iter().map(|times| mean(times) / mean(&unit)).collect())
 }
