@@ -1,4 +1,4 @@
-//! Runs the code in `README.md` and in every page of `docs/`. The word after a block's fence says how.
+//! Runs the code in `README.md` and in every page of `docs/`, and that of the first release's manual. The word after a block's fence says how.
 //!
 //! | Fence | The block |
 //! |---|---|
@@ -33,11 +33,14 @@ fn cargo(verb: &str) -> Command {
     cargo
 }
 
-/// A fresh directory for a page.
+/// A fresh directory for a page, with the example arm where the checkout has it.
 fn directory(page: &Path) -> PathBuf {
     let directory = scratch().join(page.file_stem().unwrap());
     fs::remove_dir_all(&directory).ok();
-    fs::create_dir_all(&directory).unwrap();
+    fs::create_dir_all(directory.join("examples")).unwrap();
+    for file in ["examples/arm.urdf", "examples/arm.elim"] {
+        fs::copy(Path::new(ROOT).join(file), directory.join(file)).unwrap();
+    }
     directory
 }
 
@@ -93,7 +96,7 @@ fn rust_blocks_compile_and_run() {
     fs::write(&list, String::from_iter(modules)).unwrap();
     let mut doctests = cargo("test");
     let done =
-        doctests.args(["--doc", ".md"]).env("RUSTDOCFLAGS", "--cfg pages").env("ELIM_PAGES", list).output().unwrap();
+        doctests.args(["--doc", "page"]).env("RUSTDOCFLAGS", "--cfg pages").env("ELIM_PAGES", list).output().unwrap();
     let report = String::from_utf8_lossy(&[done.stdout, done.stderr].concat()).into_owned();
     assert!(done.status.success(), "{report}");
     let blocks = pages.iter().flat_map(|page| page::blocks(page)).filter(|block| block.language == "rust");

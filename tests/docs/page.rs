@@ -17,7 +17,7 @@ pub fn all() -> Vec<PathBuf> {
     let files = |directory: PathBuf| fs::read_dir(directory).unwrap().map(|entry| entry.unwrap().path());
     let readme = files(ROOT.into()).filter(|path| path.ends_with("README.md"));
     let docs = files(Path::new(ROOT).join("docs")).filter(|path| path.extension().is_some_and(|kind| kind == "md"));
-    let mut pages = Vec::from_iter(readme.chain(docs));
+    let mut pages = Vec::from_iter(readme.chain(docs).chain([Path::new(ROOT).join("tests/released/manual.md")]));
     pages.sort();
     assert!(!pages.is_empty());
     pages
