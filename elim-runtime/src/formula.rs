@@ -3,6 +3,7 @@
 //! Each function takes `one`, the number 1 in every lane, from which it makes its constants.
 
 use crate::array::Array;
+use crate::exact::Program;
 use crate::number::{Lanes, Real};
 use crate::policy::CHART;
 use crate::solutions::Answer;
@@ -38,6 +39,8 @@ pub enum Attempt {
     Quick,
     /// On the second route, in the chart with this number.
     Thorough(usize),
+    /// On the second route in the last chart, where solutions at infinity lower the degree.
+    Affine,
 }
 
 /// What elimination gives.
@@ -105,6 +108,14 @@ pub struct Closed<F: Formula, V: Copy> {
     pub scale: V,
 }
 
+/// Two equations in the Bernstein basis of a box.
+pub struct Net<F: Formula, V: Copy> {
+    /// The coefficients: by equation, then by the first unknown, then by the second.
+    pub polynomial: F::Net<V>,
+    /// For each equation, a bound on the error of all its coefficients.
+    pub error: [V; 2],
+}
+
 /// The straight-line formulas of a system with finitely many solutions.
 pub trait Formula: Sized {
     /// An array with an entry for each parameter.
@@ -117,6 +128,8 @@ pub trait Formula: Sized {
     type Table<X: Copy>: Array<X>;
     /// An array with an entry for each bound.
     type Bounds<X: Copy>: Array<X>;
+    /// An array with an entry for each coefficient of the [`net`](Self::net).
+    type Net<X: Copy>: Array<X>;
 
     /// The attempts to make, in order.
     const ATTEMPTS: &[Attempt];
@@ -132,6 +145,18 @@ pub trait Formula: Sized {
     const RANGES: [Range; 2];
     /// How each bound compares with zero.
     const RELATIONS: Self::Bounds<Relation>;
+
+    /// For two curves in the plane, their equations as instructions.
+    const CURVES: Option<&'static Program> = None;
+    /// If both of their unknowns are bounded, the ranges.
+    const BOX: Option<[Range; 2]> = None;
+    /// Then also their highest degree in each.
+    const NET_DEGREES: [usize; 2] = [1, 1];
+
+    /// And their coefficients there.
+    fn net<V: Lanes>(one: V, _params: &Self::Params<V>) -> Net<Self, V> {
+        Net { polynomial: Array::filled(one), error: [one.number(f64::INFINITY); 2] }
+    }
 
     /// Whether some bound excludes its boundary.
     fn is_strict() -> bool {

@@ -13,11 +13,13 @@ policy! {
     /// How many numbers set a change of coordinates.
     CHART: usize = 8;
     /// Changes of coordinates. The numbers are arbitrary, but far from the simple ratios that everyday input holds.
-    CHARTS: [[f64; CHART]; 4] = [
+    /// The last is for the plane, and leaves infinity where it is.
+    CHARTS: [[f64; CHART]; 5] = [
         [1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0],
         [0.6173, -0.4391, 0.3719, 0.5427, -0.2837, 0.4513, -0.5881, 0.3307],
         [-0.7949, 0.5647, -0.6311, -0.3571, 0.4787, -0.2953, 0.4129, 0.6803],
         [0.3463, 0.8317, 0.5233, -0.7129, -0.6469, -0.5591, -0.3187, -0.4723],
+        [0.6173, -0.4391, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0],
     ];
     /// The most epsilons that a point's error bound may come to, relative to its size.
     CLOSED_TOLERANCE: f64 = 2048.0;
@@ -25,6 +27,22 @@ policy! {
     PENDING: usize = 8;
     /// Cuts fall on multiples of this, where the roots of everyday input do not.
     ODD: f64 = 1.0837;
+    /// The highest degree of two plane curves that have attempts of their own. With at most nine points, few have more.
+    CURVE_DEGREE: usize = 4;
+    /// The most registers that their coefficients may take.
+    CURVE_REGISTERS: usize = 32;
+    /// The prime by which their points are counted.
+    PRIME: u32 = PRIMES[0];
+    /// 2³² and its inverse, modulo that prime.
+    WORD_RESIDUES: [u32; 2] = [218_817_810, 571_580_187];
+    /// The slope and the first offset, both arbitrary, of the lines that this takes.
+    CURVE_LINE: [u32; 2] = [1_374_219_571, 862_490_113];
+    /// Halvings allowed in the search of a box. A crossing takes about five.
+    CELL_HALVINGS: usize = 128;
+    /// The shortest side of a cell that is halved. Newton's map has then long been narrow, if the crossing is clean.
+    LEAST_CELL: f64 = 1.0 / 65_536.0;
+    /// The epsilons of the largest coefficient that so many halvings add to an error, at half an epsilon for each degree.
+    CELL_ROUNDING: f64 = 80.0;
     /// Rounds allowed. A root that is still rough after them is refused by the filter.
     POLISH_ROUNDS: usize = 32;
     /// Cuts allowed on one half-line. A lane that needs more is left to the search for one system.

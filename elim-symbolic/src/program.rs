@@ -8,6 +8,8 @@ pub use crate::method::eliminant::{Eliminant, Line, Term};
 pub use series::Series;
 pub use tables::{Instruction, Tables};
 
+use elim_runtime::policy::PENDING;
+
 use crate::Count;
 use crate::engine::Engine;
 use crate::graph::{Graph, Op, Value};
@@ -183,6 +185,18 @@ pub enum Attempt {
     Quick,
     /// On the last route, in the chart with this number, with a search that copes with special polynomials.
     Thorough(usize),
+    /// On the last route of two curves, in a chart where solutions at infinity lower the degree. It follows all other charts.
+    Affine,
+}
+
+/// Two curves on the box that their bounds give, which is searched after the first attempt.
+pub struct Net {
+    /// Gives the Bernstein coefficients, by equation and then by unknown, and an error bound for each equation.
+    pub routine: Routine,
+    /// The box.
+    pub ranges: [Range; 2],
+    /// The highest degree in each unknown.
+    pub degrees: [usize; 2],
 }
 
 /// The formulas for a system with finitely many solutions.
@@ -199,6 +213,8 @@ pub struct Solver {
     pub closed: Option<Routine>,
     /// The ways to solve by formula, best first: at most two, and none where solutions are multiple in general.
     pub routes: Vec<Route>,
+    /// For two curves whose unknowns are both bounded, what the search of the box needs.
+    pub net: Option<Net>,
     /// Newton's correction and its noise.
     pub step: Routine,
     /// The bounds' values and their slack.
@@ -216,6 +232,11 @@ impl Solver {
         self.count.degree <= QUICK_FALLBACK
     }
 
+    /// Whether some attempt counts the points of two curves.
+    pub fn counts_points(&self) -> bool {
+        self.net.is_some() || self.attempts.contains(&Attempt::Affine)
+    }
+
     /// The most numbers that an attempt can hold at once: all that its routines compute, and those of the search for roots.
     pub fn numbers_held(&self) -> usize {
         let held = |routine: &Routine| {
@@ -224,7 +245,8 @@ impl Solver {
         };
         let routes = self.routes.iter().flat_map(|route| [&route.eliminate, &route.lift]);
         let formulas: usize = routes.chain([&self.step, &self.margins]).chain(&self.closed).map(held).sum();
-        formulas + (self.count.degree + 3) * (32 + 2 * self.tables.variables)
+        let cells = |net: &Net| held(&net.routine) + (PENDING + 4) * (net.routine.output(Role::Polynomial).len() + 4);
+        formulas + self.net.as_ref().map_or(0, cells) + (self.count.degree + 3) * (32 + 2 * self.tables.variables)
     }
 }
 

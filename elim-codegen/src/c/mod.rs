@@ -35,6 +35,7 @@ macro_rules! templates {
 fn templates() -> Result<Tera, tera::Error> {
     let mut tera = Tera::new();
     tera.add_raw_templates(templates![
+        "attempt/boxed.h",
         "attempt/closed.h",
         "attempt/mod.h",
         "attempt/paired.h",
@@ -47,6 +48,7 @@ fn templates() -> Result<Tera, tera::Error> {
         "engine/mod.h",
         "exact/ball.h",
         "exact/basis.h",
+        "exact/curves.h",
         "exact/mod.h",
         "exact/monomial.h",
         "exact/number.h",
@@ -60,6 +62,7 @@ fn templates() -> Result<Tera, tera::Error> {
         "find/polish.h",
         "find/quartic.h",
         "find/roots.h",
+        "find/subdivide.h",
         "header.h",
         "number/bits.h",
         "number/pair.h",

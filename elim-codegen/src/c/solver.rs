@@ -7,7 +7,7 @@ use elim_runtime::policy::CHARTS;
 use elim_symbolic::Relation;
 use elim_symbolic::algebra::Rational;
 use elim_symbolic::graph::{Kernel, Op};
-use elim_symbolic::program::{Range, Role, Route, Routine, Solver};
+use elim_symbolic::program::{Attempt, Range, Role, Route, Routine, Solver};
 use num_traits::One;
 use tera::{Context, context};
 
@@ -132,7 +132,9 @@ impl<'a> Formulas<'a> {
         let outputs = [Role::Point, Role::Error, Role::Discriminant, Role::DiscriminantError, Role::Scale];
         let closed = (self.solver.closed.iter())
             .map(|closed| self.function(precision, "line_meets_quadric", closed, &["params", "root"], &outputs));
-        routes.chain(closed).collect()
+        let net = (self.solver.net.iter())
+            .map(|net| self.function(precision, "net", &net.routine, &["params"], &[Role::Polynomial, Role::Error]));
+        routes.chain(closed).chain(net).collect()
     }
 
     /// The functions that it calls for each root. Only the first attempt runs on vectors.
@@ -173,10 +175,15 @@ impl<'a> Formulas<'a> {
             Relation::Above => '>',
             Relation::Apart => '!',
         });
+        let (net, is_affine) = (self.solver.net.as_ref(), self.solver.attempts.contains(&Attempt::Affine));
+        let charts = CHARTS.iter().take(CHARTS.len() - usize::from(!is_affine));
         context! {
             degree,
+            affine => &is_affine,
+            net => &net.map(|net| net.degrees),
+            sides_of_box => &net.map(|net| net.ranges.map(|side| range(side, precision)).join(", ")),
             small => &self.has_small_root(),
-            charts => &rows(CHARTS.map(|chart| format!("{{{}}}", chart.map(|x| precision.literal(x)).join(", "))), 8),
+            charts => &rows(charts.map(|chart| format!("{{{}}}", chart.map(|x| precision.literal(x)).join(", "))), 8),
             groups => &degree.div_ceil(precision.width),
             two_routes => &(routes.len() > 1),
             per_system => &if precision.width == 1 { self.per_system(precision) } else { Vec::new() },

@@ -21,8 +21,8 @@ fn suits_vectors(routine: &Routine) -> bool {
     routine.cost() <= VECTOR_LIMITS[0] && routine.nodes().into_iter().all(fits)
 }
 
-fn range(route: Option<&Route>) -> TokenStream {
-    tokens(&match route.map_or(Range::All, |route| route.range) {
+fn range(range: Range) -> TokenStream {
+    tokens(&match range {
         Range::All => "rt::Range::All".into(),
         Range::Positive(index) => format!("rt::Range::Positive({index})"),
         Range::Between(index, low, high) => format!("rt::Range::Between({index}, {}, {})", float(low), float(high)),
@@ -54,6 +54,27 @@ impl Printer<'_> {
         }
     }
 
+    /// What two curves in the plane have besides.
+    fn curves(&self, solver: &Solver) -> TokenStream {
+        let program = solver.counts_points().then(|| {
+            quote!(
+                const CURVES: Option<&'static rt::Program> = Some(&PROGRAM);
+            )
+        });
+        let Some(net) = &solver.net else { return quote!(type Net<X: Copy> = [X; 8]; #program) };
+        let (ranges, degrees, body) = (net.ranges.map(range), net.degrees.map(number), self.body(&net.routine, "Net"));
+        let length = number(net.routine.output(Role::Polynomial).len());
+        quote! {
+            type Net<X: Copy> = [X; #length];
+            #program
+            const BOX: Option<[rt::Range; 2]> = Some([#(#ranges),*]);
+            const NET_DEGREES: [usize; 2] = [#(#degrees),*];
+            fn net<V: rt::Lanes>(one: V, params: &[V; PARAMS]) -> rt::Net<Self, V> {
+                #body
+            }
+        }
+    }
+
     /// The items of the trait `Formula`.
     fn formula_items(&self, solver: &Solver) -> TokenStream {
         let (routes, bounds) = (&solver.routes, &self.program.system.bounds);
@@ -71,7 +92,7 @@ impl Printer<'_> {
             .first()
             .is_some_and(|first| [&first.eliminate, &first.lift, &solver.step].into_iter().all(suits_vectors));
         let degree = number(routes.iter().map(|route| route.param_degree as usize).max().unwrap_or(0));
-        let ranges = [range(routes.first()), range(routes.last())];
+        let ranges = [routes.first(), routes.last()].map(|route| range(route.map_or(Range::All, |route| route.range)));
         let closed = solver.closed.as_ref().map(|closed| {
             let body = self.body(closed, "Closed");
             quote! {
@@ -94,6 +115,7 @@ impl Printer<'_> {
             }
         });
         let step = if mirrored { quote!(Self::step_mirrored(one, params, point, one)) } else { step };
+        let curves = self.curves(solver);
         quote! {
             type Params<X: Copy> = [X; PARAMS];
             type Point<X: Copy> = [X; UNKNOWNS];
@@ -106,6 +128,7 @@ impl Printer<'_> {
             const PARAM_DEGREE: i32 = #degree;
             const RANGES: [rt::Range; 2] = [#(#ranges),*];
             const RELATIONS: [rt::Relation; #bounds] = [#(#relations),*];
+            #curves
             #closed
             #(#routes)*
             #[cfg_attr(not(debug_assertions), inline(always))]

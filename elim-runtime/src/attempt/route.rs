@@ -8,7 +8,8 @@ use crate::array::{Array, put};
 use crate::certify::order::{self, Group, Groups};
 use crate::certify::refine::Estimate;
 use crate::certify::small;
-use crate::find::Roots;
+use crate::exact::Curves;
+use crate::find::{Roots, are_moderate};
 use crate::formula::{Eliminated, Formula, Lifted, Range};
 use crate::number::{Lanes, Spread, repeat_all};
 use crate::policy::{self, CHART};
@@ -26,6 +27,21 @@ pub fn eliminate<F: Formula, V: Lanes, const AGAIN: bool>(
         *entry = one.number(policy::CHARTS[number % policy::CHARTS.len()][i]);
     }
     if AGAIN { F::eliminate_again(one, params, &chart) } else { F::eliminate(one, params, &chart) }
+}
+
+/// In an affine chart, each solution at infinity lowers the eliminant's degree by one. Makes the coefficients that vanish
+/// for that reason exact, for one system of two curves. Returns whether there are any.
+#[inline(always)]
+pub fn lower_degree<F: Formula, V: Lanes>(one: V, params: &F::Params<V>, eliminated: &mut Eliminated<F, V>) -> bool {
+    let Eliminated { polynomial, error, underflow, .. } = eliminated;
+    let doubts = polynomial.as_mut().iter_mut().zip(error.as_mut()).rev();
+    let mut doubts =
+        doubts.take_while(|(value, error)| V::any((**error + *underflow).at_least(value.abs()))).peekable();
+    let count = |program| Curves::new::<_, F::Params<u32>>(program, |i| params[i].lane(0))?.count();
+    let Some(count) = doubts.peek().and(F::CURVES).and_then(count) else { return false };
+    let lost = (F::Coefficients::<V>::LEN - 1).saturating_sub(count);
+    lost > 0
+        && doubts.take(lost).map(|(value, error)| (*value, *error) = (one.number(0.0), one.number(0.0))).count() == lost
 }
 
 /// Zero, or NaN if a number is NaN or infinite.
@@ -61,6 +77,7 @@ pub fn conclude<F: Formula, V: Lanes, W: Spread<V>, const AGAIN: bool, const N: 
     let is_plain = const { V::WIDTH == 1 && F::Point::<V>::LEN == 1 && !matches!(F::RANGES[0], Range::All) };
     let small = if is_plain { small::root(one, params, eliminated) } else { None };
 
+    let may_be_zero = const { AGAIN && !F::MIRRORED && F::Point::<V>::LEN > 1 } && are_moderate::<F, V>(one, params);
     let (mut wide_params, mut wide_table) = (F::Params::filled(wide), F::Table::filled(wide));
     repeat_all(params, &mut wide_params);
     repeat_all(table, &mut wide_table);
@@ -81,7 +98,7 @@ pub fn conclude<F: Formula, V: Lanes, W: Spread<V>, const AGAIN: bool, const N: 
             repeat_all(polynomial, &mut wide);
             is_small = wide[1].abs().above(one.number(2.0) * root.abs() * small::tail::<F, W>(&wide, root));
         }
-        let accurate = estimate.refine(one, params, active & !is_small) | is_small;
+        let accurate = estimate.refine(one, params, active & !is_small, may_be_zero) | is_small;
         if let Some([x, error, scale]) = small {
             estimate.point[0] = W::select(is_small, one.repeat(x), estimate.point[0]);
             estimate.error[0] = W::select(is_small, one.repeat(error), estimate.error[0]);

@@ -38,17 +38,29 @@ impl<F: Formula, V: Lanes> Estimate<F, V> {
     }
 
     /// Refines the point in the `active` lanes. Returns where it is accurate.
+    ///
+    /// No relative tolerance is met on the way to the origin. If a solution `may_be_zero`, which takes parameters whose
+    /// products do not underflow, a point that is within its error of the origin goes on from there.
     #[inline(always)]
-    pub fn refine(&mut self, one: V, params: &F::Params<V>, active: V::Mask) -> V::Mask {
+    pub fn refine(&mut self, one: V, params: &F::Params<V>, active: V::Mask, may_be_zero: bool) -> V::Mask {
         let mut accurate = one.never();
-        for _ in 0..policy::NEWTON_STEPS {
+        for steps in 0..policy::NEWTON_STEPS {
             let Step { correction: delta, noise } = F::step_mirrored(one, params, &self.point, self.radicand);
             for i in 0..Self::UNKNOWNS {
                 (self.point[i], self.error[i]) = (self.point[i] - delta[i], delta[i].abs() + noise[i]);
+                if may_be_zero {
+                    self.error[i] = self.error[i] + one.number(V::Scalar::FORMAT_TINY);
+                }
             }
             accurate = self.is_within(one, V::Scalar::FORMAT_TOLERANCE);
             if !V::any(active & !accurate) {
                 break;
+            }
+            if may_be_zero && steps == 0 {
+                let near =
+                    (0..Self::UNKNOWNS).fold(!accurate, |near, i| near & self.error[i].at_least(self.point[i].abs()));
+                self.point.as_mut().iter_mut().for_each(|x| *x = V::select(near, one.number(0.0), *x));
+                self.scale = self.scale.max(one.number(V::Scalar::FORMAT_TINY / V::Scalar::FORMAT_EPSILON));
             }
         }
         accurate

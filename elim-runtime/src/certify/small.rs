@@ -9,15 +9,15 @@ use crate::formula::{Eliminated, Formula};
 use crate::number::{Double, Format, Lanes};
 use crate::policy::{self, CHART};
 
-/// The constant coefficient and its error, in twice the precision of `f64`. In one unknown all routes have the same.
+/// The constant coefficient, in twice the precision of `f64`. In one unknown all routes have the same.
 #[inline(never)]
-fn constant_term<F: Formula, V: Lanes>(params: &F::Params<V>) -> [f64; 2] {
-    let mut pairs = F::Params::filled(Double::ONE);
+fn constant_term<F: Formula, V: Lanes>(params: &F::Params<V>) -> f64 {
+    let one = Double::<true>::ONE;
+    let mut pairs = F::Params::filled(one);
     for i in 0..F::Params::<V>::LEN {
         pairs[i].set_lane(0, Format::widened_exactly(params[i].lane(0)));
     }
-    let Eliminated { polynomial, error, underflow, .. } = F::eliminate(Double::ONE, &pairs, &[Double::ONE; CHART]);
-    [polynomial[0].lane(0), error[0].lane(0) + underflow.lane(0)]
+    F::eliminate(one, &pairs, &[one; CHART]).polynomial[0].lane(0)
 }
 
 /// The terms from the square on, divided by the square, if none of them cancelled.
@@ -42,13 +42,14 @@ pub fn root<F: Formula, V: Lanes>(
         let tiny = one.number(V::Scalar::FORMAT_TINY);
         return are_moderate::<F, V>(one, params).then(|| [zero, tiny, tiny / epsilon]);
     }
-    let ([constant, constant_error], mut most) = (constant_term::<F, V>(params), *polynomial);
+    let (constant, mut most) = (constant_term::<F, V>(params), *polynomial);
     for i in 0..F::Coefficients::<V>::LEN {
         most[i] = most[i].abs() + error[i] + *underflow;
     }
     let x = -one.number(constant) / slope;
     let rest = two * two * x.abs() * tail::<F, V>(&most, two * x);
-    let doubt = one.number(constant_error) + one.tiny() + (slope_error + rest) * x.abs();
+    let constant_error = one.number(2.0 * f64::EPSILON * f64::EPSILON) * (error[0] / one.epsilon());
+    let doubt = constant_error + (*underflow + one.tiny() / epsilon) + (slope_error + rest) * x.abs();
     let bound = two * (doubt / slope.abs() + epsilon * x.abs()) + one.tiny();
     V::any((one.number(V::Scalar::FORMAT_TOLERANCE) * x.abs()).above(bound)).then_some([x, bound, zero])
 }

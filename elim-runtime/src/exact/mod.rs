@@ -8,6 +8,7 @@
 
 mod ball;
 mod basis;
+mod curves;
 mod monomial;
 mod number;
 mod program;
@@ -16,6 +17,7 @@ mod sturm;
 mod table;
 mod univariate;
 
+pub use curves::Curves;
 pub use program::{Instruction, Program};
 pub use store::Term;
 

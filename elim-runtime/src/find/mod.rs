@@ -1,4 +1,4 @@
-//! Finding: the real roots of a polynomial, and the matrix routines that lead to it.
+//! Finding: the real roots of a polynomial, the matrix routines that lead to it, and the zeros of two in a box.
 
 mod isolate;
 pub mod kernels;
@@ -6,6 +6,7 @@ mod polish;
 mod quartic;
 mod roots;
 mod slots;
+pub mod subdivide;
 mod sweep;
 
 pub use roots::are_moderate;

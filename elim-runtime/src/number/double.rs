@@ -1,7 +1,8 @@
 //! Double-double arithmetic: a lane that is the sum of two `f64`.
 //!
 //! The formula takes some thirty times as long in it, which is still a small part of what the fallback takes. The
-//! operations are calls, so that one more copy of a long formula costs little to build.
+//! operations are calls, so that one more copy of a long formula costs little to build. With `INLINE` they are not, which
+//! suits a few of a formula's results: what the others need is then left out.
 
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
@@ -14,46 +15,67 @@ type Exact = Pair<f64, 27>;
 
 /// A number, and a much smaller one to add to it.
 #[derive(Clone, Copy)]
-pub struct Double(f64, f64);
+pub struct Double<const INLINE: bool = false>(f64, f64);
 
-impl Double {
+impl<const INLINE: bool> Double<INLINE> {
     pub const ONE: Self = Self(1.0, 0.0);
 
     /// A number and a correction to it. An infinite number makes its correction NaN, and does without it.
+    #[inline]
     fn corrected(value: f64, correction: f64) -> Self {
         let sum = value + correction;
         if value.is_finite() { Self(sum, correction - (sum - value)) } else { Self(value, 0.0) }
     }
-}
 
-impl Add for Double {
-    type Output = Self;
-    #[inline(never)]
-    fn add(self, other: Self) -> Self {
+    #[inline]
+    fn sum(self, other: Self) -> Self {
         let (upper, lower) = (Exact::sum(self.0, other.0), Exact::sum(self.1, other.1));
         let rough = Self::corrected(upper.0, upper.1 + lower.0);
         Self::corrected(rough.0, rough.1 + lower.1)
     }
-}
 
-impl Sub for Double {
-    type Output = Self;
-    #[inline(never)]
-    fn sub(self, other: Self) -> Self {
-        self + -other
-    }
-}
-
-impl Mul for Double {
-    type Output = Self;
-    #[inline(never)]
-    fn mul(self, other: Self) -> Self {
+    #[inline]
+    fn product(self, other: Self) -> Self {
         let product = Exact::product(self.0, other.0);
         Self::corrected(product.0, product.1 + (self.0 * other.1 + self.1 * other.0))
     }
+
+    #[inline(never)]
+    fn call(self, other: Self, operation: impl Fn(Self, Self) -> Self) -> Self {
+        operation(self, other)
+    }
+
+    #[inline]
+    fn apply(self, other: Self, operation: impl Fn(Self, Self) -> Self) -> Self {
+        if INLINE { operation(self, other) } else { self.call(other, operation) }
+    }
 }
 
-impl Div for Double {
+impl<const INLINE: bool> Add for Double<INLINE> {
+    type Output = Self;
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        self.apply(other, Self::sum)
+    }
+}
+
+impl<const INLINE: bool> Sub for Double<INLINE> {
+    type Output = Self;
+    #[inline]
+    fn sub(self, other: Self) -> Self {
+        self.apply(other, |a, b| a.sum(-b))
+    }
+}
+
+impl<const INLINE: bool> Mul for Double<INLINE> {
+    type Output = Self;
+    #[inline]
+    fn mul(self, other: Self) -> Self {
+        self.apply(other, Self::product)
+    }
+}
+
+impl<const INLINE: bool> Div for Double<INLINE> {
     type Output = Self;
     #[inline(never)]
     fn div(self, other: Self) -> Self {
@@ -62,7 +84,7 @@ impl Div for Double {
     }
 }
 
-impl Neg for Double {
+impl<const INLINE: bool> Neg for Double<INLINE> {
     type Output = Self;
     #[inline]
     fn neg(self) -> Self {
@@ -70,7 +92,7 @@ impl Neg for Double {
     }
 }
 
-impl Lanes for Double {
+impl<const INLINE: bool> Lanes for Double<INLINE> {
     type Scalar = f64;
     type Mask = bool;
     const WIDTH: usize = 1;
@@ -91,7 +113,7 @@ impl Lanes for Double {
     fn set_lane(&mut self, _: usize, value: f64) {
         *self = Self(value, 0.0);
     }
-    #[inline(never)]
+    #[inline]
     fn abs(self) -> Self {
         self.copysign(Self::ONE)
     }
@@ -108,17 +130,17 @@ impl Lanes for Double {
     fn rough_cbrt(self) -> Self {
         Self(Single::<f64>(self.0).rough_cbrt().0, 0.0)
     }
-    #[inline(never)]
+    #[inline]
     fn copysign(self, sign: Self) -> Self {
-        if self.0.is_sign_negative() == sign.0.is_sign_negative() { self } else { -self }
+        self.apply(sign, |a, b| if a.0.is_sign_negative() == b.0.is_sign_negative() { a } else { -a })
     }
-    #[inline(never)]
+    #[inline]
     fn mul_add(self, a: Self, b: Self) -> Self {
         self * a + b
     }
-    #[inline(never)]
+    #[inline]
     fn max(self, other: Self) -> Self {
-        if self.above(other) { self } else { other }
+        self.apply(other, |a, b| if (a.0, a.1) > (b.0, b.1) { a } else { b })
     }
     #[inline(never)]
     fn min(self, other: Self) -> Self {

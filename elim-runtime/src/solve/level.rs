@@ -2,6 +2,7 @@
 //!
 //! With them a single system gets fused multiply-adds, and a lane for each root.
 
+#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
 use fearless_simd::Simd;
 
 /// The vector instructions to use, if any.

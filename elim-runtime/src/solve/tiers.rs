@@ -2,6 +2,7 @@
 
 use super::attempts::{at_best, attempts};
 use crate::array::Array;
+use crate::attempt::boxed;
 use crate::attempt::route::nan_unless_finite;
 use crate::error::Error;
 use crate::formula::{Fallback, Formula};
@@ -26,7 +27,9 @@ fn retry<F: Formula, T: Real, const P: usize, const N: usize, const MAX: usize>(
             .rounded(F::is_strict())
             .ok_or(Error::IllConditioned);
     }
-    if at_best::<F, T, true, P, N, MAX>(params, &mut answer) { answer } else { Err(Error::IllConditioned) }
+    let answered = const { F::BOX.is_some() } && boxed::attempt::<F, T, P, N, MAX>(params, &mut answer)
+        || at_best::<F, T, true, P, N, MAX>(params, &mut answer);
+    if answered { answer } else { Err(Error::IllConditioned) }
 }
 
 /// The attempts on the second route, in twice the precision of `f64`.
@@ -34,8 +37,8 @@ fn retry<F: Formula, T: Real, const P: usize, const N: usize, const MAX: usize>(
 fn doubled<F: Formula, const P: usize, const N: usize, const MAX: usize>(
     params: &[f64; P],
 ) -> Option<Solutions<f64, N, MAX>> {
-    let mut answer = Err(Error::IllConditioned);
-    attempts::<F, _, _, true, P, N, MAX>((Double::ONE, Double::ONE), params, &mut answer).then_some(answer.ok()?)
+    let (one, mut answer) = (Double::<false>::ONE, Err(Error::IllConditioned));
+    attempts::<F, _, _, true, P, N, MAX>((one, one), params, &mut answer).then_some(answer.ok()?)
 }
 
 /// All that floating point can do after a first attempt that fails. Its stack is free again before the fallback starts.

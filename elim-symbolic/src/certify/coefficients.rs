@@ -26,8 +26,13 @@ fn degree_in(graph: &Graph, values: &[Value], leaves: &[Value]) -> Result<u32> {
     Ok(degrees.into_iter().max().unwrap_or(0))
 }
 
+/// The inputs that some values depend on.
+pub fn inputs(graph: &Graph, values: &[Value]) -> Vec<Value> {
+    graph.needed(values).into_iter().filter(|&value| matches!(graph.op(value), Op::Input(_))).collect()
+}
+
 /// How much later products can magnify a loss to underflow: the largest factor, to the power of how many there can be.
-fn growth(graph: &Graph, values: &[Value], factors: &[Value]) -> Result<Value> {
+pub fn growth(graph: &Graph, values: &[Value], factors: &[Value]) -> Result<Value> {
     let largest = graph.max(factors.iter().map(|&factor| graph.abs(factor)).chain([Value::ONE]));
     Ok(graph.pow(largest, degree_in(graph, values, factors)?.saturating_sub(1)))
 }
@@ -48,7 +53,7 @@ pub fn bounds(
     );
     let (tiny, unit) = (graph.input(Input::Tiny), sizes::unit(graph));
     let all_typed = typed.concat();
-    let params = Vec::from_iter(graph.needed(&all_typed).into_iter().filter(|&v| matches!(graph.op(v), Op::Input(_))));
+    let params = inputs(graph, &all_typed);
     // The factors go together before `tiny` joins them, because arithmetic on subnormal numbers is slow.
     let mut floor = if core.divisor.is_some() { Value::ONE } else { growth(graph, &all_typed, &params)? };
     if floor != Value::ONE && derived.stage != typed && !typed.contains(&derived.poly) {

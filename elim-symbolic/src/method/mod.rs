@@ -3,6 +3,7 @@
 
 pub mod bezout;
 mod closed;
+mod curves;
 mod dixon;
 pub mod eliminant;
 mod hybrid;
@@ -26,10 +27,11 @@ const WRITTEN_ELIMINANT_UP_TO: usize = 12;
 const REDUNDANT_PARTS: u64 = 8;
 
 /// A quick attempt, then a thorough one on the last route for each chart that it has.
-fn attempts(closed: bool, routes: &[Route]) -> Vec<Attempt> {
+fn attempts(closed: bool, curves: bool, routes: &[Route]) -> Vec<Attempt> {
     let Some(last) = routes.last() else { return Vec::new() };
     let thorough = (1..=if last.turned { CHARTS } else { 1 }).map(Attempt::Thorough);
-    [if closed { Attempt::Closed } else { Attempt::Quick }].into_iter().chain(thorough).collect()
+    let affine = (curves && last.turned).then_some(Attempt::Affine);
+    [if closed { Attempt::Closed } else { Attempt::Quick }].into_iter().chain(thorough).chain(affine).collect()
 }
 
 impl Plan {
@@ -98,9 +100,16 @@ impl Plan {
             if routes.is_empty() { None } else { closed::derive(system, &equations, &origin, finite.count, budget)? };
         let mirrored = routes.first().is_some_and(|route| route.mirrored);
         let (step, margins) = (newton::step(system, mirrored, budget)?, newton::margins(system, budget)?);
-        let attempts = attempts(closed.is_some(), &routes);
+        let curves = system.unknown_count() == 2 && !routes.is_empty() && !mirrored && curves::are_countable(&tables);
+        let net = if curves && closed.is_none() {
+            curves::net(system, &equations, &budget.share(2)).unwrap_or(None)
+        } else {
+            None
+        };
+        let attempts = attempts(closed.is_some(), curves, &routes);
         Ok(Self::Solver(
-            Solver { count: finite.count, eliminant, engine, attempts, closed, routes, step, margins, tables }.into(),
+            Solver { count: finite.count, eliminant, engine, attempts, closed, routes, net, step, margins, tables }
+                .into(),
         ))
     }
 }

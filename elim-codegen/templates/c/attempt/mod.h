@@ -43,13 +43,18 @@ static inline bool {{f}}_are_moderate(const {{T}} *params) {
     return true;
 }
 
-{% if paired %}{% include "attempt/paired.h" %}
+{% if affine or net %}{% include "exact/curves.h" %}
+{% endif %}
+{%- if paired %}{% include "attempt/paired.h" %}
 {% endif %}
 {%- if small %}{% include "certify/small.h" %}
 {% endif %}
 {%- if degree > 2 %}{% include "find/isolate.h" %}
 {% endif %}
 {%- include "attempt/route.h" %}
+{%- if net %}
+{% include "attempt/boxed.h" %}
+{%- endif %}
 {%- if closed %}
 {% include "attempt/closed.h" %}
 {%- endif %}
@@ -72,6 +77,11 @@ ELIM_APART int {{f}}_retry(const {{T}} *params, int number, {{f}}_point *out) {
     /* Pairs need each operation rounded to {{T}}, which an x87 unit does not do. */
     const int attempts = {{attempts}} + 4 * ({% if T == "float" %}FLT_EVAL_METHOD != 1{% else %}ELIM_WIDEN{% endif %} && FLT_EVAL_METHOD != 2);
 {%- endif %}
-    for (; count < 0 && number < {% if paired %}attempts{% else %}{{attempts}}{% endif %}; number++) count = {{f}}_attempt(params, {% if closed %}true{% else %}number > 0{% endif %}, number, out);
+    for (; count < 0 && number < {% if paired %}attempts{% else %}{{attempts}}{% endif %}; number++) {
+{%- if net %}
+        if (number == 1 && (count = {{f}}_in_box(params, out)) >= 0) break;
+{%- endif %}
+        count = {{f}}_attempt(params, {% if closed %}true{% else %}number > 0{% endif %}, number, out);
+    }
     return count;
 }

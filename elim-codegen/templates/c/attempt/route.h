@@ -25,6 +25,9 @@
     const {{T}} origin = turn >= 0 ? {{f}}_sharpen(params, turn, poly, error, &least, table) : 0;
     if (turn > 0) range.kind = ELIM_ALL;
 {%- endif %}
+{%- if affine and width == 1 %}
+    if (number == {{attempts - 1}} && !{{f}}_lower_degree(params, poly, error, least)) return -1;
+{%- endif %}
     const int count = {{v}}_real_roots(thorough, params, poly, error, least, &range, roots);
     if (count <= 0) return count;
 {%- if small %}
@@ -62,12 +65,12 @@
             for (int i = {{degree}}; i > 1; i--) tail = (tail + {{f}}_abs(poly[i])) * {{v}}_abs(roots[g]);
             is_small = 2 * tail < {{f}}_abs(poly[1]);
         }
-        const {{M}} accurate = {{v}}_refine(&e, each_param, scale, active & {{v}}_not(is_small)) | is_small;
+        const {{M}} accurate = {{v}}_refine(&e, each_param, &scale, active & {{v}}_not(is_small), false) | is_small;
         e.point[0] = {{v}}_select(is_small, {{v}}_splat(small_root[0]), e.point[0]);
         e.error[0] = {{v}}_select(is_small, {{v}}_splat(small_root[1]), e.error[0]);
         scale = {{v}}_select(is_small, {{v}}_splat(small_root[2]), scale);
 {%- else %}
-        const {{M}} accurate = {{v}}_refine(&e, each_param, {% if sides == 2 %}radicand, {% endif %}scale, active);
+        const {{M}} accurate = {{v}}_refine(&e, each_param, {% if sides == 2 %}radicand, {% endif %}&scale, active, {% if sides == 1 and unknowns > 1 %}thorough && {{f}}_are_moderate(params){% else %}false{% endif %});
 {%- endif %}
         {{M}} sound = active;
         /* Newton's method must not have left the range that was searched, and so traded its solution for another. */

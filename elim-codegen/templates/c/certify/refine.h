@@ -16,15 +16,23 @@ typedef struct {
     return within;
 }
 
-/* Refines the point. Returns where it is accurate. */
-{{hot}} {{M}} {{v}}_refine({{v}}_estimate *e, const {{V}} *params, {% if sides == 2 %}{{V}} radicand, {% endif %}{{V}} scale, {{M}} active) {
+/* Refines the point. Returns where it is accurate. No relative tolerance is met on the way to the origin. If a solution
+ * `may_be_zero`, which takes parameters whose products do not underflow, a point within its error of that goes on from there. */
+{{hot}} {{M}} {{v}}_refine({{v}}_estimate *e, const {{V}} *params, {% if sides == 2 %}{{V}} radicand, {% endif %}{{V}} *scale, {{M}} active, bool may_be_zero) {
     for (int steps = 1;; steps++) {
         {{V}} delta[{{unknowns}}], noise[{{unknowns}}];
         {{v}}_step(params, e->point, {% if sides == 2 %}radicand, {% endif %}delta, noise);
         ELIM_UNROLL
         for (int i = 0; i < {{unknowns}}; i++) e->point[i] -= delta[i], e->error[i] = {{v}}_abs(delta[i]) + noise[i];
-        const {{M}} accurate = {{v}}_is_within(e, scale, {{tolerance}});
+        for (int i = 0; may_be_zero && i < {{unknowns}}; i++) e->error[i] += {{limit}}_MIN;
+        const {{M}} accurate = {{v}}_is_within(e, *scale, {{tolerance}});
         if (steps == {{policy.NEWTON_STEPS}} || !{{v}}_any(active & {{v}}_not(accurate))) return accurate;
+        if (may_be_zero && steps == 1) {
+            {{M}} is_near = {{v}}_not(accurate);
+            for (int i = 0; i < {{unknowns}}; i++) is_near &= e->error[i] >= {{v}}_abs(e->point[i]);
+            for (int i = 0; i < {{unknowns}}; i++) e->point[i] = {{v}}_select(is_near, {{v}}_splat(0), e->point[i]);
+            *scale = {{v}}_max(*scale, {{v}}_splat({{limit}}_MIN / {{limit}}_EPSILON));
+        }
     }
 }
 {%- if relations %}

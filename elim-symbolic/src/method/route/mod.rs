@@ -34,7 +34,7 @@ struct Search<'a> {
 }
 
 /// The range that bounds with constant ends give each unknown.
-fn ranges(system: &System, budget: &Budget) -> Result<Vec<Range>> {
+pub fn ranges(system: &System, budget: &Budget) -> Result<Vec<Range>> {
     let (graph, n) = (&system.graph.clone(), system.unknown_count());
     let mut ends = vec![[f64::NEG_INFINITY, f64::INFINITY]; n];
     let linear = system.bounds.iter().filter(|b| b.relation != Relation::Apart && graph.degrees(b.value) == [1, 1]);
