@@ -34,7 +34,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let (start, mut largest) = (Instant::now(), 0.0f64);
     for step in 0..=STEPS {
         let (turn, place) = path(TAU * f64::from(step) / f64::from(STEPS));
-        let next = ur5::solve_nearest(turn, &place.into(), 1e-9, &joints)?.ok_or("the path leaves the arm's reach")?;
+        let next = ur5::solve_nearest(&turn, &place.into(), 1e-9, &joints)?.ok_or("the path leaves the arm's reach")?;
         for (joint, angle) in joints.iter_mut().zip(next) {
             // An angle comes back in [−π, π], and a joint goes there the short way round.
             let change = (angle - *joint + PI).rem_euclid(TAU) - PI;

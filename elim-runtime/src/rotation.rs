@@ -7,7 +7,7 @@ use core::ops::Deref;
 
 /// A rotation's matrix. It dereferences to its rows.
 ///
-/// A parameter that is declared `r: rotation` takes whatever converts into this, by value or by reference, and an unknown
+/// A parameter that is declared `r: rotation` takes a reference to whatever converts into this, and an unknown
 /// one comes back as this in `Named`.
 ///
 /// | With the feature | It converts from and into |
@@ -40,28 +40,16 @@ impl<T> Deref for Rotation<T> {
     }
 }
 
-impl<T: Copy> From<&Rotation<T>> for Rotation<T> {
-    fn from(rotation: &Self) -> Self {
-        *rotation
-    }
-}
-
-/// Conversions from a type, from a reference to it, and into it.
+/// Conversions from a type and into it.
 macro_rules! convert {
     (<$($generic:ident)?> $scalar:ty, $other:ty: |$given:ident| $from:expr, |$own:ident| $into:expr) => {
-        impl<$($generic: Copy)?> From<$other> for Rotation<$scalar> {
+        impl<$($generic)?> From<$other> for Rotation<$scalar> {
             fn from($given: $other) -> Self {
                 $from
             }
         }
 
-        impl<$($generic: Copy)?> From<&$other> for Rotation<$scalar> {
-            fn from(other: &$other) -> Self {
-                Self::from(*other)
-            }
-        }
-
-        impl<$($generic: Copy)?> From<Rotation<$scalar>> for $other {
+        impl<$($generic)?> From<Rotation<$scalar>> for $other {
             fn from($own: Rotation<$scalar>) -> Self {
                 $into
             }

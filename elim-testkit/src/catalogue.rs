@@ -69,7 +69,7 @@ pub fn recorded(name: &str) -> Vec<Recorded> {
 macro_rules! problem {
     (@take $flat:ident ()) => { $crate::system::Argument::take(&mut $flat) };
     (@take $flat:ident (&)) => { &$crate::system::Argument::take(&mut $flat) };
-    (@take $flat:ident (rotation)) => { <[[f64; 3]; 3] as $crate::system::Argument<f64>>::take(&mut $flat) };
+    (@take $flat:ident (rotation)) => { &<[[f64; 3]; 3] as $crate::system::Argument<f64>>::take(&mut $flat) };
     (@cost $solver:ident [] $($argument:tt)*) => { None };
     (@cost $solver:ident [cost] $($argument:tt)*) => {
         Some(|mut flat, point| $solver::cost($($crate::problem!(@take flat $argument),)* point.try_into().unwrap()))

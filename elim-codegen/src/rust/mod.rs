@@ -128,9 +128,12 @@ impl Printer<'_> {
     /// The arguments' types, given those of a scalar and of a rotation.
     fn argument_types(&self, scalar: &TokenStream, rotation: &TokenStream) -> Vec<TokenStream> {
         let kind = |param: &Variable| {
-            let (entry, dims) = (if param.rotation { rotation } else { scalar }, outer_dims(param));
-            let (borrow, array) = ((!dims.is_empty()).then(|| quote!(&)), array_of(entry.clone(), dims));
-            quote!(#borrow #array)
+            let array = array_of(if param.rotation { rotation } else { scalar }.clone(), outer_dims(param));
+            match (param.rotation, outer_dims(param)) {
+                (false, []) => array,
+                (true, []) if array.to_string().contains('+') => quote!(&(#array)),
+                _ => quote!(&#array),
+            }
         };
         self.program.system.params.iter().map(kind).collect()
     }
@@ -160,7 +163,7 @@ impl Printer<'_> {
         let convert = |(param, name): (&Variable, &String)| {
             let (name, elim) = (format_ident!("{name}"), self.elim);
             match outer_dims(param) {
-                [] => quote!(let #name: #elim::Rotation<T> = #name.into();),
+                [] => quote!(let #name: #elim::Rotation<T> = (*#name).into();),
                 [_, inner @ ..] => {
                     let each = inner.iter().fold(quote!(Into::into), |each, _| quote!(|row| row.map(#each)));
                     let kind = array_of(quote!(#elim::Rotation<T>), outer_dims(param));

@@ -38,8 +38,8 @@ fn a_calibrated_arm_has_solutions_near_the_ideal_ones() {
         let centre = [0.0, -1.0, 1.4, -0.4, 1.2, 0.0];
         let pose =
             forward(&UR5, &from_fn(|i| centre[i] + [3.0, 0.3, 0.3, 3.0, 0.4, 3.0][i] * random.between(-1.0, 1.0)));
-        let ideal = ur5::solve(pose.matrix3, &pose.translation.into()).unwrap();
-        let found = six_joints::solve(&d, &a, &twist, pose.matrix3, &pose.translation.into()).unwrap();
+        let ideal = ur5::solve(&pose.matrix3, &pose.translation.into()).unwrap();
+        let found = six_joints::solve(&d, &a, &twist, &pose.matrix3, &pose.translation.into()).unwrap();
         assert!(found.iter().all(|q| forward(&table, q).abs_diff_eq(pose, 1e-9)), "{found:?}");
         // Next to a singular pose, the calibration may rightly remove a pair.
         for q in ideal.iter().filter(|q| q[2].sin().abs().min(q[4].sin().abs()) > 0.2) {
@@ -93,7 +93,7 @@ fn a_rotation_of_half_a_turn() {
         let expected = [&r.to_cols_array()[..], &t.to_array()].concat();
         assert!(poses.iter().any(|pose| distance(pose, &expected) < 1e-9), "about {axis}: {poses:?}");
 
-        let joints = ur5::solve(r, &[0.3, 0.25, 0.35]).unwrap();
+        let joints = ur5::solve(&r, &[0.3, 0.25, 0.35]).unwrap();
         let pose = rigid(r, dvec3(0.3, 0.25, 0.35));
         assert!(
             joints.len() == 8 && joints.iter().all(|q| forward(&UR5, q).abs_diff_eq(pose, 1e-9)),

@@ -41,13 +41,12 @@ fn a_rotation_does_not_arrive_transposed() {
     let rotation = Rotation3::from_axis_angle(&unit, QUARTER);
     for found in [
         turned::solve(&ROWS, &x),
-        turned::solve(ROWS, &x),
-        turned::solve(Rotation::from_columns([[0.0, 1.0, 0.0], [-1.0, 0.0, 0.0], [0.0, 0.0, 1.0]]), &x),
-        turned::solve(DMat3::from_rotation_z(QUARTER), &x),
-        turned::solve(DQuat::from_rotation_z(QUARTER), &x),
-        turned::solve(rotation, &Vector3::x().into()),
+        turned::solve(&Rotation::from_columns([[0.0, 1.0, 0.0], [-1.0, 0.0, 0.0], [0.0, 0.0, 1.0]]), &x),
+        turned::solve(&DMat3::from_rotation_z(QUARTER), &x),
+        turned::solve(&DQuat::from_rotation_z(QUARTER), &x),
+        turned::solve(&rotation, &Vector3::x().into()),
         turned::solve(rotation.matrix(), &x),
-        turned::solve(UnitQuaternion::from_axis_angle(&unit, QUARTER), &x),
+        turned::solve(&UnitQuaternion::from_axis_angle(&unit, QUARTER), &x),
         chained::solve(&[[DQuat::from_rotation_x(-QUARTER)], [DQuat::from_rotation_y(-QUARTER)]], &x),
         chained::solve(&[[ROWS], [ROWS]], &[0.0, -1.0, 0.0]),
     ] {
@@ -55,10 +54,10 @@ fn a_rotation_does_not_arrive_transposed() {
     }
     let (x, angle) = (Vec3::X.into(), QUARTER as f32);
     for found in [
-        turned::solve(Mat3::from_rotation_z(angle), &x),
-        turned::solve(Mat3A::from_rotation_z(angle), &x),
-        turned::solve(Quat::from_rotation_z(angle), &x),
-        turned::solve(rotation.cast::<f32>(), &x),
+        turned::solve(&Mat3::from_rotation_z(angle), &x),
+        turned::solve(&Mat3A::from_rotation_z(angle), &x),
+        turned::solve(&Quat::from_rotation_z(angle), &x),
+        turned::solve(&rotation.cast::<f32>(), &x),
     ] {
         assert!(Vec3::Y.distance(found.unwrap()[0].into()) < 1e-6, "{found:?}");
     }
