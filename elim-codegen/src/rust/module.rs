@@ -51,12 +51,14 @@ pub fn wrap(items: &TokenStream, concrete: &[TokenStream], fingerprint: u32) -> 
     quote! {
         pub use #module::{#(#named),*};
         #glob
+        #[allow(clippy::type_complexity)]
         const _: () = { #uses };
 
         #[allow(
             clippy::approx_constant, clippy::inline_always, clippy::large_stack_arrays, clippy::let_and_return,
-            clippy::many_single_char_names, clippy::needless_pass_by_value, clippy::similar_names,
-            clippy::struct_field_names,            clippy::too_many_arguments, clippy::too_many_lines, clippy::unreadable_literal
+            clippy::many_single_char_names, clippy::needless_pass_by_value,
+            clippy::redundant_closure_for_method_calls, clippy::similar_names, clippy::struct_field_names,
+            clippy::too_many_arguments, clippy::too_many_lines, clippy::unreadable_literal
         )]
         mod #module { #items }
     }
