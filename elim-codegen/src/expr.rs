@@ -73,6 +73,8 @@ pub enum Expr {
     Sqrt(Box<Expr>),
     /// The larger of two.
     Max(Box<[Expr; 2]>),
+    /// The elementary function that has this number among the engine's operations.
+    Apply(usize, Box<[Expr; 2]>),
     /// `[a, b, x, y]`: `x` if `a > b`, otherwise `y`.
     Select(Box<[Expr; 4]>),
 }
@@ -105,7 +107,7 @@ impl Expr {
         match self {
             Self::Place(_) | Self::Number(_) | Self::Limit(_) => &[],
             Self::Neg(a) | Self::Abs(a) | Self::Sqrt(a) => std::slice::from_ref(a),
-            Self::Binary(_, pair) | Self::Max(pair) => &pair[..],
+            Self::Binary(_, pair) | Self::Apply(_, pair) | Self::Max(pair) => &pair[..],
             Self::Select(operands) => &operands[..],
         }
     }

@@ -257,7 +257,9 @@ impl<'a> Writer<'a> {
             Op::Entry(call, index) => self.entry(call, 0, index),
             Op::EntrySize(call, index) => self.entry(call, 1, index),
             Op::Call(_) => unreachable!("a call is a statement"),
-            Op::Apply(..) => unreachable!("a polynomial system applies no function"),
+            Op::Apply(function, a, b) => {
+                Expr::Apply(function.operation(), [a, b].map(|value| self.exact(value)).into())
+            }
         };
         (plain, false)
     }

@@ -1,6 +1,7 @@
 //! A system, its plan, and the names of its arguments: all that a printer needs.
 
 use elim_symbolic::engine::Engine;
+use elim_symbolic::engine::tower::Tower;
 use elim_symbolic::program::{Plan, Routine};
 use elim_symbolic::{Budget, Result, System};
 
@@ -14,6 +15,8 @@ pub struct Program {
     pub system: System,
     /// Its formulas.
     pub plan: Plan,
+    /// What `solve` tries before the engine, if anything.
+    pub tower: Option<Tower<Program>>,
     /// An identifier for each of the system's `params`.
     pub arguments: Vec<String>,
     prefix: Option<String>,
@@ -68,10 +71,23 @@ pub(crate) fn digest<'a>(texts: impl IntoIterator<Item = &'a str>) -> u32 {
 impl Program {
     /// Derives the formulas. `prefix` is that of a C header, whose own names the arguments must avoid.
     pub fn derive(system: System, prefix: Option<&str>, budget: &Budget) -> Result<Self> {
+        // A tower only saves time, so it counts its steps apart.
+        let own = budget.fork();
         let plan = Plan::derive(&system, budget)?;
+        let tower = plan.solving_engine().and_then(|engine| engine.tower(&system, &own));
+        let tower = tower.map(|tower| tower.map(|(system, plan)| Self::new(system, plan, prefix)));
+        Ok(Self { tower, ..Self::new(system, plan, prefix) })
+    }
+
+    fn new(system: System, plan: Plan, prefix: Option<&str>) -> Self {
         let mut names = Names::new(prefix);
         let arguments = system.params.iter().map(|param| names.claim(&param.name)).collect();
-        Ok(Self { system, plan, arguments, prefix: prefix.map(String::from) })
+        Self { system, plan, tower: None, arguments, prefix: prefix.map(String::from) }
+    }
+
+    /// One of a tower's routines as statements.
+    pub fn tower_listing(&self, tower: &Tower<Self>, routine: &Routine) -> Listing {
+        Writer::list(&tower.names, routine, &[], Inputs::Packed, Names::new(self.prefix.as_deref()))
     }
 
     /// Tells two outputs apart: a hash of the system and of `more`.

@@ -23,6 +23,7 @@ mod rotation;
 mod series;
 mod solutions;
 mod solve;
+pub mod tower;
 
 pub use error::Error;
 pub use exact::{Instruction, Program, Term, solve_exactly, solve_on_stack};

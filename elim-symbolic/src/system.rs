@@ -115,6 +115,8 @@ pub struct System {
     pub params: Vec<Variable>,
     /// The parameters after the arguments. Each is an expression in earlier ones, rounded once and exact from there on.
     pub derived: Vec<Value>,
+    /// Parameters that stand for rounded values, each with the parameter that is its size.
+    pub inexact: Vec<[Value; 2]>,
     /// Whether a constant angle was rounded to a rational point of the circle.
     pub rounded: bool,
     /// Those equations again that are between products of rigid motions.

@@ -120,6 +120,7 @@ impl Body<'_> {
             Expr::Abs(a) => format!("{own}_abs({})", self.expr(a)),
             Expr::Sqrt(a) => format!("{own}_sqrt({})", self.expr(a)),
             Expr::Max(pair) => format!("{own}_max({}, {})", self.expr(&pair[0]), self.expr(&pair[1])),
+            Expr::Apply(code, pair) => format!("{own}_apply({code}, {}, {})", self.expr(&pair[0]), self.expr(&pair[1])),
             Expr::Select(operands) => {
                 let [a, b, then, otherwise] = operands.each_ref().map(|operand| self.expr(operand));
                 format!("{own}_select({a} > {b}, {then}, {otherwise})")

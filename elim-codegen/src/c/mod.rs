@@ -14,6 +14,7 @@ mod precision;
 mod series;
 mod solver;
 mod text;
+mod tower;
 mod translate;
 
 use std::collections::BTreeMap;
@@ -73,7 +74,9 @@ fn templates() -> Result<Tera, tera::Error> {
         "series.h",
         "solutions.h",
         "solve/engine.h",
+        "solve/foot.h",
         "solve/tiers.h",
+        "solve/tower.h",
     ])?;
     Ok(tera)
 }
@@ -92,14 +95,17 @@ fn runs_series_in_pairs(program: &Program, precision: &Precision) -> bool {
     has_series(program) && !precision.is_float()
 }
 
-/// Adds the variables for a solver, among them the text of its formulas in each type that it needs.
-fn add_solver(context: &mut Context, tera: &Tera, interface: &Interface, solver: &Solver) -> Result<(), tera::Error> {
-    let Interface { program, prefix, precision } = *interface;
+/// Adds the text of a solver's formulas, in the first of two types and, if the second is wider, in that too.
+fn add_formulas(
+    context: &mut Context,
+    tera: &Tera,
+    program: &Program,
+    solver: &Solver,
+    [precision, wider]: [&Precision; 2],
+) -> Result<(), tera::Error> {
     let formulas = Formulas::new(program, solver).filter(|_| program.plan.solving_engine().is_none());
-    let wider = Precision::new(Scalar::Double, prefix);
     let eliminant =
         solver.eliminant.iter().map(|eliminant| &eliminant.routine).filter(|routine| routine.series.is_none());
-    context.extend(fallback::context(&solver.tables, precision));
     context.extend(context! {
         kernels => &solver::kernels(formulas.iter().flat_map(Formulas::routines).chain(eliminant)),
         attempt_numbers => &if formulas.is_some() { solver.numbers_held() } else { 0 },
@@ -127,8 +133,8 @@ fn add_solver(context: &mut Context, tera: &Tera, interface: &Interface, solver:
     if formulas.as_ref().is_some_and(Formulas::suit_vectors) {
         vector = render("attempt/route.h", &precision.vector(), "")?;
     }
-    if formulas.is_some() && precision.is_float() {
-        wide = render("precision.h", &wider, "")?;
+    if formulas.is_some() && wider.bits > precision.bits {
+        wide = render("precision.h", wider, "")?;
     }
     let fast = render("precision.h", precision, &vector)?;
     context.extend(context! { fast, vector, wide });
@@ -151,6 +157,7 @@ pub fn header(program: &Program, prefix: &str, scalar: Scalar, command: &str) ->
         unknowns => &program.system.result_count(),
         most => &program.capacity(),
         engine => &program.plan.engine().is_some(),
+        tower => &program.tower.is_some(),
         by_engine => &program.plan.solving_engine().is_some(),
         params => &program.system.param_count(),
         series => &has_series(program),
@@ -159,7 +166,11 @@ pub fn header(program: &Program, prefix: &str, scalar: Scalar, command: &str) ->
     };
     context.extend(precision.context());
     if let Plan::Solver(solver) = &program.plan {
-        add_solver(&mut context, &tera, &interface, solver)?;
+        context.extend(fallback::context(&solver.tables, precision));
+        add_formulas(&mut context, &tera, program, solver, [precision, &Precision::new(Scalar::Double, prefix)])?;
+    }
+    if let Some(tower) = &program.tower {
+        context.extend(tower::context(&tera, program, tower, precision)?);
     }
     if let Some(engine) = program.plan.engine() {
         context.extend(engine::context(program, engine, precision).map_err(tera::Error::message)?);

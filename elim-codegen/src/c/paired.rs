@@ -18,7 +18,7 @@ fn expr(value: &Expr, precision: &Precision) -> Option<String> {
             let rest = number - Rational::from_float(nearest)?;
             return Some(format!("{own}_paired({}, {})", precision.number(number), precision.number(&rest)));
         }
-        Expr::Limit(_) | Expr::Sqrt(_) => return None,
+        Expr::Limit(_) | Expr::Sqrt(_) | Expr::Apply(..) => return None,
         Expr::Neg(_) => "neg",
         Expr::Abs(_) => "abs",
         Expr::Max(_) => "max",

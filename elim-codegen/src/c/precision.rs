@@ -35,6 +35,11 @@ impl Precision {
         Self { name, limit, suffix, bits, own: format!("elim_{tag}_{prefix}"), width: 1 }
     }
 
+    /// The same with private names of its own, for one of several solvers in a header.
+    pub fn of_part(&self, number: usize) -> Self {
+        Self { own: self.own.replacen("elim_f", &format!("elim_f{number}p"), 1), ..self.clone() }
+    }
+
     /// As many as an AVX2 register holds.
     pub fn vector(&self) -> Self {
         Self { width: if self.is_float() { 8 } else { 4 }, ..self.clone() }

@@ -1,13 +1,35 @@
 //! The sections for what the engine does.
 
 use elim_symbolic::engine::Engine;
+use elim_symbolic::engine::tower::Tower;
+use elim_symbolic::program::Plan;
 
 use super::counted;
 use super::document::Document;
 use crate::Program;
 
+fn tower_steps(tower: &Tower<Program>, document: &mut Document) {
+    for (number, face) in (1..).zip(&tower.faces) {
+        let part = if tower.faces.len() > 1 { format!(" of part {number}") } else { String::new() };
+        document.paragraph(&format!("Compiled code looks for the real solutions{part} first:"));
+        let mut notes = face.notes.clone();
+        if let Some(Plan::Solver(solver)) = face.foot.as_ref().map(|foot| &foot.0.plan) {
+            notes.extend(solver.routes[0].notes.iter().cloned());
+            notes.push(format!("Find the real roots of a polynomial of degree {}.", solver.routes[0].degree()));
+        }
+        notes.push(format!("Go back to the unknowns, in {} for each branch.", counted(face.lift.cost(), "operation")));
+        document.list(&notes);
+    }
+    document.paragraph(
+        "That answers if every divisor, radicand and bound is clear of zero. Otherwise the tables take over.",
+    );
+}
+
 /// The steps for each face, and how their results are certified.
-pub fn steps(engine: &Engine, document: &mut Document) {
+pub fn steps(program: &Program, engine: &Engine, document: &mut Document) {
+    if let Some(tower) = &program.tower {
+        tower_steps(tower, document);
+    }
     for (number, account) in (1..).zip(&engine.accounts) {
         let times =
             if account.multiplicity > 1 { format!(" of multiplicity {}", account.multiplicity) } else { String::new() };
@@ -56,5 +78,5 @@ pub fn write(program: &Program, engine: &Engine, document: &mut Document) {
         document.list(&notes);
     }
     document.heading("Method");
-    steps(engine, document);
+    steps(program, engine, document);
 }

@@ -24,7 +24,7 @@ pub fn write(program: &Program, solver: &Solver, expand: bool, document: &mut Do
     document.heading("The function `solve_fast`");
     document.paragraph(&contract::solve_fast(program));
     if let Some(engine) = program.plan.solving_engine() {
-        engine::steps(engine, document);
+        engine::steps(program, engine, document);
     } else if let Some(route) = solver.routes.first() {
         document.paragraph("It is built for floating point, so its steps may differ from those above:");
         document.list(&route.notes);

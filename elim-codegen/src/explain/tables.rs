@@ -186,6 +186,7 @@ impl Tables {
             Code::Binary(Operator::Div, _) => math::quotient(operands.remove(0), operands.remove(0)),
             Code::Abs(_) => math::call("abs", operands),
             Code::Sqrt(_) => math::call("sqrt", operands),
+            Code::Apply(..) => unreachable!("only polynomial systems have tables"),
             Code::Max(_) => math::call("max", operands),
             Code::Select(_) => math::call("select", operands),
             Code::Limit(limit) => math::place(&format!("{limit:?}").to_lowercase(), &[]),

@@ -203,6 +203,11 @@ impl<'a> Body<'a> {
             Expr::Abs(a) => self.method(a, "abs", &[]),
             Expr::Sqrt(a) => self.method(a, "sqrt", &[]),
             Expr::Max(pair) => self.method(&pair[0], "max", &[&pair[1]]),
+            Expr::Apply(code, pair) => {
+                self.write(format_args!("rt::tower::apply({code}, "));
+                self.list(&pair[..]);
+                self.text += ")";
+            }
             Expr::Select(operands) => {
                 self.text += "V::select(";
                 self.method(&operands[0], "above", &[&operands[1]]);

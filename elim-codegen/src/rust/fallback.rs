@@ -17,7 +17,7 @@ fn instructions(code: &[Instruction]) -> TokenStream {
 const WIDE: usize = f64::MANTISSA_DIGITS as usize;
 
 /// Bytes of stack for the runtime's own frames, and for each number that an attempt holds, even unoptimised or as a vector.
-const FRAMES: [usize; 2] = [48 << 10, 64];
+pub const FRAMES: [usize; 2] = [48 << 10, 64];
 
 /// The most bytes of stack that `solve` takes.
 pub fn stack_bytes(solver: &Solver) -> usize {

@@ -76,7 +76,7 @@ impl Printer<'_> {
     }
 
     /// The items of the trait `Formula`.
-    fn formula_items(&self, solver: &Solver) -> TokenStream {
+    pub(super) fn formula_items(&self, solver: &Solver) -> TokenStream {
         let (routes, bounds) = (&solver.routes, &self.program.system.bounds);
         let relations = bounds.iter().map(|bound| match bound.relation {
             Relation::AtLeast => quote!(rt::Relation::AtLeast),

@@ -7,6 +7,7 @@ mod formula;
 mod module;
 mod named;
 mod solvers;
+mod tower;
 
 use elim_symbolic::Variable;
 use elim_symbolic::program::{Plan, Series};
@@ -85,6 +86,7 @@ impl Program {
             items.extend(printer.internals(solver));
         }
         items.extend(self.plan.engine().map(|engine| printer.engine_internals(engine)));
+        items.extend(self.tower.as_ref().map(|tower| printer.tower(tower)));
         module::wrap(
             &items,
             &printer.argument_types(&quote!(f64), &quote!(#elim::Rotation<f64>)),

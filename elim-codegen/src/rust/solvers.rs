@@ -4,7 +4,7 @@ use elim_symbolic::program::{Plan, Solver};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{Printer, constant, engine, fallback, number};
+use super::{Printer, constant, engine, fallback, number, tower};
 use crate::contract;
 
 /// The bodies of the solvers. All but that of `batch` read the array `params`.
@@ -44,10 +44,14 @@ impl Printer<'_> {
             }
             None => numerically(quote!(true)),
         };
-        let solve = by_any_means(quote!(fall_back(params)));
+        let after_tower = |rest| match self.program.tower {
+            Some(_) => quote!(elim_tower(params).map_or_else(|| #rest, ::core::result::Result::Ok)),
+            None => rest,
+        };
+        let solve = after_tower(by_any_means(quote!(fall_back(params))));
         Bodies {
-            fast: numerically(quote!(false)),
-            within_work: by_any_means(quote!(fall_back_in(params, elim_work))),
+            fast: after_tower(numerically(quote!(false))),
+            within_work: after_tower(by_any_means(quote!(fall_back_in(params, elim_work)))),
             batch: quote!(for (params, out) in params.iter().zip(out) { *out = #solve; }),
             solve,
         }
@@ -60,6 +64,7 @@ impl Printer<'_> {
         let Bodies { solve, fast, within_work, batch } =
             if plan.solving_engine().is_some() { self.by_engine(solver) } else { self.by_formula() };
         let stack = solver.map(fallback::stack_bytes).max(plan.engine().map(engine::stack_bytes));
+        let stack = stack.map(|bytes| bytes + self.program.tower.as_ref().map_or(0, tower::stack_bytes));
         let mut items = constant("DEGREE", degree, "The complex solutions in general, counted with multiplicity.");
         items.extend(constant("STACK_BYTES", stack.unwrap_or(0), "The most stack that a solver takes."));
         let solve_doc = self.documentation(

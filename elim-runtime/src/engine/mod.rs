@@ -31,6 +31,7 @@ pub use base::{Complex, LANES, Lanes, Table};
 pub use calls::{Call, by_any_means, call, not_a_number};
 pub use certify::points::REAL_PART as POINT_FACTS;
 pub use policy::FREE_STARTS;
+pub(crate) use program::elementary::function;
 pub use program::operations;
 pub use program::tables::{Face, Finder, Layout, Span, Tables};
 pub use settle::descent::SPARE_POINTS;

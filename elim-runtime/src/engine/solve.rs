@@ -28,10 +28,11 @@ pub fn enter_face(w: &mut Work, face: usize) {
 
 /// Whether no path that is not certified can stand for a real solution.
 fn ends_are_complex(w: &Work) -> bool {
+    let is_finite = w.regular && entry(w.tables.finders, w.face.finders.start).branches == 0;
     for i in 0..w.face.solutions {
         let point = nth_point(w, w.at.candidates, i);
         let is_far = angular_distance(w, point) > if is_escaping(w, point) { 1.0 } else { FAR_ANGLE };
-        let is_complex = w.regular && distance_from_reals(w, point) > TANGENCY + 16.0 * w.cell[point + SPEED];
+        let is_complex = is_finite && distance_from_reals(w, point) > TANGENCY + 16.0 * w.cell[point + SPEED];
         if w.cell[point + STATE] <= 0.0 && !is_far && !is_complex {
             return false;
         }
@@ -49,6 +50,8 @@ fn settle_face(w: &mut Work, face: usize) -> bool {
             if !follow_paths(w) {
                 return false;
             }
+            // Clear pivots do not rule out a continuum where a rewriting has divided by nothing.
+            w.regular = false;
             settle_ends(w);
         }
     }

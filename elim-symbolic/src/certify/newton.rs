@@ -86,7 +86,7 @@ pub fn step(system: &System, mirrored: bool, budget: &Budget) -> Result<Routine>
     let mut values = system.equation_values();
     values.retain(|&value| value != Value::ZERO);
     let rows = jacobian(&graph, &values, n, budget)?;
-    let mut sizes = Sizes::new(Products::FirstOrder);
+    let mut sizes = Sizes::new(Products::FirstOrder).for_system(system);
     let (epsilon, tiny) = (graph.input(Input::Epsilon), graph.input(Input::Tiny));
     let magnitudes = Vec::from_iter(sizes.of(&graph, &values, budget)?.into_iter().map(|size| graph.add(size, tiny)));
     if mirrored {

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use crate::form::Form;
 use crate::graph::{Graph, Input, Kernel, NODE_COST, Op, Value};
-use crate::{Budget, Result};
+use crate::{Budget, Result, System};
 
 #[derive(Clone, Copy)]
 struct Size {
@@ -32,11 +32,19 @@ pub enum Products {
 pub struct Sizes {
     known: HashMap<Value, Size>,
     products: Products,
+    /// The common factor that has been taken out of the sizes, if any has.
+    factor: Option<Value>,
 }
 
 impl Sizes {
     pub fn new(products: Products) -> Self {
         Self { products, ..Self::default() }
+    }
+
+    /// The same with the sizes of a system's inexact parameters.
+    pub fn for_system(mut self, system: &System) -> Self {
+        system.inexact.iter().for_each(|&[value, size]| self.assume(value, size));
+        self
     }
 
     /// Takes `size` as the size of `value` from now on.
@@ -106,7 +114,7 @@ impl Sizes {
         let values = Vec::from_iter(groups.concat().into_iter().filter(|&value| graph.as_constant(value).is_none()));
         let sizes = self.of(graph, &values, budget)?;
         if values.iter().zip(&sizes).all(|(&value, &size)| size == graph.abs(value)) {
-            return Ok(Value::ONE);
+            return Ok(self.factor.unwrap_or(Value::ONE));
         }
         let mut ratios = vec![Value::ONE];
         for group in groups {
@@ -120,7 +128,7 @@ impl Sizes {
             let magnitude = graph.abs(value);
             self.assume(value, if size == magnitude { size } else { graph.max([magnitude, graph.mul(size, inverse)]) });
         }
-        Ok(factor)
+        Ok(*self.factor.insert(graph.mul(self.factor.unwrap_or(Value::ONE), factor)))
     }
 }
 

@@ -13,6 +13,21 @@ use crate::graph::{Function, Graph, Input, Op, Value};
 /// An address, and whether it holds the value's negation.
 type Signed = (Address, bool);
 
+impl Function {
+    /// Its number among the engine's operations.
+    pub fn operation(self) -> usize {
+        match self {
+            Self::Sin => op::SINE,
+            Self::Cos => op::COSINE,
+            Self::Exp => op::EXPONENTIAL,
+            Self::Ln => op::LOGARITHM,
+            Self::Asin => op::ARCSINE,
+            Self::Acos => op::ARCCOSINE,
+            Self::Atan2 => op::ARCTANGENT,
+        }
+    }
+}
+
 /// A program, and where it leaves its results.
 pub struct Program {
     pub span: Span,
@@ -131,18 +146,7 @@ impl<'a> Assembler<'a> {
                 code.push(op::EXCEEDS, test, &[a, b]);
                 (op::CHOOSE, vec![test, then, otherwise])
             }
-            Op::Apply(function, a, b) => {
-                let operation = match function {
-                    Function::Sin => op::SINE,
-                    Function::Cos => op::COSINE,
-                    Function::Exp => op::EXPONENTIAL,
-                    Function::Ln => op::LOGARITHM,
-                    Function::Asin => op::ARCSINE,
-                    Function::Acos => op::ARCCOSINE,
-                    Function::Atan2 => op::ARCTANGENT,
-                };
-                (operation, self.exact(code, [a, b]).into())
-            }
+            Op::Apply(function, a, b) => (function.operation(), self.exact(code, [a, b]).into()),
             _ => unreachable!("the engine's values call no kernel"),
         };
         (self.emit(code, operation, &operands), false)

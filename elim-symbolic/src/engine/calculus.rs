@@ -10,28 +10,12 @@ pub fn unknown(graph: &Graph, index: usize) -> Value {
 
 /// Values with some unknowns replaced.
 pub fn substitute(graph: &Graph, values: &[Value], images: &[(usize, Value)], budget: &Budget) -> Result<Vec<Value>> {
-    let fixed = |value: Value| !graph.holds_unknown(value);
-    graph.fold(
-        values,
-        fixed,
-        |&value: &Value| -value,
-        |value, op, of| {
-            budget.spend(NODE_COST)?;
-            Ok(match op {
-                _ if fixed(value) => value,
-                Op::Input(Input::Unknown(i)) => images.iter().find(|image| image.0 == i).map_or(value, |image| image.1),
-                Op::Add(a, b) => graph.add(of(a), of(b)),
-                Op::Mul(a, b) => graph.mul(of(a), of(b)),
-                Op::Div(a, b) => graph.div(of(a), of(b)),
-                Op::Sqrt(a) => graph.sqrt(of(a)),
-                Op::Abs(a) => graph.abs(of(a)),
-                Op::Max(a, b) => graph.max([of(a), of(b)]),
-                Op::Select([a, b, then, otherwise]) => graph.select(of(a), of(b), of(then), of(otherwise)),
-                Op::Apply(function, a, b) => graph.apply(function, of(a), of(b)),
-                _ => value,
-            })
-        },
-    )
+    let image = |value| match graph.op(value) {
+        _ if !graph.holds_unknown(value) => Some(value),
+        Op::Input(Input::Unknown(i)) => images.iter().find(|image| image.0 == i).map(|image| image.1),
+        _ => None,
+    };
+    graph.rebuild(graph, values, image, budget)
 }
 
 /// The derivatives of some values along a direction, given that of each input. `fixed` values do not move.

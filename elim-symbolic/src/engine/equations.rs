@@ -134,11 +134,14 @@ pub fn write(system: &System, code: &mut Code, budget: &Budget) -> Result<Face> 
 
     let cells = |input| match input {
         Input::Unknown(i) if i < n => (Region::Place, i),
-        Input::Unknown(i) => (Region::Tangent, i - n),
+        Input::Unknown(i) if i < n + freedoms => (Region::Tangent, i - n),
+        Input::Unknown(i) => (Region::Heading, i - n - freedoms),
         Input::Param(i) => (Region::Param, i),
         _ => unreachable!("a system has no other input"),
     };
-    let variations = manifold.along(&system.outputs, &step, budget)?;
+    let velocity = manifold.velocity(&step);
+    let direction = |input| if let Input::Unknown(i) = input { velocity[i] } else { heading(input) };
+    let variations = vary(graph, &system.outputs, |_| false, direction, budget)?;
     let report = chain(code, Assembler::new(graph, Region::Scratch, &cells), &[&system.outputs, &variations]);
 
     let relation = |relation: &Relation| match relation {

@@ -3,11 +3,11 @@
 use elim_runtime::engine::{Finder, Span};
 
 use super::assemble::Assembler;
-use super::calculus::{substitute, unknown};
+use super::calculus::unknown;
 use super::code::{Code, Region};
 use super::equations::frontier;
 use super::quaternion::coordinates;
-use super::rewrite::{Core, SIGNS};
+use super::rewrite::{Assignment, Core, SIGNS};
 use super::search::Choice;
 use super::template::emit::Emitter;
 use crate::algebra::Monomial;
@@ -21,10 +21,7 @@ const COEFFICIENTS: usize = 1024;
 
 /// The core's variables from an eigenvector. Also each coefficient of a relation that this takes, as the input that stands
 /// for it, its polynomial and its place there.
-fn from_eigenvector(
-    core: &Core,
-    Choice { order, template, .. }: &Choice,
-) -> (Vec<(usize, Value)>, Vec<(Value, usize, usize)>) {
+fn from_eigenvector(core: &Core, Choice { order, template, .. }: &Choice) -> (Assignment, Vec<(Value, usize, usize)>) {
     let (graph, mut coefficients) = (&core.graph, Vec::new());
     let entry =
         |monomial: Monomial| unknown(graph, VECTOR + template.basis.iter().position(|&m| m == monomial).unwrap_or(0));
@@ -69,14 +66,8 @@ pub fn write(
     let centres = Vec::from_iter(system.circles.iter().map(|_| core.arbitrary()));
     code.reserve(Region::Chart, core.charts);
     let graph = &core.graph;
-    let (mut point, coefficients) = choice.map(|choice| from_eigenvector(&core, choice)).unwrap_or_default();
-    for lift in core.lifts.iter().rev() {
-        let values = substitute(graph, &Vec::from_iter(lift.iter().map(|entry| entry.1)), &point, budget)?;
-        point.retain(|entry| lift.iter().all(|new| new.0 != entry.0));
-        point.extend(lift.iter().map(|entry| entry.0).zip(values));
-    }
-    point.sort_unstable();
-    let mut point = Vec::from_iter(point.into_iter().map(|entry| entry.1));
+    let (point, coefficients) = choice.map(|choice| from_eigenvector(&core, choice)).unwrap_or_default();
+    let mut point = core.restore(point, budget)?.0;
     for (&[c, s], &centre) in system.circles.iter().zip(&centres) {
         [point[c], point[s]] = onto_circle(graph, [point[c], point[s]], centre);
     }

@@ -2,7 +2,7 @@
 //!
 //! `faces` says which polynomial systems stand for the text. `rewrite` and `chain` make each as small as its structure
 //! allows, `search` finds a `template` for its multiplication table, and `finder` writes both as steps. `equations` writes the programs
-//! that certify what those find.
+//! that certify what those find. `tower` compiles the rewritings of a small system instead.
 
 mod assemble;
 mod calculus;
@@ -17,6 +17,7 @@ mod radical;
 mod rewrite;
 mod search;
 mod template;
+pub mod tower;
 
 use elim_runtime::engine::{Complex, Face, Finder, Lanes, Span, Table, Tables};
 
@@ -53,6 +54,7 @@ pub struct Engine {
     pub registers: usize,
     /// An entry for each face.
     pub accounts: Vec<Account>,
+    solved: Vec<Solved>,
 }
 
 /// What deriving an engine comes to.
@@ -88,7 +90,7 @@ impl Engine {
         Ok(if all.is_empty() {
             Derived::NoSolution
         } else {
-            Derived::Engine(Self::assemble(system, &all, budget)?.into())
+            Derived::Engine(Self::assemble(system, all, budget)?.into())
         })
     }
 
@@ -96,7 +98,7 @@ impl Engine {
     /// equations and they are within the budget.
     pub fn for_redundant(system: &System, budget: &Budget) -> Option<Self> {
         let solved = faces::solve(&faces::with_slack(system).ok()?, budget).ok()??;
-        (!solved.is_empty()).then(|| Self::assemble(system, &solved, budget).ok())?
+        (!solved.is_empty()).then(|| Self::assemble(system, solved, budget).ok())?
     }
 
     /// The tables, to run or to print.
@@ -132,7 +134,7 @@ impl Engine {
         self.faces.iter().map(|face| face.solutions * face.multiplicity).sum()
     }
 
-    fn assemble(system: &System, solved: &[Solved], budget: &Budget) -> Result<Self> {
+    fn assemble(system: &System, solved: Vec<Solved>, budget: &Budget) -> Result<Self> {
         let capacity: usize = solved.iter().map(|face| face.count).sum();
         if capacity > limits::SOLUTIONS {
             let message =
@@ -141,7 +143,7 @@ impl Engine {
         }
         let (mut code, mut faces, mut finders) = (Code::default(), Vec::new(), Vec::new());
         code.columns(Vec::new());
-        for face in solved {
+        for face in &solved {
             let start = finders.len();
             for choice in face.choices.iter().map(Some).chain(face.choices.is_empty().then_some(None)) {
                 finders.push(finder::write(&face.system, &face.core, choice, &mut code, budget)?);
@@ -199,6 +201,7 @@ impl Engine {
             cells,
             registers,
             accounts,
+            solved,
         })
     }
 }

@@ -37,6 +37,52 @@ impl Graph {
         self.0.borrow_mut().divisors.clear();
     }
 
+    /// The divisors that have been recorded. The record starts afresh.
+    pub(crate) fn take_divisors(&self) -> Vec<Value> {
+        Vec::from_iter(BTreeSet::from_iter(std::mem::take(&mut self.0.borrow_mut().divisors)))
+    }
+
+    /// Builds the values of a graph, which may be this one, with other images for some of its nodes.
+    ///
+    /// Within one graph a value may come out as an equal node that reads other inputs, which then cancel.
+    pub(crate) fn rebuild(
+        &self,
+        source: &Graph,
+        values: &[Value],
+        image: impl Fn(Value) -> Option<Value>,
+        budget: &Budget,
+    ) -> Result<Vec<Value>> {
+        let rule = |value, op: Op, of: &dyn Fn(Value) -> Value| {
+            budget.spend(NODE_COST)?;
+            Ok(image(value).unwrap_or_else(|| match op {
+                Op::Const(c) => self.constant(&c),
+                Op::Input(input) => self.input(input),
+                Op::Add(a, b) => self.add(of(a), of(b)),
+                Op::Mul(a, b) => self.mul(of(a), of(b)),
+                Op::Div(a, b) => self.div(of(a), of(b)),
+                Op::Sqrt(a) => self.sqrt(of(a)),
+                Op::Abs(a) => self.abs(of(a)),
+                Op::Max(a, b) => self.intern(Op::Max(of(a), of(b))),
+                Op::Select([a, b, then, otherwise]) => self.select(of(a), of(b), of(then), of(otherwise)),
+                Op::Apply(function, a, b) => self.apply(function, of(a), of(b)),
+                Op::Call(_) | Op::Entry(..) | Op::EntrySize(..) => unreachable!("only a route calls a kernel"),
+            }))
+        };
+        source.fold(values, |value| image(value).is_some(), |&value: &Value| -value, rule)
+    }
+
+    /// Copies the values of another graph, with other images for some inputs.
+    pub(crate) fn import(
+        &self,
+        source: &Graph,
+        values: &[Value],
+        image: impl Fn(Input) -> Option<Value>,
+        budget: &Budget,
+    ) -> Result<Vec<Value>> {
+        let of_input = |value| if let Op::Input(input) = source.op(value) { image(input) } else { None };
+        self.rebuild(source, values, of_input, budget)
+    }
+
     /// The recorded divisors that computing `roots` never divides by: they have cancelled, as in `m·e/m`, or their
     /// quotients were zero. Where one vanishes the roots are finite all the same, and wrong.
     pub(crate) fn cancelled_divisors(&self, roots: &[Value]) -> Vec<Value> {

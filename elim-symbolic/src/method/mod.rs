@@ -14,9 +14,10 @@ mod template;
 
 use crate::certify::newton;
 use crate::engine::{Derived, Engine};
+use crate::graph::Value;
 use crate::program::{Attempt, Conditions, Plan, Route, Solver, Tables};
 use crate::reduce::simplify;
-use crate::{Budget, Error, Result, System, analysis, conditions};
+use crate::{Budget, Count, Error, Result, System, analysis, conditions};
 
 /// The charts that a route with a projective map is tried in.
 const CHARTS: usize = 3;
@@ -94,23 +95,37 @@ impl Plan {
         let by_engine = engine.is_some() && finite.count.degree > WRITTEN_ELIMINANT_UP_TO;
         let eliminant = eliminant::derive(system, &equations, &finite, by_engine, budget)?;
         let tables = Tables::new(system, &equations, &finite, budget)?;
-        let origin = simplify::origin(system, &equations, budget)?;
-        let routes = route::derive(system, &equations, &origin, finite.count, budget)?;
-        let closed =
-            if routes.is_empty() { None } else { closed::derive(system, &equations, &origin, finite.count, budget)? };
-        let mirrored = routes.first().is_some_and(|route| route.mirrored);
-        let (step, margins) = (newton::step(system, mirrored, budget)?, newton::margins(system, budget)?);
-        let curves = system.unknown_count() == 2 && !routes.is_empty() && !mirrored && curves::are_countable(&tables);
-        let net = if curves && closed.is_none() {
-            curves::net(system, &equations, &budget.share(2)).unwrap_or(None)
+        let solver = Solver::by_routes(system, &equations, finite.count, true, budget)?;
+        let is_plain = solver.routes.first().is_some_and(|route| !route.mirrored);
+        let curves = system.unknown_count() == 2 && is_plain && curves::are_countable(&tables);
+        let net = (curves && solver.closed.is_none()).then(|| curves::net(system, &equations, &budget.share(2)).ok()?);
+        let attempts = attempts(solver.closed.is_some(), curves, &solver.routes);
+        Ok(Self::Solver(Solver { eliminant, engine, tables, attempts, net: net.flatten(), ..solver }.into()))
+    }
+}
+
+impl Solver {
+    /// The compiled routes, if there are any, and no engine or fallback yet. One that `is_alone`, with no engine behind
+    /// it, also has the closed form and the second route.
+    pub(crate) fn by_routes(
+        system: &System,
+        equations: &[Value],
+        count: Count,
+        is_alone: bool,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let origin = simplify::origin(system, equations, budget)?;
+        let mut routes = route::derive(system, equations, &origin, count, budget)?;
+        routes.truncate(if is_alone { 2 } else { 1 });
+        let closed = if is_alone && !routes.is_empty() {
+            closed::derive(system, equations, &origin, count, budget)?
         } else {
             None
         };
-        let attempts = attempts(closed.is_some(), curves, &routes);
-        Ok(Self::Solver(
-            Solver { count: finite.count, eliminant, engine, attempts, closed, routes, net, step, margins, tables }
-                .into(),
-        ))
+        let mirrored = routes.first().is_some_and(|route| route.mirrored);
+        let (step, margins) = (newton::step(system, mirrored, budget)?, newton::margins(system, budget)?);
+        let (attempts, tables) = (attempts(closed.is_some(), false, &routes), Tables::default());
+        Ok(Self { count, eliminant: None, engine: None, attempts, closed, routes, net: None, step, margins, tables })
     }
 }
 

@@ -21,6 +21,7 @@ const TERM_BYTES: usize = 52;
 pub struct Instruction(pub &'static str, pub Vec<usize>);
 
 /// The fallback's tables.
+#[derive(Default)]
 pub struct Tables {
     /// The unknowns, and one more if there is a `!=`.
     pub variables: usize,

@@ -10,7 +10,7 @@ pub fn variables(count: usize) -> Vec<Form> {
 }
 
 /// The integers `[a, b]` for which `b·g − a·f` has a lower degree than `g`.
-fn cancelling(graph: &Graph, f: &Form, g: &Form) -> Option<[Value; 2]> {
+pub fn cancelling(graph: &Graph, f: &Form, g: &Form) -> Option<[Value; 2]> {
     let ((lead, a), (other, b)) = (f.terms().next_back()?, g.terms().next_back()?);
     let ratio = (lead == other).then(|| graph.ratio(b, a))??;
     let top = |form: &Form| Vec::from_iter(form.terms().filter(|term| term.0.degree() == lead.degree()));

@@ -45,6 +45,9 @@ static inline ELIM_REAL {{p}}_elementary(size_t code, ELIM_REAL a, ELIM_REAL b) 
 {{shared}}#endif
 
 {% include "engine/calls.h" %}
+{%- if tower %}
+{% include "solve/tower.h" %}
+{%- endif %}
 {%- for name in ["REAL", "R", "E", "E_LIMIT", "E_WORD", "E_TOLERANCE", "E_IS_NEW", "E_SQRT", "E_FABS"] %}
 #undef ELIM_{{name}}
 {%- endfor %}

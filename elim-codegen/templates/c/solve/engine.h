@@ -1,8 +1,16 @@
-/* ---- Templates, then paths{% if solver %} and the fallback, which goes first where it is quick{% endif %}. */
+/* ---- {% if tower %}The tower, then templates{% else %}Templates{% endif %}, then paths{% if solver %} and the fallback, which goes first where it is quick{% endif %}. */
 
-ELIM_HOT elim_status {{p}}_by_formula(const {{T}} *params, {{prefix}}_solutions *out) { return {{p}}_numerically(params, false, out); }
+ELIM_HOT elim_status {{p}}_by_formula(const {{T}} *params, {{prefix}}_solutions *out) {
+{%- if tower %}
+    if ({{p}}_by_tower(params, out)) return ELIM_OK;
+{%- endif %}
+    return {{p}}_numerically(params, false, out);
+}
 
 ELIM_HOT elim_status {{p}}_by_any_means(const {{T}} *params, {{prefix}}_solutions *out) {
+{%- if tower %}
+    if ({{p}}_by_tower(params, out)) return ELIM_OK;
+{%- endif %}
 {%- if solver %}
     elim_status status = {{p}}_numerically(params, {{not quick}}, out);
     if (status == ELIM_ILL_CONDITIONED) status = {{p}}_solve_exactly(params, out);

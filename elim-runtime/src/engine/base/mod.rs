@@ -25,6 +25,7 @@ impl Instructions {
 }
 
 /// As an argument of its own the state aliases nothing, so the compiler keeps the arrays' places in registers.
+#[cfg(all(feature = "std", any(target_arch = "x86", target_arch = "x86_64")))]
 #[inline(always)]
 pub fn with_work<W, R>(work: &mut W, body: impl FnOnce(&mut W) -> R) -> R {
     body(work)

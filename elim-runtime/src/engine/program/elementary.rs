@@ -15,6 +15,11 @@ macro_rules! call {
 }
 
 pub fn elementary(_: &Work, code: usize, a: Real, b: Real) -> Real {
+    function(code, a, b)
+}
+
+#[inline]
+pub fn function(code: usize, a: Real, b: Real) -> Real {
     match code {
         SINE => call!(sin sin(a)),
         COSINE => call!(cos cos(a)),

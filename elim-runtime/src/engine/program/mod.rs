@@ -2,7 +2,7 @@
 
 pub mod arithmetic;
 pub mod complex;
-mod elementary;
+pub mod elementary;
 pub mod operations;
 pub mod pairs;
 pub mod scalar;

@@ -65,7 +65,8 @@ pub struct Face {
     /// A real point, nearer to its circles.
     pub project: Span,
     pub projected: usize,
-    /// Scalar. A point's results as the user declared them, and going on from that their derivatives along a tangent.
+    /// Scalar. A point's results as the user declared them, and going on from that their derivatives along a tangent and
+    /// the heading.
     pub report: Span,
     pub results: usize,
     pub vary: Span,

@@ -48,6 +48,7 @@ pub fn is_at(w: &Work, point: usize, results: usize, share: Real) -> bool {
 /// How fast a reported point nears the wish along one freedom: half the squared gap's decrease. The tangent's cell is left
 /// with the results' squared speed.
 pub fn attraction(w: &mut Work, point: usize, freedom: usize) -> Real {
+    clear_cells(w, w.at.heading, w.tables.params);
     clear_cells(w, w.at.tangent, w.face.freedoms);
     w.cell[w.at.tangent + freedom] = 1.0;
     run_scalar(w, w.face.vary);

@@ -11,7 +11,7 @@ mod step;
 
 use super::equations::proper_equations;
 use super::rewrite::manifold::circle;
-use super::rewrite::{Assignment, Core, Others};
+use super::rewrite::{Core, Lift, Others};
 use crate::algebra::{Field, Monomial};
 use crate::form::Form;
 use crate::{Budget, Result, System};
@@ -41,7 +41,7 @@ struct Tower {
     core: Core,
     /// The cut that the core is of, and its joints.
     base: Option<(usize, Vec<Joint>)>,
-    steps: Vec<Assignment>,
+    steps: Vec<Lift>,
     open: Vec<Joint>,
 }
 
@@ -68,7 +68,7 @@ impl Search<'_> {
                 }
             }
             for step in &tower.steps {
-                if !sample.assign(step)? {
+                if !sample.assign(&step.values)? {
                     continue 'draws;
                 }
             }
@@ -129,7 +129,7 @@ impl Search<'_> {
             let way = if step.branches { "by a square root, in two ways" } else { "linearly" };
             taller.core.notes.push(format!("Solve for {} {way}.", self.name(step.joint)));
             taller.open.retain(|&joint| joint != step.joint);
-            taller.steps.push(assignment.clone());
+            taller.steps.push(taller.core.seal(assignment.clone()));
             let mut same = sample.on(&taller.core.graph);
             let same = same.assign(&assignment)?.then_some(same);
             // A linear step loses nothing, so no other can do better.

@@ -36,7 +36,7 @@ impl Core {
         let turned =
             rotation(graph, quaternion.map(|m| m.powers().next().map_or(Value::ONE, |power| unknown(graph, power.0))));
         let entry = |k: usize| (start + k, graph.dot(&centre[k / 3], &turned.map(|row| row[k % 3])));
-        self.lifts.push((0..9).map(entry).collect());
+        self.push_lift((0..9).map(entry).collect());
         self.map(budget, |forms, form| {
             let degree = form.degree_in(&entries);
             let missing = |m: Monomial| degree - entries.iter().map(|&i| m.exponent(i)).sum::<u32>();
@@ -64,7 +64,7 @@ impl Core {
             images[s] = quadratic([y, graph.mul(two, x), -y]);
             images[last] = quadratic([Value::ONE, Value::ZERO, Value::ONE]);
             let on_circle = [c, s].map(|i| (i, graph.div(core.value(&images[i]), core.value(&images[last]))));
-            core.lifts.push(on_circle.into());
+            core.push_lift(on_circle.into());
             let is_combined = matches!(core.others, Others::ByCombination);
             let least = core.equations.iter().map(|form| form.degree_in(&[c, s])).max().filter(|_| is_combined);
             core.map(budget, |forms, form| {

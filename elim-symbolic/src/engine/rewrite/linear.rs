@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use super::orthogonal::Orthogonal;
 use super::{Core, Others};
-use crate::algebra::{First, Monomial, matrix};
+use crate::algebra::{Field, First, Monomial, matrix};
 use crate::form::Form;
 use crate::graph::Value;
 use crate::{Budget, Result, System};
@@ -142,6 +142,33 @@ impl Core {
         Ok(true)
     }
 
+    /// Does without pivots what [`Others::ByCombination`] leaves to a template.
+    pub fn combine_others_away(&mut self, budget: &Budget) -> Result<()> {
+        if !matches!(std::mem::replace(&mut self.others, Others::None), Others::ByCombination) {
+            return Ok(());
+        }
+        let variables = self.variables.clone();
+        let is_other = |m: &Monomial| m.powers().any(|power| !variables.contains(&power.0));
+        self.map(budget, |_, form| Ok(form.clone()))?;
+        let (mixed, own): (Vec<Form>, Vec<Form>) =
+            self.equations.drain(..).partition(|form| form.monomials().any(|m| is_other(&m)));
+        let generic = Vec::from_iter(mixed.iter().map(|_| Vec::from_iter(mixed.iter().map(|_| self.arbitrary()))));
+        let (mut span, mut combinations) = (Orthogonal::new(self.forms(budget), [])?, Vec::new());
+        let others = BTreeSet::from_iter(mixed.iter().flat_map(Form::monomials).filter(is_other));
+        for (k, vector) in others.iter().map(|&m| column(&mixed, m)).chain(generic).enumerate() {
+            if span.project(vector.clone())?.0.iter().any(|&entry| !self.graph.sample(entry).vanishes()) {
+                let weights = span.push(vector)?;
+                combinations
+                    .extend((k >= others.len()).then(|| self.combination(&weights, &mixed, budget)).transpose()?);
+            }
+        }
+        self.equations = [own, combinations].concat();
+        self.map(budget, |_, form| Ok(form.clone()))?;
+        self.drop_dependent(budget)?;
+        self.push_lift(Vec::new());
+        Ok(())
+    }
+
     /// Leaves to the template's minors the largest set of variables in which all equations are linear, if it has several.
     pub(super) fn take_minors(&mut self, system: &System, budget: &Budget) -> Result<()> {
         let is_linear = |group: &[usize]| self.equations.iter().all(|form| form.degree_in(group) <= 1);
@@ -168,7 +195,7 @@ impl Core {
         };
         let columns = Orthogonal::new(self.forms(budget), group.iter().map(|&i| values(Monomial::variable(i))))?;
         let solution = columns.solve(values(Monomial::ONE))?;
-        self.lifts.push(group.iter().zip(solution).map(|(&i, value)| (i, -value)).collect());
+        self.push_lift(group.iter().zip(solution).map(|(&i, value)| (i, -value)).collect());
         self.variables.retain(|i| !group.contains(i));
         self.notes.push(format!(
             "Eliminate {}, which all equations hold linearly, by maximal minors ({minors}).",

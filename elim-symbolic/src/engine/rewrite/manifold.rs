@@ -2,8 +2,9 @@
 
 use super::Core;
 use crate::algebra::{Field, First, Ideal, Monomial, Poly};
-use crate::form::Form;
+use crate::form::{Form, Forms};
 use crate::graph::Value;
+use crate::reduce::simplify::variables;
 use crate::{Budget, Result, System};
 
 pub struct Manifold(Ideal<First>);
@@ -25,6 +26,23 @@ pub fn circle([c, s]: [usize; 2]) -> Form {
     ])
 }
 
+/// The system with the equations that say `c^2 + s^2 = 1` taken as circles.
+pub fn with_written_circles(system: &System, budget: &Budget) -> Result<System> {
+    let (mut found, graph) = (system.clone(), &system.graph.clone());
+    for k in (0..system.equations.len()).filter(|&k| graph.degrees(system.equations[k].value) == [2, 2]) {
+        let value = system.equations[k].value;
+        let form = Forms { graph, budget }.expand(&[value], &variables(system.unknown_count()))?.swap_remove(0);
+        let held = Vec::from_iter(found.plain_unknowns().into_iter().filter(|&i| form.degree_in(&[i]) > 0));
+        if let Ok(pair) = <[usize; 2]>::try_from(held)
+            && [false, true].into_iter().any(|negate| form == circle(pair).negated_if(negate))
+        {
+            found.circles.push(pair);
+            found.equations[k].defining = true;
+        }
+    }
+    Ok(found)
+}
+
 impl Core {
     /// The normal forms of monomials have small whole coefficients, which their images modulo the prime give away.
     pub(super) fn normalise(&mut self, Manifold(ideal): &Manifold, budget: &Budget) -> Result<()> {
@@ -43,6 +61,7 @@ impl Core {
 
     /// An angle stays a cosine and a sine, which need no chart.
     pub(super) fn add_circles(&mut self, system: &System) {
-        self.equations.extend(system.circles.iter().copied().map(circle));
+        self.equations
+            .extend(system.circles.iter().copied().filter(|pair| self.variables.contains(&pair[0])).map(circle));
     }
 }

@@ -8,11 +8,12 @@ mod chart;
 mod linear;
 pub mod manifold;
 pub mod orthogonal;
+mod plane;
 mod shear;
 mod symmetry;
 
 use crate::algebra::{Field, Monomial};
-use crate::engine::calculus::unknown;
+use crate::engine::calculus::{substitute, unknown};
 use crate::engine::equations::proper_equations;
 use crate::form::{Form, Forms};
 use crate::graph::{Graph, Input, Op, Value};
@@ -24,6 +25,13 @@ pub const SIGNS: usize = 64;
 
 /// New values for some unknowns, all at once, in terms of the unknowns so far.
 pub type Assignment = Vec<(usize, Value)>;
+
+/// One step of the way back, and all that its rewriting has divided by. That holds even what has cancelled since.
+#[derive(Clone)]
+pub struct Lift {
+    pub values: Assignment,
+    pub divisors: Vec<Value>,
+}
 
 /// A system that is left to solve, and the way back from its solutions.
 #[derive(Clone)]
@@ -37,7 +45,7 @@ pub struct Core {
     /// How the equations lose their other variables.
     pub others: Others,
     /// From the core's variables to the unknowns, the last first.
-    pub lifts: Vec<Assignment>,
+    pub lifts: Vec<Lift>,
     /// The square roots in them.
     pub branches: usize,
     /// The numbers of the chart that have been taken.
@@ -67,6 +75,7 @@ fn factors(graph: &Graph, value: Value, found: &mut Vec<Value>) {
 impl Core {
     pub fn empty(graph: Graph) -> Self {
         let (equations, excluded, variables, lifts, notes) = Default::default();
+        graph.forget_divisors();
         Self { graph, equations, excluded, variables, others: Others::None, lifts, branches: 0, charts: 0, notes }
     }
 
@@ -90,7 +99,7 @@ impl Core {
         core.equations = core.forms(budget).expand(&values, &images)?;
         core.excluded = core.forms(budget).expand(&apart, &images)?;
         core.variables = (0..origin.len()).collect();
-        core.lifts.push(plain.iter().map(|&i| (i, core.value(&images[i]))).collect());
+        core.push_lift(plain.iter().map(|&i| (i, core.value(&images[i]))).collect());
 
         let manifold = manifold::Manifold::new(system, budget)?;
         core.normalise(&manifold, budget)?;
@@ -99,11 +108,17 @@ impl Core {
             core.normalise(&manifold, budget)?;
             core.drop_dependent(budget)?;
         }
-        core.add_circles(system);
-        system.rotations.iter().try_for_each(|&start| core.chart_rotation(start, budget))?;
-        while core.solve_linear_equations(budget)? {
+        while core.equate_lengths(system, &manifold, budget)? {
             core.drop_dependent(budget)?;
         }
+        core.add_circles(system);
+        system.rotations.iter().try_for_each(|&start| core.chart_rotation(start, budget))?;
+        core.cancel_leading_terms(budget)?;
+        while core.solve_linear_equations(budget)? {
+            core.drop_dependent(budget)?;
+            core.cancel_leading_terms(budget)?;
+        }
+        core.solve_quadratic();
         core.divide_by_sign(budget)?;
         if minors {
             core.take_minors(system, budget)?;
@@ -113,6 +128,44 @@ impl Core {
 
     pub fn forms<'a>(&'a self, budget: &'a Budget) -> Forms<'a> {
         Forms { graph: &self.graph, budget }
+    }
+
+    /// Ends a rewriting.
+    pub fn seal(&self, values: Assignment) -> Lift {
+        Lift { values, divisors: self.graph.take_divisors() }
+    }
+
+    fn push_lift(&mut self, values: Assignment) {
+        self.lifts.push(self.seal(values));
+    }
+
+    /// The system's unknowns in terms of the core's variables, or of these images of them; and all divisors on the way.
+    pub fn restore(&self, mut point: Assignment, budget: &Budget) -> Result<(Vec<Value>, Vec<Value>)> {
+        let (graph, mut divisors) = (&self.graph, Vec::new());
+        for lift in self.lifts.iter().rev() {
+            divisors.extend(substitute(graph, &lift.divisors, &point, budget)?);
+            let values = substitute(graph, &Vec::from_iter(lift.values.iter().map(|entry| entry.1)), &point, budget)?;
+            point.retain(|entry| lift.values.iter().all(|new| new.0 != entry.0));
+            point.extend(lift.values.iter().map(|entry| entry.0).zip(values));
+        }
+        let kept = self.variables.iter().filter(|&&i| point.iter().all(|entry| entry.0 != i));
+        point.extend(Vec::from_iter(kept.map(|&i| (i, unknown(graph, i)))));
+        point.sort_unstable();
+        Ok((point.into_iter().map(|entry| entry.1).collect(), divisors))
+    }
+
+    /// Subtracts from each equation an earlier one with the same terms of the highest degree, as two spheres give a plane.
+    fn cancel_leading_terms(&mut self, budget: &Budget) -> Result<()> {
+        let forms = Forms { graph: &self.graph, budget };
+        for k in 1..self.equations.len() {
+            let ([earlier @ .., form], graph) = (&mut self.equations[..=k], forms.graph) else { break };
+            let cancels = |other: &Form| Some((other.clone(), simplify::cancelling(graph, other, form)?));
+            if let Some((other, [a, b])) = earlier.iter().filter(|other| other.degree() > 1).find_map(cancels) {
+                *form = forms.sub(forms.scale(form, b)?, &forms.scale(&other, a)?)?;
+            }
+        }
+        self.equations.retain(|form| !form.is_zero());
+        Ok(())
     }
 
     /// The next number of the chart.
@@ -128,7 +181,7 @@ impl Core {
     }
 
     /// A form as a value, with its variables as unknowns.
-    fn value(&self, form: &Form) -> Value {
+    pub fn value(&self, form: &Form) -> Value {
         form.evaluate(&self.graph, &Vec::from_iter((0..Monomial::VARIABLES).map(|i| unknown(&self.graph, i))))
     }
 
@@ -149,7 +202,7 @@ impl Core {
         images.iter().for_each(|(i, image)| all[*i] = image.clone());
         self.map(budget, |forms, form| forms.substitute(form, &all))?;
         self.variables.retain(|i| reused.contains(i) || images.iter().all(|image| image.0 != *i));
-        self.lifts.push(images.iter().map(|(i, image)| (*i, self.value(image))).collect());
+        self.push_lift(images.iter().map(|(i, image)| (*i, self.value(image))).collect());
         Ok(())
     }
 }

@@ -47,8 +47,8 @@ impl Core {
         })?;
         let (sign, graph) = (self.branch(), &self.graph);
         let factor = graph.mul(sign, graph.sqrt(graph.div(-constant, self.value(&quadratic))));
-        self.lifts.push(self.variables.iter().map(|&i| (i, graph.mul(unknown(graph, i), factor))).collect());
-        self.lifts.push(vec![(*last, self.value(&images[*last]))]);
+        self.push_lift(self.variables.iter().map(|&i| (i, graph.mul(unknown(graph, i), factor))).collect());
+        self.push_lift(vec![(*last, self.value(&images[*last]))]);
         self.variables.pop();
         self.notes.push("The solutions come in pairs of opposite sign: solve for the ratios of the unknowns.".into());
         Ok(())

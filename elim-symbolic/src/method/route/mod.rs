@@ -86,6 +86,10 @@ pub fn derive(
     let n = system.unknown_count();
     let mut whole = Core::new(&system.graph, equations, origin, budget)?;
     let typed = crate::certify::sizes::coefficients(&whole.equations);
+    if !system.inexact.is_empty() {
+        whole.sizes = whole.sizes.for_system(system);
+        whole.sizes.settle(&whole.graph, &typed, budget)?;
+    }
     let mut cores = Vec::new();
     if let Some(excluded) = system.excluded().filter(|_| count.is_saturated()) {
         let excluded = whole.forms(budget).expand(&[excluded], &simplify::shifted(origin))?;
@@ -100,7 +104,8 @@ pub fn derive(
             return Ok(routes);
         }
     }
-    let mut variables = search.variables(&whole).into_iter();
+    // The bound on a template's error takes the parameters as exact.
+    let mut variables = search.variables(&whole).into_iter().filter(|_| system.inexact.is_empty());
     Ok(Vec::from_iter(variables.find_map(|i| search.route(whole.clone(), i, Method::Template(equations), false))))
 }
 

@@ -1,0 +1,96 @@
+//! The runtime of a tower: the real solutions at its foot, each with every choice of signs for the square roots above.
+//!
+//! A verdict is positive to go on, negative for no solution, and 0 in doubt. Both types climb in `f64`.
+
+use crate::array::put;
+use crate::number::{Real, Single};
+use crate::solutions::Solutions;
+
+/// What a tower's routines compute in.
+pub type Number = Single<f64>;
+
+/// The elementary function with this number among the engine's operations.
+#[inline]
+pub fn apply(code: usize, a: Number, b: Number) -> Number {
+    Single(crate::engine::function(code, a.0, b.0))
+}
+
+/// The arguments as a routine takes them.
+#[inline]
+pub fn widened<T: Real, const P: usize>(arguments: &[T; P]) -> [Number; P] {
+    arguments.map(|x| Single(T::widened_exactly(x)))
+}
+
+/// The numbers before a routine's verdict, unless that is doubt.
+#[inline]
+pub fn trusted<const P: usize>(values: &[Number]) -> Option<&[Number; P]> {
+    values.first_chunk().filter(|_| values.last().is_some_and(|verdict| verdict.0 > 0.0))
+}
+
+/// The solutions so far. Optima go in the order of their ranks, and other solutions have the rank 0.
+pub struct Found<T, const N: usize, const MAX: usize> {
+    solutions: Solutions<T, N, MAX>,
+    ranks: [f64; MAX],
+}
+
+impl<T: Real, const N: usize, const MAX: usize> Default for Found<T, N, MAX> {
+    #[inline]
+    fn default() -> Self {
+        Self { solutions: Solutions::default(), ranks: [0.0; MAX] }
+    }
+}
+
+impl<T: Real, const N: usize, const MAX: usize> Found<T, N, MAX> {
+    /// Adds the results, whose rank comes after them. It fails if `T` cannot hold them or tell them from others.
+    #[inline]
+    fn add(&mut self, values: &[Number]) -> Option<()> {
+        let (point, rank) = (values.first_chunk::<N>()?.map(|x| T::rounded_from(x.0)), values.last()?.0);
+        let is_held = |(&x, wide): (&T, &Number)| {
+            T::widened(x).is_finite() && (T::widened(x).abs() >= T::FORMAT_TINY || wide.0 == 0.0)
+        };
+        let mut place = self.solutions.len();
+        (place < MAX && rank.is_finite() && point.iter().zip(values).all(is_held)).then_some(())?;
+        let points = self.solutions.resize(place as u8 + 1);
+        while let Some((&before, &its_rank)) =
+            points.get(place.wrapping_sub(1)).zip(self.ranks.get(place.wrapping_sub(1)))
+        {
+            match (its_rank, before).partial_cmp(&(rank, point))? {
+                core::cmp::Ordering::Less => break,
+                core::cmp::Ordering::Equal => return None,
+                core::cmp::Ordering::Greater => {}
+            }
+            put(points, place, before);
+            put(&mut self.ranks, place, its_rank);
+            place -= 1;
+        }
+        put(points, place, point);
+        put(&mut self.ranks, place, rank);
+        Some(())
+    }
+
+    /// Takes each branch above a solution at the foot, whose signs follow its coordinates. It fails if one is in doubt.
+    #[inline]
+    pub fn climb<const INPUTS: usize, const LIFTED: usize, const RESULTS: usize>(
+        &mut self,
+        foot: &[f64],
+        lift: impl Fn(&[Number; INPUTS]) -> [Number; LIFTED],
+        report: impl Fn(&[Number; LIFTED]) -> [Number; RESULTS],
+    ) -> Option<()> {
+        for signs in 0..1_usize << INPUTS.saturating_sub(foot.len()) {
+            let sign = |i: usize| if signs >> (i - foot.len()) & 1 == 1 { -1.0 } else { 1.0 };
+            let lifted = lift(&core::array::from_fn(|i| Single(foot.get(i).copied().unwrap_or_else(|| sign(i)))));
+            match lifted.last()?.0 {
+                ..0.0 => {}
+                0.0 => return None,
+                _ => self.add(&report(&lifted))?,
+            }
+        }
+        Some(())
+    }
+
+    /// The list.
+    #[inline]
+    pub fn solutions(self) -> Solutions<T, N, MAX> {
+        self.solutions
+    }
+}

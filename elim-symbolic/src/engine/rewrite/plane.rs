@@ -1,0 +1,71 @@
+//! Two small steps that need no matrix: an angle that only turns one plane vector into another, and a last quadratic.
+
+use super::Core;
+use super::manifold::Manifold;
+use crate::algebra::{Field, Monomial};
+use crate::form::Form;
+use crate::graph::Value;
+use crate::{Budget, Result, System};
+
+impl Core {
+    /// Two equations that turn a vector u by an angle into a vector v ask that |u| = |v|, and then give the angle. It
+    /// takes a length that holds no unknown, so that no solution can make it zero. Returns whether there was such an angle.
+    pub(super) fn equate_lengths(&mut self, system: &System, manifold: &Manifold, budget: &Budget) -> Result<bool> {
+        for &pair in system.circles.iter().filter(|pair| self.variables.contains(&pair[0])) {
+            let holds = |form: &Form| form.degree_in(&pair) > 0;
+            let (turning, others): (Vec<Form>, Vec<Form>) = self.equations.iter().cloned().partition(holds);
+            if turning.len() != 2
+                || turning.iter().any(|form| form.degree_in(&pair) > 1)
+                || self.excluded.iter().any(holds)
+            {
+                continue;
+            }
+            let column = |m: Monomial| {
+                Vec::from_iter(turning.iter().map(|form| form.collect(&pair).remove(&m).unwrap_or_default()))
+            };
+            let [u, across, v] = [Monomial::variable(pair[0]), Monomial::variable(pair[1]), Monomial::ONE].map(column);
+            let (mut products, forms) = (self.clone(), self.forms(budget));
+            let lengths = [forms.dot(&u, &u)?, forms.dot(&v, &v)?];
+            let faults = [forms.dot(&u, &across)?, forms.sub(forms.dot(&across, &across)?, &lengths[0])?];
+            (products.graph, products.equations, products.excluded) =
+                (self.graph.clone(), faults.into(), lengths.into());
+            products.normalise(manifold, budget)?;
+            let fixed = products.excluded.iter().find(|form| form.degree() == 0 && !form.is_zero());
+            let (Some(square), true) = (fixed.map(Form::constant_term), products.equations.is_empty()) else {
+                continue;
+            };
+            let equation = products.forms(budget).sub(products.excluded[0].clone(), &products.excluded[1])?;
+            self.graph = products.graph;
+            let graph = &self.graph;
+            let [u, across, v] = [u, across, v].map(|forms| Vec::from_iter(forms.iter().map(|form| self.value(form))));
+            let inverse = graph.div(-Value::ONE, square);
+            self.push_lift(
+                pair.into_iter().zip([u, across].map(|axis| graph.mul(graph.dot(&axis, &v), inverse))).collect(),
+            );
+            self.equations = others.into_iter().chain([equation]).collect();
+            self.variables.retain(|i| !pair.contains(i));
+            self.notes
+                .push("An angle only turns one vector into another: equate their lengths, and take it last.".into());
+            return Ok(true);
+        }
+        Ok(false)
+    }
+
+    /// Solves the last equation, if it is a quadratic with two roots.
+    pub(super) fn solve_quadratic(&mut self) {
+        let ([x], [form]) = (&self.variables[..], &self.equations[..]) else { return };
+        let (x, Ok([c, b, a])) = (*x, <[Value; 3]>::try_from(form.dense(*x))) else { return };
+        let half = self.graph.div(b, self.graph.integer(2));
+        let discriminant = self.graph.dot(&[half, -a], &[half, c]);
+        if self.graph.sample(discriminant).vanishes()
+            || self.excluded.iter().any(|form| form.degree() > 0 || form.is_zero())
+        {
+            return;
+        }
+        let (sign, graph) = (self.branch(), &self.graph);
+        let inverse = graph.div(Value::ONE, a);
+        self.push_lift(vec![(x, graph.mul(graph.sub(graph.mul(sign, graph.sqrt(discriminant)), half), inverse))]);
+        (self.variables, self.equations, self.excluded) = Default::default();
+        self.notes.push("Solve the quadratic that is left.".into());
+    }
+}

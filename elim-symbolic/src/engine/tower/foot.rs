@@ -1,0 +1,120 @@
+//! What is left at the foot of a tower, as a polynomial system of its own with a compiled route.
+//!
+//! Rewritings make its coefficients long formulas, so those become its parameters, each beside its size.
+
+use std::collections::BTreeMap;
+
+use super::{Planned, array, settled};
+use crate::certify::sizes::{Products, Sizes};
+use crate::engine::calculus::{substitute, unknown};
+use crate::engine::rewrite::{Core, Others};
+use crate::form::Form;
+use crate::graph::{Graph, Input, Op, Value};
+use crate::program::{Plan, Routine, Solver};
+use crate::{Bound, Budget, Equation, Relation, Result, System, analysis};
+
+/// The most solutions that a route is sought for, and the most operations of one that is worth compiling.
+const MOST_ROOTS: usize = 12;
+const MOST_OPERATIONS: usize = 24_000;
+
+/// The bounds that are linear in the core's variables, with numbers as coefficients. A route looks only within them.
+fn ranges(system: &System, core: &Core, budget: &Budget) -> Result<Vec<Value>> {
+    let (graph, point) = (&core.graph, Vec::from_iter(core.restore(Vec::new(), budget)?.0.into_iter().enumerate()));
+    let is_plain = |node: Value| match graph.op(node) {
+        Op::Input(_) => core.variables.iter().any(|&i| unknown(graph, i) == node),
+        op => matches!(op, Op::Const(_) | Op::Add(..) | Op::Mul(..)),
+    };
+    let sides = system.bounds.iter().filter(|bound| bound.relation != Relation::Apart).map(|bound| bound.value);
+    let mut values = substitute(graph, &Vec::from_iter(sides), &point, budget)?;
+    values.retain(|&value| graph.degrees(value) == [1, 1] && graph.needed(&[value]).into_iter().all(is_plain));
+    Ok(values)
+}
+
+/// A core in the tower's chart.
+struct Foot<'a> {
+    system: &'a System,
+    graph: Graph,
+    variables: usize,
+    equations: Vec<Value>,
+    ranges: Vec<Value>,
+    budget: &'a Budget,
+}
+
+impl Foot<'_> {
+    /// The system in which these values are parameters, unless a quotient is left in it; and the routine for those.
+    fn cut(&self, leaves: &[Value]) -> Result<Option<(System, Routine)>> {
+        let (source, mut foot) = (&self.graph, System::default());
+        let is_param = |value: Value| matches!(source.op(value), Op::Input(Input::Param(_)));
+        let is_leaf = |value: Value| is_param(value) || source.as_constant(value).is_none() && leaves.contains(&value);
+        let nodes = source.needed_until(&self.equations, is_leaf);
+        if nodes.iter().any(|&node| !is_leaf(node) && matches!(source.op(node), Op::Div(..))) {
+            return Ok(None);
+        }
+        let (mut values, exact): (Vec<Value>, Vec<Value>) =
+            nodes.into_iter().filter(|&node| is_leaf(node)).partition(|&node| !is_param(node));
+        let (inexact, mut sizes) = (values.len(), Sizes::new(Products::FirstOrder));
+        let sizes = sizes.of(source, &values, self.budget)?;
+        values.extend(exact);
+        let (graph, count) = (&foot.graph, values.len());
+        let params = BTreeMap::from_iter((0..count).map(|i| (values[i], graph.input(Input::Param(i)))));
+        let rebuild = |values| graph.rebuild(source, values, |node| params.get(&node).copied(), self.budget);
+        let span = self.system.unknowns[0].span;
+        foot.equations =
+            rebuild(&self.equations)?.into_iter().map(|value| Equation { value, span, defining: false }).collect();
+        // The tower decides what is on a bound.
+        foot.bounds =
+            rebuild(&self.ranges)?.into_iter().map(|value| Bound { value, relation: Relation::AtLeast }).collect();
+        foot.inexact = (0..inexact).map(|i| [i, count + i].map(|i| graph.input(Input::Param(i)))).collect();
+        foot.outputs = (0..self.variables).map(|i| unknown(graph, i)).collect();
+        foot.unknowns = vec![array(self.system, "x", 0, self.variables)];
+        foot.params = vec![array(self.system, "value", 0, count), array(self.system, "size", count, inexact)];
+        Ok(Some((foot, Routine::of(source.clone(), [values, sizes].concat()))))
+    }
+
+    /// The system with these values as parameters, if it still has so many solutions, and a route.
+    fn solve(&self, leaves: &[Value], roots: usize) -> Result<Option<(Planned, Routine)>> {
+        let Some((foot, params)) = self.cut(leaves)?.filter(|_| self.equations.len() >= self.variables) else {
+            return Ok(None);
+        };
+        let found = analysis::analyse(&foot, &self.budget.share(2)).ok().flatten();
+        let Some(count) = found.map(|finite| finite.count).filter(|count| count.degree == roots) else {
+            return Ok(None);
+        };
+        let solver = Solver::by_routes(&foot, &foot.equation_values(), count, false, self.budget)?;
+        let is_short =
+            solver.routes.first().is_some_and(|route| route.eliminate.cost() + params.cost() <= MOST_OPERATIONS);
+        Ok(is_short.then(|| ((foot, Plan::Solver(solver.into())), params)))
+    }
+}
+
+/// Tries the parameters as they are; and then the coefficients, which will do unless the count rests on a relation among them.
+fn compiled(system: &System, core: &Core, roots: usize, budget: &Budget) -> Result<Option<(Planned, Routine)>> {
+    let graph = Graph::default();
+    let settle = |values: Vec<Value>| settled(&graph, core, &values, budget);
+    let coefficients = settle(core.equations.iter().flat_map(Form::values).collect())?;
+    let equations = settle(core.equations.iter().map(|form| core.value(form)).collect())?;
+    let cuts = [Vec::new(), coefficients.iter().map(|value| value.positive()).collect()];
+    let ranges = settle(ranges(system, core, budget)?)?;
+    let foot = Foot { system, graph, variables: core.variables.len(), equations, ranges, budget };
+    cuts.iter().find_map(|leaves| foot.solve(leaves, roots).transpose()).transpose()
+}
+
+/// The foot for a face with so many solutions, and the routine for its parameters. It may rewrite the core further.
+pub fn solve(
+    system: &System,
+    core: &mut Core,
+    solutions: usize,
+    budget: &Budget,
+) -> Result<Option<(Planned, Routine)>> {
+    let roots = solutions >> core.branches;
+    if roots > MOST_ROOTS || matches!(core.others, Others::ByMinors(_)) {
+        return Ok(None);
+    }
+    core.combine_others_away(budget)?;
+    if let Some(foot) = compiled(system, core, roots, budget)? {
+        return Ok(Some(foot));
+    }
+    let Some(halved) = core.with_half_angles(&system.circles, budget)? else { return Ok(None) };
+    *core = halved;
+    compiled(system, core, roots, budget)
+}

@@ -1,0 +1,156 @@
+//! A small system as compiled code that looks at real solutions only, and so goes before the engine.
+//!
+//! The rewritings leave a tower: at its foot a core that a route can solve, or none; above that, linear steps and square
+//! roots. Each step is an equivalence wherever its divisors are not zero. So if they all are clear of zero, and so is each
+//! radicand and each bound, the real branches are just the solutions. Any doubt leaves the input to the engine.
+
+mod foot;
+mod verdict;
+
+use super::Engine;
+use super::calculus::{substitute, unknown};
+use super::faces::Solved;
+use super::rewrite::manifold::with_written_circles;
+use super::rewrite::{Core, SIGNS};
+use crate::algebra::{Rational, scramble};
+use crate::graph::{Graph, Input, Value};
+use crate::program::{Plan, Routine};
+use crate::{Budget, Result, System, Variable};
+use verdict::Verdict;
+
+/// The most solutions of a face, and the most operations of one routine.
+const MOST_SOLUTIONS: usize = 32;
+const MOST_OPERATIONS: usize = 12_000;
+
+/// A polynomial system and its plan.
+pub type Planned = (System, Plan);
+
+/// The routines for one face. A verdict is positive to go on, negative for no solution, and 0 in doubt.
+pub struct Branches<Foot> {
+    /// The system that is left at the foot, with its solver, and the routine that gives its parameters.
+    pub foot: Option<(Foot, Routine)>,
+    /// The coordinates of a solution there.
+    pub coordinates: usize,
+    /// The square roots above it, each of which is taken with either sign.
+    pub roots: usize,
+    /// From those coordinates and then the signs, the face's unknowns and then the verdict on them.
+    pub lift: Routine,
+    /// From the face's unknowns, the results and then the rank of an optimum.
+    pub report: Routine,
+    /// Its steps, in words.
+    pub notes: Vec<String>,
+}
+
+/// All routines.
+pub struct Tower<Foot = Planned> {
+    /// Names the routines' parameters and points.
+    pub names: System,
+    /// From the arguments, all parameters and then the verdict on them.
+    pub prepare: Routine,
+    /// An entry for each face.
+    pub faces: Vec<Branches<Foot>>,
+}
+
+impl<Foot> Tower<Foot> {
+    /// The same with each foot in another form.
+    pub fn map<Other>(self, convert: impl Fn(Foot) -> Other) -> Tower<Other> {
+        let face = |Branches { foot, coordinates, roots, lift, report, notes }: Branches<Foot>| Branches {
+            foot: foot.map(|(foot, params)| (convert(foot), params)),
+            coordinates,
+            roots,
+            lift,
+            report,
+            notes,
+        };
+        Tower { names: self.names, prepare: self.prepare, faces: self.faces.into_iter().map(face).collect() }
+    }
+}
+
+/// A number of the chart. A tower has one chart only, whose poles the engine takes care of.
+fn chart(graph: &Graph, index: usize) -> Value {
+    let size = (scramble(index as u64 + 7) % 1536) as i64;
+    graph.constant(&Rational::new((if size < 768 { size - 1024 } else { size - 511 }).into(), 1024.into()))
+}
+
+/// A core's values in that chart and in another graph, where the unknowns are its variables and then its signs. Any other
+/// unknown is one that cancels.
+fn settled(graph: &Graph, core: &Core, values: &[Value], budget: &Budget) -> Result<Vec<Value>> {
+    let place = |i: usize| {
+        core.variables.iter().position(|&j| j == i).or(i.checked_sub(SIGNS).map(|k| core.variables.len() + k))
+    };
+    let image = |input| match input {
+        Input::Chart(k) => Some(chart(graph, k)),
+        Input::Unknown(i) => Some(place(i).map_or_else(|| chart(graph, SIGNS + i), |i| unknown(graph, i))),
+        _ => None,
+    };
+    graph.import(&core.graph, values, image, budget)
+}
+
+/// An array of scalars, at the place of a system's first unknown.
+fn array(system: &System, name: &str, start: usize, length: usize) -> Variable {
+    let (name, span) = (name.into(), system.unknowns[0].span);
+    Variable { name, dims: vec![length], start, span, monomials: Vec::new(), rotation: false }
+}
+
+fn admitted(routine: Routine) -> Option<Routine> {
+    (routine.cost() <= MOST_OPERATIONS).then_some(routine)
+}
+
+/// The face's routines, and its divisors that hold no unknown.
+fn climb(whole: &System, face: &Solved, budget: &Budget) -> Result<Option<(Branches<Planned>, Routine)>> {
+    let system = &with_written_circles(&face.system, budget)?;
+    let mut core = if system.chains.is_empty() { Core::new(system, false, budget)? } else { face.core.clone() };
+    let foot = if core.variables.is_empty() { None } else { foot::solve(system, &mut core, face.count, budget)? };
+    if foot.is_none() && !(core.variables.is_empty() && core.equations.is_empty() && face.count == 1 << core.branches) {
+        return Ok(None);
+    }
+    let (graph, coordinates, (point, divisors)) =
+        (Graph::default(), core.variables.len(), core.restore(Vec::new(), budget)?);
+    let (count, images) = (point.len(), Vec::from_iter(point.iter().copied().enumerate()));
+    let margins =
+        substitute(&core.graph, &Vec::from_iter(system.bounds.iter().map(|bound| bound.value)), &images, budget)?;
+    let all = settled(&graph, &core, &[&point[..], &margins, &divisors, &system.divisors].concat(), budget)?;
+    let (point, (margins, divisors)) = (&all[..count], all[count..].split_at(margins.len()));
+    let (divisors, fixed): (Vec<Value>, Vec<Value>) = divisors.iter().partition(|&&value| graph.holds_unknown(value));
+    let fixed = Routine::of(graph.clone(), fixed);
+    let verdict = Verdict::new(&graph, coordinates, budget).on_point(system, point, margins, &divisors)?;
+    let lift = Routine::of(graph, [point, &[verdict]].concat());
+
+    let graph = Graph::default();
+    let mut results = graph.import(&system.graph, &system.outputs, |_| None, budget)?;
+    let rank = whole.objective.as_ref().map_or(Value::ZERO, |objective| objective.cost.negated_if(objective.maximize));
+    let result = |input| if let Input::Unknown(i) = input { results.get(i).copied() } else { None };
+    results.extend(graph.import(&whole.graph, &[rank], result, budget)?);
+    let (routines, roots, notes) =
+        (admitted(lift).zip(admitted(Routine::of(graph, results))), core.branches, core.notes);
+    Ok(routines.map(|(lift, report)| (Branches { foot, coordinates, roots, lift, report, notes }, fixed)))
+}
+
+/// From the arguments, all parameters, and then the verdict on them and on some divisors in a graph.
+fn prepare(system: &System, source: &Graph, divisors: &[Value], budget: &Budget) -> Result<Routine> {
+    let (graph, verdict) = (Graph::default(), Verdict::new(source, 0, budget).on_parameters(system, divisors)?);
+    let mut values = Vec::from_iter((0..system.param_count()).map(|i| graph.input(Input::Param(i))));
+    for (source, value) in system.derived.iter().map(|&value| (&system.graph, value)).chain([(source, verdict)]) {
+        let known = |input| if let Input::Param(i) = input { values.get(i).copied() } else { None };
+        values.extend(graph.import(source, &[value], known, budget)?);
+    }
+    Ok(Routine::of(graph, values))
+}
+
+impl Engine {
+    /// The tower for the system that this is the engine of, if each face is one within the budget.
+    pub fn tower(&self, system: &System, budget: &Budget) -> Option<Tower> {
+        let (graph, mut faces, mut divisors) = (Graph::default(), Vec::new(), Vec::new());
+        for face in &self.solved {
+            (face.multiplicity == 1 && face.count <= MOST_SOLUTIONS).then_some(())?;
+            let (branches, fixed) = climb(system, face, budget).ok()??;
+            divisors.extend(graph.import(&fixed.graph, fixed.values(), |_| None, budget).ok()?);
+            faces.push(branches);
+        }
+        let widest = faces.iter().map(|face| face.lift.values().len().max(face.coordinates + face.roots)).max()?;
+        let derived = array(system, "derived", system.param_count(), system.derived.len());
+        let params = system.params.iter().cloned().chain([derived]).collect();
+        let names = System { params, unknowns: vec![array(system, "x", 0, widest)], ..System::default() };
+        Some(Tower { names, prepare: admitted(prepare(system, &graph, &divisors, budget).ok()?)?, faces })
+    }
+}
