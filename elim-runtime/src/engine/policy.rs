@@ -76,9 +76,10 @@ pub const CONTRACTION: Real = 0.125;
 pub const QUICK_CONTRACTION: Real = 1.0 / 512.0;
 /// Steps up to this length count as noise where the residual is noise.
 pub const NOISE_STEP: Real = 1.0 / 1024.0;
-/// With this much of it left a path can be judged; one that stalls so many units out, on its way to infinity, with that.
+/// With this much of it left a path can be judged; one that stalls so many units or sines out, on its way to infinity, with that.
 pub const ENDGAME: Real = 1.0 / 1024.0;
 pub const LOST_UNITS: Real = 131_072.0;
+pub const LOST_ANGLE: Real = 4096.0;
 pub const FAR_ENDGAME: Real = 1.0 / 16.0;
 /// What is left of a path where clusters are averaged, and where it ends.
 pub const CHECKPOINT: Real = HALF_DIGITS / 8.0;

@@ -89,7 +89,7 @@ pub fn proper_equations(system: &System) -> Vec<Value> {
 }
 
 /// The nodes free of unknowns that some values read directly.
-pub fn frontier(graph: &Graph, values: &[Value]) -> Vec<Value> {
+fn frontier(graph: &Graph, values: &[Value]) -> Vec<Value> {
     let fixed = |value: Value| !graph.holds_unknown(value);
     graph.needed_until(values, fixed).into_iter().filter(|&value| fixed(value)).collect()
 }

@@ -1,11 +1,12 @@
 //! A template and the way back from its eigenvectors, as the steps of a finder.
 
+use std::collections::BTreeSet;
+
 use elim_runtime::engine::{Finder, Span};
 
 use super::assemble::Assembler;
 use super::calculus::unknown;
 use super::code::{Code, Region};
-use super::equations::frontier;
 use super::quaternion::coordinates;
 use super::rewrite::{Assignment, Core, SIGNS};
 use super::search::Choice;
@@ -52,6 +53,19 @@ fn onto_circle(graph: &Graph, [c, s]: [Value; 2], slope: Value) -> [Value; 2] {
     mirrored(pole, [graph.sub(c, pole[0]), graph.sub(s, pole[1])])
 }
 
+/// The nodes that some values read directly and that a scalar program can compute: those with no unknown and no square
+/// root, which may be imaginary.
+fn real_frontier(graph: &Graph, values: &[Value]) -> Vec<Value> {
+    let mut complex = BTreeSet::new();
+    for node in graph.needed(values) {
+        let mut is_complex = graph.holds_unknown(node) || matches!(graph.op(node), Op::Sqrt(_));
+        graph.op(node).operands(|operand| is_complex |= complex.contains(&operand.positive()));
+        complex.extend(is_complex.then_some(node));
+    }
+    let is_real = |value: Value| !complex.contains(&value);
+    graph.needed_until(values, is_real).into_iter().filter(|&value| is_real(value)).collect()
+}
+
 /// Writes the finder of one template, or of a core that needs none.
 pub fn write(
     system: &System,
@@ -80,7 +94,7 @@ pub fn write(
         _ => unreachable!("a template has no other input"),
     };
     let (mut scalar, start) = (Assembler::new(graph, Region::Scratch, &scalars), code.position());
-    let mut fixed = frontier(graph, &point);
+    let mut fixed = real_frontier(graph, &point);
     fixed.retain(|&value| !matches!(graph.op(value), Op::Const(_)));
     let needed = choice.map(|choice| choice.template.values()).unwrap_or_default();
     let mut cells =

@@ -168,6 +168,7 @@ impl Engine {
 
         let memory = layout::lay_out(system, &code, &faces, &finders, capacity);
         let [steps, words] = code.resolve(|region| memory.starts[&region])?;
+        let is_optimum = system.objective.as_ref().is_some_and(|objective| !objective.exists);
         let outline = Tables {
             at: memory.at,
             number_count: code.numbers.len(),
@@ -185,6 +186,7 @@ impl Engine {
             sense: system.objective.as_ref().map_or(0.0, |objective| if objective.maximize { -1.0 } else { 1.0 }),
             objective: objective.span,
             cost: memory.starts[&objective.results[0].0] + objective.results[0].1,
+            unconstrained: is_optimum && equations::proper_equations(system).is_empty(),
             rounded: !system.is_polynomial(),
             kept: system.keep,
             ..Tables::default()

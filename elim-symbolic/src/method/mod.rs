@@ -98,7 +98,8 @@ impl Plan {
         let solver = Solver::by_routes(system, &equations, finite.count, true, budget)?;
         let is_plain = solver.routes.first().is_some_and(|route| !route.mirrored);
         let curves = system.unknown_count() == 2 && is_plain && curves::are_countable(&tables);
-        let net = (curves && solver.closed.is_none()).then(|| curves::net(system, &equations, &budget.share(2)).ok()?);
+        let net =
+            (curves && solver.closed.is_none()).then(|| curves::net(system, &equations, &budget.share(2)).ok()?);
         let attempts = attempts(solver.closed.is_some(), curves, &solver.routes);
         Ok(Self::Solver(Solver { eliminant, engine, tables, attempts, net: net.flatten(), ..solver }.into()))
     }

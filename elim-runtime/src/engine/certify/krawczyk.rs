@@ -89,8 +89,8 @@ fn evaluate_in_pairs(w: &mut Work) -> bool {
     exact
 }
 
-/// Tests the box, takes Newton's step, and sets the next box. Returns the lanes that hold a solution, of whose error the
-/// point's radii are then a bound; `real` ones must also be accurate.
+/// Tests the box, takes Newton's step, and sets the next box. Returns each lane's state. Where it holds a solution, the
+/// point's radii bound its error; `real` ones must also be accurate.
 fn contract(w: &mut Work, real_lanes: Lanes, in_pairs: bool) -> Lanes {
     let n = w.face.freedoms;
     let precise = in_pairs && evaluate_in_pairs(w);
@@ -158,7 +158,7 @@ fn contract(w: &mut Work, real_lanes: Lanes, in_pairs: bool) -> Lanes {
         far_lanes = far_lanes.max(w.register[w.at.point + j].im.abs().above(FAR_FROM_REAL * w.radius[w.at.scales + j]));
         complex_lanes = complex_lanes.max(w.register[w.at.point + j].im.abs().above(2.0 * w.radius[w.at.point + j]));
     }
-    holds.max(settled * far_lanes) * choose(real_lanes, (ACCURACY * whole).above(worst), complex_lanes)
+    holds.max(BY_NEWTON * settled * far_lanes) * choose(real_lanes, (ACCURACY * whole).above(worst), complex_lanes)
 }
 
 /// The lanes in which no `!=` may fail. A solution where one does is not among those that are counted.
@@ -207,10 +207,10 @@ pub fn certify_lanes(w: &mut Work, count: usize, steps: usize) {
             if done.lane(lane) > 0.0 {
                 let spare = nth_point(w, w.at.spares, lane);
                 store_lane(w, lane, spare);
-                w.cell[spare + STATE] = 1.0;
+                w.cell[spare + STATE] = done.lane(lane);
             }
         }
-        open *= 1.0 - done;
+        open *= 1.0 - done.above(splat(0.0));
         if !any(open) {
             break;
         }

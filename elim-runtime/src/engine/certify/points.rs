@@ -4,8 +4,9 @@ use crate::engine::base::*;
 use crate::engine::program::operations::*;
 use crate::engine::program::work::*;
 
-/// 1 once the point is certified, and otherwise 0.
+/// 1 once Krawczyk's test has certified the point, `BY_NEWTON` if only Newton's has, and otherwise 0.
 pub const STATE: usize = 0;
+pub const BY_NEWTON: Real = 0.5;
 /// For the end of a path, how far it still moves, and how much of the path is left.
 pub const SPEED: usize = 1;
 pub const LEFT: usize = 2;

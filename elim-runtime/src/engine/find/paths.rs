@@ -147,7 +147,8 @@ pub fn is_escaping(w: &Work, point: usize) -> bool {
 
 /// Whether a path that is not certified has come near enough to its end to be judged.
 fn has_arrived(w: &Work, point: usize) -> bool {
-    let is_lost = is_escaping(w, point) && units_out(w, point) > LOST_UNITS;
+    let is_lost =
+        is_escaping(w, point) && (units_out(w, point) > LOST_UNITS || angular_distance(w, point) > LOST_ANGLE);
     w.cell[point + LEFT] < if is_lost { FAR_ENDGAME } else { max(ENDGAME, 2.0 * w.uncertainty) }
 }
 
@@ -165,7 +166,8 @@ fn certify_ends(w: &mut Work, first: usize, count: usize) -> bool {
         if w.cell[spare + STATE] > 0.0 {
             enlist(w, spare);
             if !is_escaping(w, point) && distance(w, point, spare) < NEIGHBOURHOOD {
-                for i in 0..first + lane {
+                // Newton's test also passes a multiple solution, at which several paths end.
+                for i in 0..if w.cell[spare + STATE] > BY_NEWTON { first + lane } else { 0 } {
                     let other = nth_point(w, w.at.candidates, i);
                     distinct = distinct && !(w.cell[other + STATE] > 0.0 && may_coincide(w, spare, other, 1.0));
                 }

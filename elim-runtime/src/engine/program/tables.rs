@@ -165,6 +165,8 @@ pub struct Tables<'a> {
     pub sense: Real,
     pub objective: Span,
     pub cost: usize,
+    /// Whether no constraint is active on the first face of an optimum.
+    pub unconstrained: bool,
     /// Whether `solve` takes the arguments to within rounding where solutions are not simple, having no exact fallback.
     pub rounded: bool,
     /// The unknown that the eliminant is in.

@@ -89,11 +89,11 @@ fn enter_damping(w: &mut Work, row: usize, freedom: usize, weight: Real, wanted:
     }
 }
 
-/// Takes the least-squares step, cut to a length. Returns its whole length.
-fn take_step(w: &mut Work, rows: usize, longest: Real) -> Real {
+/// Takes a share of the least-squares step, cut to a length. Returns its whole length.
+fn take_step(w: &mut Work, rows: usize, share: Real, longest: Real) -> Real {
     orthogonalise(w, rows + w.face.freedoms, 1);
     let whole = substitute_back(w, 0).lane(0);
-    set_step(w, splat(min(longest / whole, 1.0)));
+    set_step(w, splat(min(longest / whole, share)));
     advance(w);
     project(w, splat(1.0));
     whole
@@ -148,13 +148,13 @@ pub fn descend(w: &mut Work, point: usize, inset: Real) -> bool {
         for k in 0..n {
             enter_damping(w, rows + k, k, damping, 0.0);
         }
-        take_step(w, rows, LONGEST_STEP);
+        take_step(w, rows, 1.0, LONGEST_STEP);
     }
     best <= EXPLAINED
 }
 
 /// The step along the solutions towards the wish, from a reported point. Returns its whole length.
-fn step_along(w: &mut Work, point: usize, longest: Real) -> Real {
+fn step_along(w: &mut Work, point: usize, share: Real, longest: Real) -> Real {
     load_lane(w, 0, point);
     let rows = linearise(w, UNBOUNDED);
     let damping = least_damping(w, rows);
@@ -177,26 +177,32 @@ fn step_along(w: &mut Work, point: usize, longest: Real) -> Real {
             w.radius[w.at.blur + k].lane(0) / speed / speed,
         );
     }
-    take_step(w, rows, longest)
+    take_step(w, rows, share, longest)
 }
 
 /// Slides a point along its continuum, within the bounds, until a step towards the wish is shorter than `enough` strides.
 pub fn slide(w: &mut Work, point: usize, enough: Real) {
     let trial = nth_point(w, w.at.spares, SLIDER);
     let mut longest = LONGEST_STEP;
+    let mut share = 1.0;
     for _ in 0..SLIDING_STEPS {
         report(w, point);
         let before = squared_gap(w, point, w.at.wish);
         copy_point(w, trial, point);
-        let taken = min(step_along(w, point, longest), longest);
+        let whole = step_along(w, point, share, longest);
+        let taken = min(share * whole, longest);
         store_lane(w, 0, trial);
         let arrived = descend(w, trial, 0.0);
         report(w, trial);
-        if arrived && squared_gap(w, trial, w.at.wish) < before {
+        let gain = before - squared_gap(w, trial, w.at.wish);
+        // The step takes the continuum for flat. What it has gained shows the curvature, and so the best share.
+        let bend = 2.0 * whole / taken - gain / squared_gap(w, trial, point + mark_part(w));
+        share = if arrived && bend > 0.25 { 1.0 / bend } else { 1.0 };
+        if arrived && gain > 0.0 {
             copy_point(w, point, trial);
             longest = min(2.0 * longest, LONGEST_STEP);
         } else {
-            longest = 0.25 * taken;
+            longest = 0.5 * taken;
         }
         if !(taken > enough) {
             break;

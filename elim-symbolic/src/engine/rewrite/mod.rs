@@ -150,6 +150,8 @@ impl Core {
         }
         let kept = self.variables.iter().filter(|&&i| point.iter().all(|entry| entry.0 != i));
         point.extend(Vec::from_iter(kept.map(|&i| (i, unknown(graph, i)))));
+        // What has been divided by here belongs to no later rewriting.
+        graph.forget_divisors();
         point.sort_unstable();
         Ok((point.into_iter().map(|entry| entry.1).collect(), divisors))
     }
