@@ -34,7 +34,7 @@ fn precedes(w: &Work, a: usize, b: usize) -> bool {
 /// Lists a real point that is within the bounds. One of a continuum is left out if there is no room.
 pub fn answer(w: &mut Work, point: usize, face: usize, multiplicity: usize) {
     let mut place = w.answers;
-    let added = nth_point(w, w.at.answers, w.tables.capacity);
+    let added = nth_point(w, w.at.answers, place);
     copy_point(w, added, point);
     report(w, added);
     let results = added + mark_part(w);
@@ -59,12 +59,19 @@ pub fn answer(w: &mut Work, point: usize, face: usize, multiplicity: usize) {
         w.in_range = w.in_range && multiplicity == 0;
         return;
     }
-    while place > 0 && precedes(w, added, nth_point(w, w.at.answers, place - 1)) {
-        copy_point(w, nth_point(w, w.at.answers, place), nth_point(w, w.at.answers, place - 1));
+    w.answers += 1;
+    // The caller sorts the points of `solve` itself, in its own type.
+    while place > 0 && (w.tolerant || w.tables.sense.abs() > 0.0) {
+        let later = nth_point(w, w.at.answers, place);
+        let earlier = nth_point(w, w.at.answers, place - 1);
+        if !precedes(w, later, earlier) {
+            break;
+        }
+        for i in 0..later - earlier {
+            swap_cells(w, earlier + i, later + i);
+        }
         place -= 1;
     }
-    copy_point(w, nth_point(w, w.at.answers, place), added);
-    w.answers += 1;
 }
 
 /// Lists the certified points that are real and within the bounds.

@@ -54,6 +54,7 @@ sources![
     "certify/points.rs",
     "certify/linear.rs",
     "certify/krawczyk.rs",
+    "certify/refine.rs",
     "certify/bounds.rs",
     "find/hessenberg.rs",
     "find/eigenvalues.rs",

@@ -21,6 +21,8 @@ pub const CLEAR_PIVOT: Real = 512.0 * EPSILON;
 pub const BALANCING_SWEEPS: usize = 4;
 /// Aberth's iteration triples the digits, so after a relative step this small a root is ready for Hyman's recurrence.
 pub const ROOT_SETTLED: Real = 1.0 / 1024.0;
+/// Two roots are conjugate if they are this share off the reals, and that share of it from being so.
+pub const CONJUGATE_ROOTS: Real = 1.0 / 256.0;
 /// Rounds allowed on the polynomial and on the matrix. Simple roots take a third of them.
 pub const ABERTH_ROUNDS: usize = 48;
 pub const HYMAN_ROUNDS: usize = 8;
@@ -48,8 +50,6 @@ pub const LEAST_INDEPENDENCE: Real = 16.0 * EPSILON;
 pub const FAR_FROM_REAL: Real = 1.0 / 16.0;
 pub const NEWTON_SETTLED: Real = 1.0 / 16384.0;
 pub const NEWTON_MARGIN: Real = 16.0;
-/// A candidate whose imaginary part is this share of its real part has a conjugate among the candidates.
-pub const CLEARLY_COMPLEX: Real = 1.0 / 65536.0;
 /// A candidate this near to a certified point is not refined again.
 pub const SAME_CANDIDATE: Real = 4.0 * HALF_DIGITS;
 
@@ -68,7 +68,7 @@ pub const PATH_STEPS: usize = 600;
 /// The first step, and the least ones before and in the endgame, as shares of what is left of the path.
 pub const FIRST_SHARE: Real = 0.1;
 pub const LEAST_SHARE: Real = 1.0 / 16384.0;
-pub const LEAST_LATE_SHARE: Real = 1.0 / 64.0;
+pub const LEAST_LATE_SHARE: Real = 1.0 / 1024.0;
 /// A prediction is close if it misses by this share of the step. Newton's second step must then be this share of the first;
 /// after any other prediction, that share, or the path may have jumped to another.
 pub const PREDICTION_ERROR: Real = 0.25;

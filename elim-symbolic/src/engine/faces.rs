@@ -9,7 +9,7 @@ use super::rewrite::{Core, Others};
 use super::search::{Choice, Found, search};
 use super::{chain, radical};
 use crate::graph::Value;
-use crate::{Bound, Budget, Error, Relation, Result, System, Variable};
+use crate::{Bound, Budget, Equation, Error, Relation, Result, System, Variable};
 
 pub struct Solved {
     pub system: System,
@@ -21,9 +21,6 @@ pub struct Solved {
 }
 
 pub fn find(system: &System, budget: &Budget) -> Result<(Core, Found)> {
-    if let Some(core) = chain::reduce(system, &budget.share(2)).ok().flatten() {
-        return search(&core, &system.circles, budget).map(|found| (core, found));
-    }
     let mut core = Core::new(system, true, budget)?;
     let mut found = search(&core, &system.circles, budget)?;
     if matches!(core.others, Others::ByMinors(_))
@@ -37,13 +34,26 @@ pub fn find(system: &System, budget: &Budget) -> Result<(Core, Found)> {
 
 /// The faces of one polynomial system: none if it has no solution in general, and `None` if it has infinitely many.
 pub fn solve(system: &System, budget: &Budget) -> Result<Option<Vec<Solved>>> {
-    Ok(match find(system, budget)? {
-        (_, Found::None) => Some(Vec::new()),
-        (core, Found::Simple(count, choices)) => {
-            Some(vec![Solved { system: system.clone(), core, choices, count, multiplicity: 1 }])
+    let (mut system, found) = (system.clone(), chain::reduce(system, &budget.share(2)).ok().flatten());
+    let found = match found {
+        Some(core) => {
+            if let Some(values) = chain::balanced(&system, &system.chains[0]) {
+                let span = system.equations[0].span;
+                system.equations.retain(|equation| equation.defining);
+                system.equations.extend(values.into_iter().map(|value| Equation { value, span, defining: false }));
+            }
+            search(&core, &system.circles, budget).map(|found| (core, found))?
         }
+        None => {
+            system.chains.clear();
+            find(&system, budget)?
+        }
+    };
+    Ok(match found {
+        (_, Found::None) => Some(Vec::new()),
+        (core, Found::Simple(count, choices)) => Some(vec![Solved { system, core, choices, count, multiplicity: 1 }]),
         (core, Found::Multiple(characteristic)) => {
-            Some(radical::faces(system, &characteristic, core.branches, budget)?)
+            Some(radical::faces(&system, &characteristic, core.branches, budget)?)
         }
         (_, Found::Infinite | Found::Extraneous) => None,
     })

@@ -28,6 +28,9 @@ use calculus::vary;
 use code::{Code, Region, literal};
 use faces::Solved;
 
+/// Beyond this many steps no third finder is worth its tables.
+const STEPS_FOR_TWO_FINDERS: usize = 10_000;
+
 /// How one face is solved, for `elim explain`.
 pub struct Account {
     /// Its different complex solutions.
@@ -147,6 +150,9 @@ impl Engine {
             let start = finders.len();
             for choice in face.choices.iter().map(Some).chain(face.choices.is_empty().then_some(None)) {
                 finders.push(finder::write(&face.system, &face.core, choice, &mut code, budget)?);
+                if finders.len() > start + 1 && code.position() > STEPS_FOR_TWO_FINDERS {
+                    break;
+                }
             }
             let (solutions, multiplicity, finders) =
                 (face.count, face.multiplicity, Span { start, end: finders.len() });

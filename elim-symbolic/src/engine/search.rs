@@ -24,8 +24,11 @@ const SEARCH_PARTS: u64 = 5;
 const COMBINED_UP_TO: usize = 9;
 
 /// A template of one matrix is sought on one of so many parts of the budget, if the best other has more stages than this.
-const MATRIX_PARTS: u64 = 3;
+const MATRIX_PARTS: u64 = 2;
 const FEW_STAGES: usize = 2;
+
+/// It is kept if it costs at most so many times as much. Paths would do as well as a dearer one.
+const DEAREST: usize = 6;
 
 /// A template, its core, and the core's variables in its order.
 pub struct Choice {
@@ -233,12 +236,17 @@ pub fn search(core: &Core, circles: &[[usize; 2]], budget: &Budget) -> Result<Fo
         true => matrices(core, circles, solutions, &budget.share(MATRIX_PARTS)).unwrap_or_default(),
         false => Vec::new(),
     };
+    let most = DEAREST * best.template.cost();
+    let is_affordable = |choice: &Choice| choice.template.cost() <= most;
     // The cheaper kind goes first, and then the kinds take turns.
-    let (mut staged, mut single) = ([best].into_iter().chain(all), single.into_iter());
+    let (mut staged, mut single) = ([best].into_iter().chain(all), single.into_iter().filter(is_affordable));
     let mut kept = Vec::from_iter(single.next().into_iter().chain(staged.next()));
     kept.sort_by_key(|choice| choice.template.cost());
     let share = budget.share(SEARCH_PARTS);
-    let sheared = (core.charts == 0 && share.left() > 4 * each).then(|| sheared(core, &share).ok().flatten()).flatten();
+    let is_small = solutions <= COMBINED_UP_TO;
+    let sheared = (is_small && core.charts == 0 && share.left() > 4 * each)
+        .then(|| sheared(core, &share).ok().flatten())
+        .flatten();
     kept.extend(sheared.or_else(|| single.next()).or_else(|| staged.next()));
     Ok(Found::Simple(solutions << core.branches, kept))
 }

@@ -1,8 +1,8 @@
 //! The certificate by the count. No instance has more isolated solutions than the general one, so as many different
 //! certified points are all of them.
 
-use super::krawczyk::certify_lanes;
 use super::points::*;
+use super::refine::certify_lanes;
 use crate::engine::base::*;
 use crate::engine::find::action::find;
 use crate::engine::policy::*;
@@ -32,17 +32,6 @@ pub fn enlist(w: &mut Work, point: usize) {
         w.listed += 1;
     }
     w.counted += if is_real(w, point) { 1 } else { 2 };
-}
-
-/// Whether a point is clearly the second of a conjugate pair, which comes free with the first.
-fn is_second(w: &Work, point: usize) -> bool {
-    let mut side = 0.0;
-    let mut whole = 0.0;
-    for j in 0..w.face.unknowns {
-        side += w.cell[point + imaginary_part(w) + j] * (1.0 + 0.618_034 * j as Real);
-        whole += w.cell[point + REAL_PART + j].abs();
-    }
-    side < -CLEARLY_COMPLEX * whole
 }
 
 /// Whether an earlier attempt has certified the solution that a candidate stands for.
@@ -92,7 +81,7 @@ fn refine_candidates(w: &mut Work, steps: usize) {
 fn certify_candidates(w: &mut Work) {
     for i in 0..w.candidates {
         let point = nth_point(w, w.at.candidates, i);
-        let wanted = !is_second(w, point) && !is_listed(w, point) && angular_distance(w, point) < FALSE_ANGLE;
+        let wanted = !is_listed(w, point) && angular_distance(w, point) < FALSE_ANGLE;
         w.cell[point + SPEED] = if wanted { 1.0 } else { 0.0 };
     }
     refine_candidates(w, FIRST_STEPS);
@@ -117,7 +106,8 @@ pub fn attempts(w: &mut Work, first: usize) -> bool {
     let mut idle = 0;
     for number in first..ATTEMPTS {
         // Once each finder has added nothing, other arbitrary numbers seldom help.
-        if is_complete(w) && w.regular || idle > finders || number >= finders && w.tables.chart_count == 0 {
+        if is_complete(w) && w.regular || idle > 1 && idle >= finders || number >= finders && w.tables.chart_count == 0
+        {
             break;
         }
         let before = w.counted;

@@ -9,39 +9,8 @@ use crate::engine::base::*;
 use crate::engine::policy::*;
 use crate::engine::program::arithmetic::*;
 use crate::engine::program::complex::*;
-use crate::engine::program::operations::*;
 use crate::engine::program::pairs::run_pairs;
 use crate::engine::program::work::*;
-
-/// Brings the point nearer to its circles, in the lanes of a mask.
-pub fn project(w: &mut Work, mask: Lanes) {
-    run(w, w.face.project);
-    for j in 0..w.face.unknowns {
-        w.register[w.at.point + j] =
-            either(mask, w.register[listed(w, w.face.projected, j)], w.register[w.at.point + j]);
-    }
-}
-
-/// Makes the point real where the box reaches the reals. Returns those lanes.
-fn snap_to_reals(w: &mut Work) -> Lanes {
-    let mut widest = splat(0.0);
-    for k in 0..w.face.freedoms {
-        widest = widest.max(w.radius[w.at.reach + k]);
-    }
-    set_scales(w);
-    let mut snapped = splat(1.0);
-    for j in 0..w.face.unknowns {
-        snapped *=
-            (widest.min(splat(SNAP_UP_TO)) * w.radius[w.at.scales + j]).above(w.register[w.at.point + j].im.abs());
-    }
-    for j in 0..w.face.unknowns {
-        w.register[w.at.point + j].im *= 1.0 - snapped;
-    }
-    if length(w.face.project) > 0 && any(snapped) {
-        project(w, snapped);
-    }
-    snapped
-}
 
 /// Sums |Y|·noise as the blur, and |Y|·(the Jacobian's radius)·reach as the drift. Returns the size of all that can
 /// explain a misfit of more equations than freedoms.
@@ -89,17 +58,9 @@ fn evaluate_in_pairs(w: &mut Work) -> bool {
     exact
 }
 
-/// Tests the box, takes Newton's step, and sets the next box. Returns each lane's state. Where it holds a solution, the
-/// point's radii bound its error; `real` ones must also be accurate.
-fn contract(w: &mut Work, real_lanes: Lanes, in_pairs: bool) -> Lanes {
-    let n = w.face.freedoms;
-    let precise = in_pairs && evaluate_in_pairs(w);
-    let residual = measure(w);
-    for i in 0..if precise { w.face.equations } else { 0 } {
-        let side = system_column(w, n) + i;
-        w.register[side] = w.register[system_column(w, n + 1) + i] * w.radius[w.at.noise + i];
-    }
-    for k in 0..n {
+/// Enters the Jacobian at the point, and leaves its radii over the box.
+fn enter_box(w: &mut Work) {
+    for k in 0..w.face.freedoms {
         w.register[w.at.step + k] = real(0.0);
         w.radius[w.at.step + k] = w.radius[w.at.reach + k] * w.radius[w.at.strides + k];
     }
@@ -110,6 +71,32 @@ fn contract(w: &mut Work, real_lanes: Lanes, in_pairs: bool) -> Lanes {
     run_balls(w, w.face.residual);
     run_balls(w, w.face.jacobian);
     enter_jacobian(w);
+}
+
+/// The states of points that have passed Krawczyk's test or only Newton's, and whose largest error is `worst`.
+fn judge_point(w: &Work, real_lanes: Lanes, holds: Lanes, settled: Lanes, worst: Lanes) -> Lanes {
+    let mut whole = splat(0.0);
+    let mut complex_lanes = splat(0.0);
+    let mut far_lanes = real_lanes;
+    for j in 0..w.face.unknowns {
+        whole = whole.max(w.radius[w.at.scales + j]);
+        far_lanes = far_lanes.max(w.register[w.at.point + j].im.abs().above(FAR_FROM_REAL * w.radius[w.at.scales + j]));
+        complex_lanes = complex_lanes.max(w.register[w.at.point + j].im.abs().above(2.0 * w.radius[w.at.point + j]));
+    }
+    holds.max(BY_NEWTON * settled * far_lanes) * choose(real_lanes, (ACCURACY * whole).above(worst), complex_lanes)
+}
+
+/// Tests the box, takes Newton's step, and sets the next box. Returns each lane's state. Where it holds a solution, the
+/// point's radii bound its error; `real` ones must also be accurate.
+pub fn contract(w: &mut Work, real_lanes: Lanes, in_pairs: bool) -> Lanes {
+    let n = w.face.freedoms;
+    let precise = in_pairs && evaluate_in_pairs(w);
+    let residual = measure(w);
+    for i in 0..if precise { w.face.equations } else { 0 } {
+        let side = system_column(w, n) + i;
+        w.register[side] = w.register[system_column(w, n + 1) + i] * w.radius[w.at.noise + i];
+    }
+    enter_box(w);
     let mut holds = orthogonalise(w, w.face.equations, 1).above(splat(LEAST_INDEPENDENCE));
     let length_of_step = substitute_back(w, 0);
     let explained = bound_inverse(w);
@@ -122,14 +109,15 @@ fn contract(w: &mut Work, real_lanes: Lanes, in_pairs: bool) -> Lanes {
     let mut share = splat(0.0);
     for k in 0..n {
         let reach = w.radius[w.at.reach + k];
+        settled *= splat(NEWTON_SETTLED).above(w.radius[w.at.blur + k]);
         w.radius[w.at.blur + k] *= splat(if precise { PAIR_NOISE } else { 1.0 });
         let moved = size(w.register[triangle_column(w, n) + k]) + w.radius[w.at.blur + k];
         holds *= (0.5 * reach).above(moved) * (0.5 * reach).above(w.radius[w.at.drift + k]);
-        settled *= splat(NEWTON_SETTLED).above(moved);
         share = share.max(2.0 * moved / reach);
     }
-    // Newton's test also asks that the residual be noise.
-    settled *= splat(2.0 * w.face.equations as Real).above(residual) * (1.0 - real_lanes);
+    // Newton's test also asks that the residual be noise, and in pairs that the step be a rounding.
+    settled *= splat(2.0 * w.face.equations as Real).above(residual);
+    settled *= if precise { splat(PAIR_NOISE).above(length_of_step) } else { 1.0 - real_lanes };
     set_step(w, (LONGEST_STEP / length_of_step).min(splat(1.0)));
     let mut worst = splat(0.0);
     for k in 0..n {
@@ -150,69 +138,5 @@ fn contract(w: &mut Work, real_lanes: Lanes, in_pairs: bool) -> Lanes {
     set_scales(w);
     run_balls(w, w.face.retract);
     adopt_point(w, w.face.moved);
-    let mut whole = splat(0.0);
-    let mut complex_lanes = splat(0.0);
-    let mut far_lanes = splat(0.0);
-    for j in 0..w.face.unknowns {
-        whole = whole.max(w.radius[w.at.scales + j]);
-        far_lanes = far_lanes.max(w.register[w.at.point + j].im.abs().above(FAR_FROM_REAL * w.radius[w.at.scales + j]));
-        complex_lanes = complex_lanes.max(w.register[w.at.point + j].im.abs().above(2.0 * w.radius[w.at.point + j]));
-    }
-    holds.max(BY_NEWTON * settled * far_lanes) * choose(real_lanes, (ACCURACY * whole).above(worst), complex_lanes)
-}
-
-/// The lanes in which no `!=` may fail. A solution where one does is not among those that are counted.
-fn is_apart(w: &mut Work) -> Lanes {
-    let mut apart = splat(1.0);
-    let mut evaluated = false;
-    for i in 0..w.face.bounds {
-        if listed(w, w.face.relations, i) == APART {
-            if !evaluated {
-                run_balls(w, w.face.margin);
-            }
-            evaluated = true;
-            let margin = listed(w, w.face.margins, i);
-            apart *= size(w.register[margin]).above(2.0 * w.radius[margin]);
-        }
-    }
-    apart
-}
-
-/// Refines the points in the first `count` lanes. Each that is certified goes in the spare point of its lane's number,
-/// whose state says so.
-pub fn certify_lanes(w: &mut Work, count: usize, steps: usize) {
-    let mut open = first_lanes(count);
-    for k in 0..w.face.freedoms {
-        w.radius[w.at.reach + k] = splat(FIRST_REACH);
-    }
-    for lane in 0..count {
-        let spare = nth_point(w, w.at.spares, lane);
-        w.cell[spare + STATE] = 0.0;
-    }
-    // A point of a circle is rounded itself, and so are uncertain arguments.
-    let may_pair = steps > FIRST_STEPS && !w.tolerant && w.face.freedoms == w.face.unknowns;
-    for step in 0..steps + if may_pair { PRECISE_STEPS } else { 0 } {
-        let real_lanes = snap_to_reals(w);
-        if step >= steps {
-            open *= real_lanes;
-        }
-        if !any(open) {
-            break;
-        }
-        let mut done = open * contract(w, real_lanes, step >= steps);
-        if any(done) {
-            done *= is_apart(w);
-        }
-        for lane in 0..count {
-            if done.lane(lane) > 0.0 {
-                let spare = nth_point(w, w.at.spares, lane);
-                store_lane(w, lane, spare);
-                w.cell[spare + STATE] = done.lane(lane);
-            }
-        }
-        open *= 1.0 - done.above(splat(0.0));
-        if !any(open) {
-            break;
-        }
-    }
+    judge_point(w, real_lanes, holds, settled, worst)
 }

@@ -5,3 +5,4 @@ pub mod count;
 pub mod krawczyk;
 pub mod linear;
 pub mod points;
+pub mod refine;

@@ -41,20 +41,23 @@ pub fn find(w: &mut Work, finder: Finder) {
     run_scalar(w, finder.template);
     let n = finder.order;
     let patterns = 1 << finder.branches;
-    w.candidates = if n == 0 { patterns } else { patterns * n };
+    w.candidates = 0;
     if n == 0 {
+        w.candidates = patterns;
         for first in (0..patterns).step_by(LANES) {
             set_signs(w, finder.branches, first, 1);
             lift(w, finder, first, patterns);
         }
-        return;
-    }
-    eigenvalues(w, n);
-    for first in (0..n).step_by(LANES) {
-        eigenvectors(w, n, first);
-        for pattern in 0..patterns {
-            set_signs(w, finder.branches, pattern, 0);
-            lift(w, finder, pattern * n + first, pattern * n + n);
+    } else if w.pivot > EPSILON * EPSILON {
+        eigenvalues(w, n);
+        let count = set_conjugates_aside(w, n);
+        w.candidates = patterns * count;
+        for first in (0..count).step_by(LANES) {
+            eigenvectors(w, n, first, count);
+            for pattern in 0..patterns {
+                set_signs(w, finder.branches, pattern, 0);
+                lift(w, finder, pattern * count + first, pattern * count + count);
+            }
         }
     }
 }

@@ -133,6 +133,27 @@ pub fn eigenvalues(w: &mut Work, n: usize) {
     }
 }
 
+/// Moves to the end each eigenvalue that is clearly the conjugate of another. Returns how many are left before those.
+pub fn set_conjugates_aside(w: &mut Work, n: usize) -> usize {
+    let mut count = n;
+    for i in (0..n).rev() {
+        let root = w.at.roots + ROOT_CELLS * i;
+        let re = w.cell[root];
+        let im = w.cell[root + 1];
+        let mut paired = false;
+        for j in 0..if im < -CONJUGATE_ROOTS * re.abs() { n } else { 0 } {
+            let other = w.at.roots + ROOT_CELLS * j;
+            paired = paired || (w.cell[other] - re).abs() + (w.cell[other + 1] + im).abs() < -CONJUGATE_ROOTS * im;
+        }
+        if paired {
+            count -= 1;
+            swap_cells(w, root, w.at.roots + ROOT_CELLS * count);
+            swap_cells(w, root + 1, w.at.roots + ROOT_CELLS * count + 1);
+        }
+    }
+    count
+}
+
 /// Solves all rows of (H − z)·x = 0 but the first, from the last up, and returns Newton's correction for that one.
 #[inline(always)]
 fn hyman(w: &mut Work, n: usize, z: Complex) -> Complex {
@@ -171,17 +192,17 @@ fn hyman(w: &mut Work, n: usize, z: Complex) -> Complex {
     quotient(value, slope)
 }
 
-/// Polishes the eigenvalues from `first` on, and leaves their eigenvectors in the lanes.
-pub fn eigenvectors(w: &mut Work, n: usize, first: usize) {
+/// Polishes the eigenvalues from `first` on, of the first `count`, and leaves their eigenvectors in the lanes.
+pub fn eigenvectors(w: &mut Work, n: usize, first: usize, count: usize) {
     wide!(w, {
-        let mut z = load_roots(w, n, first);
+        let mut z = load_roots(w, count, first);
         let mut correction = real(0.0);
         for _ in 0..HYMAN_ROUNDS {
             let newton = hyman(w, n, z);
             correction = repelled(w, n, z, newton);
             z -= correction;
-            store_roots(w, n, first, z);
-            z = load_roots(w, n, first);
+            store_roots(w, count, first, z);
+            z = load_roots(w, count, first);
             if !any(size(correction).above(HALF_DIGITS * size(z))) {
                 break;
             }

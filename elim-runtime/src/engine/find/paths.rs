@@ -5,9 +5,9 @@
 
 use crate::engine::base::*;
 use crate::engine::certify::count::enlist;
-use crate::engine::certify::krawczyk::certify_lanes;
 use crate::engine::certify::linear::*;
 use crate::engine::certify::points::*;
+use crate::engine::certify::refine::certify_lanes;
 use crate::engine::policy::*;
 use crate::engine::program::arithmetic::*;
 use crate::engine::program::complex::*;

@@ -5,9 +5,9 @@
 
 use super::results::*;
 use crate::engine::base::*;
-use crate::engine::certify::krawczyk::project;
 use crate::engine::certify::linear::*;
 use crate::engine::certify::points::*;
+use crate::engine::certify::refine::project;
 use crate::engine::policy::*;
 use crate::engine::program::arithmetic::*;
 use crate::engine::program::complex::*;

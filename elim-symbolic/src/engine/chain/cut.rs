@@ -146,14 +146,34 @@ fn keeps(graph: &Graph, motion: &Motion, [before, after]: [Line; 2], budget: &Bu
     Ok(evaluate(graph, &gaps, input, budget)?.is_some_and(|gaps| gaps.iter().all(Field::vanishes)))
 }
 
+/// A chain's motions, with those of the right side inverted and first.
+fn motions(system: &System, graph: &Graph, chain: &Chain) -> Option<Vec<Motion>> {
+    let of = |side: &[Vec<Value>]| -> Option<Vec<Motion>> {
+        side.iter().filter(|factor| factor.len() == 16).map(|factor| Motion::new(system, graph, factor)).collect()
+    };
+    Some(of(&chain.right)?.iter().rev().map(|motion| motion.inverse(graph)).chain(of(&chain.left)?).collect())
+}
+
+/// A closed chain's equations with half of the joints on each side: where the origin and two axes go. At complex solutions
+/// the whole product cancels far more.
+pub fn balanced(system: &System, chain: &Chain) -> Option<Vec<Value>> {
+    let is_closed = [&chain.left, &chain.right].into_iter().flatten().all(|factor| factor.len() == 16);
+    let (graph, all) = (&system.graph, motions(system, &system.graph, chain).filter(|_| is_closed)?);
+    let joints = Vec::from_iter((0..all.len()).filter(|&k| all[k].joint.is_some()));
+    let (front, back) = all.split_at(*joints.get(joints.len() / 2)?);
+    let gaps = |axis: usize| {
+        let line = [[Value::ZERO; 3], [0, 1, 2].map(|i| if i == axis { Value::ONE } else { Value::ZERO })];
+        let ahead = front.iter().rev().fold(line, |line, motion| motion.carry(graph, line));
+        let behind = back.iter().fold(line, |line, motion| motion.inverse(graph).carry(graph, line));
+        Vec::from_iter(ahead.as_flattened().iter().zip(behind.as_flattened()).map(|(&a, &b)| graph.sub(a, b)))
+    };
+    Some([&gaps(0)[..], &gaps(2)[3..]].concat())
+}
+
 /// The joints of a chain and its cuts, if each unknown is a joint of just one factor.
 pub fn cuts(system: &System, graph: &Graph, chain: &Chain, budget: &Budget) -> Result<Option<(Vec<Joint>, Vec<Cut>)>> {
     let ends = [&chain.left, &chain.right].map(|side| side.last().filter(|last| last.len() == 4));
-    let motions = |side: &[Vec<Value>]| -> Option<Vec<Motion>> {
-        side.iter().filter(|factor| factor.len() == 16).map(|factor| Motion::new(system, graph, factor)).collect()
-    };
-    let (Some(left), Some(right)) = (motions(&chain.left), motions(&chain.right)) else { return Ok(None) };
-    let all = Vec::from_iter(right.iter().rev().map(|motion| motion.inverse(graph)).chain(left));
+    let Some(all) = motions(system, graph, chain) else { return Ok(None) };
     let joints = Vec::from_iter(all.iter().filter_map(|motion| motion.joint));
     let mut unknowns = Vec::from_iter(joints.iter().flat_map(Joint::unknowns).copied());
     unknowns.sort_unstable();

@@ -15,6 +15,7 @@ use super::rewrite::{Core, Lift, Others};
 use crate::algebra::{Field, Monomial};
 use crate::form::Form;
 use crate::{Budget, Result, System};
+pub use cut::balanced;
 use cut::{Cut, Joint};
 use expand::expand;
 use sample::{Sample, core_equations, variables};

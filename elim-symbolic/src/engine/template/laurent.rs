@@ -184,7 +184,43 @@ impl<'a> Search<'a> {
     }
 }
 
-/// The templates of the smallest support that has any, as far as the budget goes: one for each variable that can act.
+/// The directions in which a support's outermost layer is peeled off: along each variable, each pair, and all.
+fn directions(variables: usize) -> Vec<Vec<i64>> {
+    let unit = |i: usize| Vec::from_iter((0..variables).map(|k| i64::from(k == i)));
+    let pairs = (0..variables).flat_map(|i| (0..i).flat_map(move |j| [(i, j, 1), (i, j, -1)]));
+    let pairs = pairs.map(|(i, j, sign)| unit(i).iter().zip(unit(j)).map(|(a, b)| a + sign * b).collect());
+    let all = (0..variables).map(unit).chain([vec![1; variables]]).chain(pairs);
+    all.flat_map(|direction: Vec<i64>| [direction.iter().map(|entry| -entry).collect(), direction]).collect()
+}
+
+/// Peels layers off a template's support for as long as the action keeps a span in it, and the budget lasts.
+fn peeled(search: &Search, equations: &[usize], mut best: Template) -> Template {
+    let (action, sizes) = (best.action[0], [search.variables, search.solutions]);
+    let used = |template: &Template| {
+        let rows = &template.stages[template.stages.len() - 1].multiples;
+        Support::from_iter(outside(&template.sheets.trace.polys, rows, &[]))
+    };
+    let mut pending = std::collections::VecDeque::from(directions(search.variables));
+    while let Some(direction) = pending.pop_front() {
+        let height = |m: &Monomial| m.powers().map(|(i, exponent)| direction[i] * i64::from(exponent)).sum::<i64>();
+        let mut support = used(&best);
+        let top = support.iter().map(height).max();
+        support.retain(|m| Some(height(m)) != top);
+        match Search::new(search.sheets, equations, sizes, &support, search.budget)
+            .and_then(|less| less.by_action(action))
+        {
+            Ok(Some(template)) if template.cost() < best.cost() => {
+                best = template;
+                pending.push_back(direction);
+            }
+            Ok(_) => {}
+            Err(_) => break,
+        }
+    }
+    best
+}
+
+/// The templates of the smallest support that has any, as far as the budget goes: at most two, with different actions.
 pub fn search(
     sheets: &Sheets,
     equations: &[usize],
@@ -192,11 +228,15 @@ pub fn search(
     solutions: usize,
     budget: &Budget,
 ) -> Vec<Template> {
+    let finding = budget.share(2);
     for support in supports(&Vec::from_iter(equations.iter().map(|&i| sheets.poly(i))), variables) {
-        let Ok(search) = Search::new(sheets, equations, [variables, solutions], &support, budget) else { break };
-        let found = Vec::from_iter((0..variables).rev().map_while(|action| search.by_action(action).ok()).flatten());
+        let Ok(search) = Search::new(sheets, equations, [variables, solutions], &support, &finding) else { break };
+        let mut found =
+            Vec::from_iter((0..variables).rev().map_while(|action| search.by_action(action).ok()).flatten());
+        found.sort_by_key(Template::cost);
         if !found.is_empty() {
-            return found;
+            let search = Search { budget, ..search };
+            return found.into_iter().take(2).map(|template| peeled(&search, equations, template)).collect();
         }
     }
     Vec::new()

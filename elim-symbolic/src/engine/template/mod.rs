@@ -103,9 +103,11 @@ impl Template {
             .collect()
     }
 
-    /// Roughly the multiply-adds of its reductions and of its eigenvectors.
+    /// Roughly the multiply-adds of its reductions and of its eigenvectors. Each stage magnifies the errors of those
+    /// before, so many count as a likely waste.
     pub fn cost(&self) -> usize {
-        self.stages.iter().map(Stage::cost).sum::<usize>() + 8 * self.basis.len().pow(3)
+        let risk = 16 + self.stages.len().pow(2);
+        (self.stages.iter().map(Stage::cost).sum::<usize>() + 8 * self.basis.len().pow(3)) * risk / 16
     }
 
     /// Its matrices' sizes, in words.
