@@ -73,10 +73,6 @@ pub fn of(problem: &str) -> Option<Peer> {
             ];
             arm(robot::spherical_two_parallel, [z, y, y, x, y, x], offsets, 0.0)
         }
-        "offset_wrist" => {
-            let offsets = [[0.0, 0.0, 0.245], none, [0.0, 0.0, 0.71], none, [0.54, -0.15, 0.0], none, [0.16, 0.0, 0.0]];
-            arm(robot::two_intersecting, [z, y, y, x, y, x], offsets, 0.0)
-        }
         _ => return None,
     })
 }
