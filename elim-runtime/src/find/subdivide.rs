@@ -31,9 +31,18 @@ fn span<T: Format>(count: usize, value: impl Fn(usize) -> Single<T>) -> Place<T>
     (1..count).map(&value).fold([value(0); 2], |[low, high], x| [low.min(x), high.max(x)])
 }
 
+/// A Bernstein coefficient of one coordinate.
+#[inline(always)]
+fn abscissa<F: Formula>(axis: usize, k: usize) -> f64 {
+    let [m, n] = F::NET_DEGREES;
+    if axis == 0 { (k / (n + 1)) as f64 / m as f64 } else { (k % (n + 1)) as f64 / n as f64 }
+}
+
 fn examine<F: Formula, T: Format>(cell: &Cell<F::Net<Single<T>>, T>, error: Place<T>) -> Content<T> {
     let ([m, n], count, one) = (F::NET_DEGREES, F::Net::<T>::LEN / 2, Single::of(1.0));
-    let at = |equation: usize, k: usize| cell.coefficients[equation * count + k];
+    let at = |equation: usize, k: usize| {
+        cell.coefficients.as_ref().get(equation * (F::Net::<T>::LEN / 2) + k).copied().unwrap_or(Single::of(0.0))
+    };
     for (equation, &error) in error.iter().enumerate() {
         let [low, high] = span(count, |k| at(equation, k));
         if low.above(error) || (-high).above(error) {
@@ -55,8 +64,7 @@ fn examine<F: Formula, T: Format>(cell: &Cell<F::Net<Single<T>>, T>, error: Plac
         if !(one / one.epsilon()).above(slack) {
             return Content::Unknown;
         }
-        let own = |k: usize| if axis == 0 { (k / (n + 1)) as f64 / m as f64 } else { (k % (n + 1)) as f64 / n as f64 };
-        let [low, high] = span(count, |k| Single::of(own(k)) - (of_f * at(0, k) + of_g * at(1, k)));
+        let [low, high] = span(count, |k| Single::of(abscissa::<F>(axis, k)) - (of_f * at(0, k) + of_g * at(1, k)));
         let [low, high] = [low - slack, high + slack];
         if low.above(one) || Single::of(0.0).above(high) {
             return Content::Empty;
@@ -64,7 +72,7 @@ fn examine<F: Formula, T: Format>(cell: &Cell<F::Net<Single<T>>, T>, error: Plac
         // A slope is at most the degree times this width.
         is_single &=
             low.above(Single::of(0.0)) & one.above(high) & one.above(Single::of((m + n) as f64) * (high - low));
-        centre[axis] = centre[axis] + cell.size[axis] * Single::of(0.5) * (low + high);
+        centre[axis % 2] = centre[axis % 2] + cell.size[axis % 2] * Single::of(0.5) * (low + high);
     }
     if is_single { Content::Zero(centre) } else { Content::Unknown }
 }
