@@ -3,7 +3,7 @@
 use std::array::from_fn;
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
-use elim_solvers::arms::{six_joints, two_links, ur5};
+use elim_solvers::arms::{six_joints, spherical_wrist, two_links, ur5};
 use elim_solvers::vision::camera_pose;
 use elim_testkit::random::Random;
 use glam::{DAffine3, DMat3, DVec3, dvec3};
@@ -30,6 +30,55 @@ fn forward([d, a, twist]: &Table, q: &[f64; 6]) -> DAffine3 {
     (0..6).fold(DAffine3::IDENTITY, |pose, i| pose * link(i))
 }
 
+fn industrial(q: &[f64; 6]) -> DAffine3 {
+    let axes = [DVec3::Z, DVec3::Y, DVec3::Y, DVec3::X, DVec3::Y, DVec3::X];
+    let offsets =
+        [0.4 * DVec3::Z, 0.025 * DVec3::X, 0.315 * DVec3::X, 0.035 * DVec3::Z, 0.365 * DVec3::X, 0.08 * DVec3::X];
+    (0..6).fold(DAffine3::IDENTITY, |pose, i| pose * rigid(DMat3::from_axis_angle(axes[i], q[i]), offsets[i]))
+}
+
+/// Follows a straight line through the pose of `singular`, whose wrist is straight, and which one step hits exactly.
+fn cross_the_singularity(
+    forward: impl Fn(&[f64; 6]) -> DAffine3,
+    nearest: impl Fn(DMat3, [f64; 3], &[f64; 6]) -> Result<Option<[f64; 6]>, elim::Error>,
+    singular: [f64; 6],
+    heading: DVec3,
+) {
+    let middle = forward(&singular);
+    let step = |joints: [f64; 6], i: i32| {
+        let pose = rigid(middle.matrix3, middle.translation + 1e-3 * f64::from(i) * heading);
+        let next = nearest(pose.matrix3, pose.translation.into(), &joints).unwrap().unwrap();
+        assert!(turn(&next, &joints) < 0.02, "step {i} jumps from {joints:?} to {next:?}");
+        assert!(forward(&next).abs_diff_eq(pose, 1e-8), "step {i} misses the pose");
+        next
+    };
+    let start = (-20..0).rev().fold(singular, step);
+    let end = (-19..=20).fold(start, step);
+    assert!(start[4] * end[4] < 0.0, "the wrist does not bend through straight: {start:?}, {end:?}");
+}
+
+#[test]
+fn no_joint_jumps_at_a_straight_industrial_wrist() {
+    let nearest = |r, p: [f64; 3], start: &[f64; 6]| spherical_wrist::solve_nearest(&r, &p, 1e-9, start);
+    cross_the_singularity(industrial, nearest, [0.5, -0.9, 1.3, 0.0, 0.0, 0.7], DVec3::Z);
+}
+
+#[test]
+fn no_joint_jumps_at_a_straight_ur5_wrist() {
+    // Moving sideways turns the base, which the wrist makes up for if the tool's offset is vertical.
+    let nearest = |r, p: [f64; 3], start: &[f64; 6]| ur5::solve_nearest(&r, &p, 1e-9, start);
+    cross_the_singularity(|q| forward(&UR5, q), nearest, [0.0, -1.0, 1.4, -0.4, 0.0, 0.7], DVec3::Y);
+}
+
+#[test]
+fn a_singular_pose_has_its_regular_branches_and_a_member_of_each_family() {
+    let pose = industrial(&[0.5, -0.9, 1.3, 0.4, 0.0, 0.7]);
+    let found = spherical_wrist::solve_within(&pose.matrix3, &pose.translation.into(), 1e-9).unwrap();
+    assert!(found.iter().all(|q| industrial(q).abs_diff_eq(pose, 1e-8)), "{found:?}");
+    let regular = found.multiplicities().iter().filter(|&&multiplicity| multiplicity == 1).count();
+    assert!(regular == 6 && found.multiplicities().contains(&0), "{found:?}");
+}
+
 #[test]
 fn a_calibrated_arm_has_solutions_near_the_ideal_ones() {
     let (mut random, mut with_eight) = (Random::new(1), 0);
@@ -48,6 +97,18 @@ fn a_calibrated_arm_has_solutions_near_the_ideal_ones() {
         with_eight += usize::from(found.len() == 8);
     }
     assert!(with_eight >= 15, "only {with_eight} poses have eight solutions");
+}
+
+#[test]
+fn a_calibrated_arm_with_its_tool_nearly_down() {
+    let table @ [d, a, twist] = [
+        [0.0892, 0.0001, -0.0002, 0.1091, 0.0947, 0.0824],
+        [0.0001, -0.4252, -0.3921, 0.0002, -0.0001, 0.0],
+        [1.5709, 0.0003, -0.0002, 1.5706, -1.571, 0.0],
+    ];
+    let pose = rigid(DMat3::from_quat(glam::DQuat::from_scaled_axis(dvec3(3.0, 0.2, 0.1))), dvec3(0.4, 0.2, 0.3));
+    let found = six_joints::solve(&d, &a, &twist, &pose.matrix3, &pose.translation.into()).unwrap();
+    assert!(found.len() == 8 && found.iter().all(|q| forward(&table, q).abs_diff_eq(pose, 1e-9)), "{found:?}");
 }
 
 mod limited {

@@ -3,7 +3,7 @@
 use elim::{Error, Solutions};
 use elim_solvers::arms::{two_links, ur5};
 use elim_solvers::curves::{circle_circle, conic_conic, nearest_on_bezier};
-use elim_solvers::positioning::tdoa_3d;
+use elim_solvers::positioning::{noisy_ranges, tdoa_3d};
 use elim_solvers::vision::camera_pose;
 use elim_testkit::catalogue::recorded;
 use elim_testkit::problem;
@@ -58,6 +58,7 @@ test!(of_angles: two_links ()()()());
 test!(of_hidden_roots: tdoa_3d (&)(&));
 test!(of_an_unknown_rotation: camera_pose (&)(&));
 test!(by_a_given_rotation: ur5 (rotation)(&));
+test!(of_optima: noisy_ranges (&)(&)(&));
 test!(of_optima_with_bounds: nearest_on_bezier (&)(&));
 
 #[test]

@@ -118,3 +118,12 @@ fn a_witness_lies_in_both_ellipsoids_or_they_are_apart() {
     }
     assert!((20..80).contains(&meetings), "{meetings} pairs meet");
 }
+
+#[test]
+fn spheres_that_are_concentric_touch_or_miss() {
+    let sphere = |r: f64| DMat3::from_diagonal(DVec3::splat(r.powi(-2))).to_cols_array_2d();
+    let witness = |x, r| ellipsoids_meet::witness(&[[0.0; 3], [x, 0.0, 0.0]], &[sphere(1.0), sphere(r)]).unwrap();
+    assert!(witness(0.0, 1.0).is_some() && witness(0.0, 2.0).is_some() && witness(2.5, 2.0).is_some());
+    assert!(distance(&witness(3.0, 2.0).unwrap(), &[1.0, 0.0, 0.0]) < 1e-6);
+    assert_eq!(witness(3.001, 2.0), None);
+}
