@@ -3,6 +3,7 @@
 use crate::engine::base::*;
 use crate::engine::certify::bounds::is_admitted;
 use crate::engine::certify::points::*;
+use crate::engine::certify::refine::polish;
 use crate::engine::policy::*;
 use crate::engine::program::scalar::run_scalar;
 use crate::engine::program::work::*;
@@ -79,6 +80,7 @@ pub fn answer_certified(w: &mut Work, face: usize) {
     for i in 0..w.listed {
         let point = nth_point(w, w.list, i);
         if is_real(w, point) && is_admitted(w, point) {
+            polish(w, point);
             answer(w, point, face, w.face.multiplicity);
         }
     }

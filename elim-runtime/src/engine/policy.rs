@@ -112,6 +112,8 @@ pub const FREE_STARTS: usize = 12;
 pub const FAR_UNITS: Real = 1024.0;
 /// How far within the bounds a continuum's point is put, so that a strict bound keeps it.
 pub const INSET: Real = 1.0 / 256.0;
+/// How far within them an arbitrary point starts its descent.
+pub const WIDE_INSET: Real = 1.0 / 32.0;
 /// Optima of two faces that differ by this share are one.
 pub const SAME_OPTIMUM: Real = 4.0 * HALF_DIGITS;
 /// The point that a derivative is asked for may be off by this share.

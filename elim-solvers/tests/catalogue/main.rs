@@ -2,6 +2,7 @@
 
 mod arms;
 mod derivative;
+mod edge;
 mod large;
 mod named;
 mod optima;

@@ -54,7 +54,7 @@ fn evaluate_in_pairs(w: &mut Work) -> bool {
         let side = system_column(w, w.face.freedoms + 1) + i;
         w.register[side] = complex(w.register[listed(w, w.face.values, i)].re, splat(0.0));
     }
-    prepare(w, false);
+    prepare(w, w.tolerant);
     exact
 }
 

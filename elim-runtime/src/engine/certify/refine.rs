@@ -95,3 +95,26 @@ pub fn certify_lanes(w: &mut Work, count: usize, steps: usize) {
         }
     }
 }
+
+/// Under a tolerance no point has to be accurate. One that is far less so than the arguments are gets steps in pairs.
+pub fn polish(w: &mut Work, point: usize) {
+    let mut whole = 0.0;
+    let mut worst = 0.0;
+    for j in 0..w.face.unknowns {
+        whole = max(scale_of(w, point, j), whole);
+        worst = max(w.cell[point + error_part(w) + j], worst);
+    }
+    if !w.tolerant || w.face.freedoms < w.face.unknowns || worst * EPSILON < ACCURACY * w.uncertainty * whole {
+        return;
+    }
+    load_lane(w, 0, point);
+    for _ in 0..PRECISE_STEPS {
+        contract(w, splat(1.0), true);
+    }
+    for j in 0..w.face.unknowns {
+        let value = w.register[w.at.point + j].re.lane(0);
+        if (value - w.cell[point + REAL_PART + j]).abs() <= 2.0 * w.cell[point + error_part(w) + j] {
+            w.cell[point + REAL_PART + j] = value;
+        }
+    }
+}

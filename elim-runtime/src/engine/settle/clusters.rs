@@ -164,6 +164,12 @@ fn centre_clusters(w: &mut Work) {
         }
         if w.cell[cluster + STATE] <= 0.0 {
             set_singular_error(w, cluster, 0.125);
+            // The tolerance may blur it further, and as far as a bound.
+            copy_point(w, trial, cluster);
+            if !is_admitted(w, cluster) && descend(w, trial, 0.0) && are_joined(w, cluster, trial) {
+                copy_point(w, cluster, trial);
+                set_singular_error(w, cluster, 0.125);
+            }
         }
     }
 }
@@ -174,6 +180,10 @@ fn settle_candidate(w: &mut Work, point: usize, push: Real, reach: Real) {
     make_real(w, trial);
     if push > 0.0 {
         displace(w, trial, push);
+        if w.face.bounds > 0 {
+            enter_region(w, trial);
+            descend(w, trial, 0.0);
+        }
     }
     settle_trial(w, point, reach);
 }
@@ -189,7 +199,7 @@ pub fn settle_ends(w: &mut Work) {
             settle_candidate(w, point, 0.0, NEIGHBOURHOOD);
         }
     }
-    for i in 0..if w.regular { 0 } else { FREE_STARTS } {
+    for i in 0..FREE_STARTS {
         let point = nth_point(w, w.at.candidates, remainder(i, total));
         for j in 0..w.face.unknowns {
             if listed(w, w.face.kinds, j) != ON_CIRCLE {

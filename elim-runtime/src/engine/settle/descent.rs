@@ -153,6 +153,27 @@ pub fn descend(w: &mut Work, point: usize, inset: Real) -> bool {
     best <= EXPLAINED
 }
 
+/// Moves a real point well within the bounds, whatever the equations say.
+pub fn enter_region(w: &mut Work, point: usize) {
+    let n = w.face.freedoms;
+    load_lane(w, 0, point);
+    for _ in 0..PROJECTIONS {
+        let rows = linearise(w, WIDE_INSET);
+        if rows == w.face.equations {
+            break;
+        }
+        for i in 0..w.face.equations {
+            enter_damping(w, i, n, 0.0, 0.0);
+        }
+        let damping = least_damping(w, rows);
+        for k in 0..n {
+            enter_damping(w, rows + k, k, damping, 0.0);
+        }
+        take_step(w, rows, 1.0, LONGEST_STEP);
+    }
+    store_lane(w, 0, point);
+}
+
 /// The step along the solutions towards the wish, from a reported point. Returns its whole length.
 fn step_along(w: &mut Work, point: usize, share: Real, longest: Real) -> Real {
     load_lane(w, 0, point);

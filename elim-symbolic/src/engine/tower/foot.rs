@@ -67,6 +67,7 @@ impl Foot<'_> {
         foot.inexact = (0..inexact).map(|i| [i, count + i].map(|i| graph.input(Input::Param(i)))).collect();
         foot.outputs = (0..self.variables).map(|i| unknown(graph, i)).collect();
         foot.unknowns = vec![array(self.system, "x", 0, self.variables)];
+        foot.results = foot.unknowns.clone();
         foot.params = vec![array(self.system, "value", 0, count), array(self.system, "size", count, inexact)];
         Ok(Some((foot, Routine::of(source.clone(), [values, sizes].concat()))))
     }
