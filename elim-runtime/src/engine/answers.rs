@@ -95,6 +95,9 @@ pub fn answer_clusters(w: &mut Work, face: usize) {
         // constraints it may be the feasible set that has shrunk to the point.
         let is_inflection = w.tables.unconstrained && face == 0 && members % 2 == 0;
         if w.cell[cluster + STATE] <= 0.0 && !is_inflection && is_admitted(w, cluster) {
+            if members == 1 {
+                polish(w, cluster);
+            }
             answer(w, cluster, face, members * w.face.multiplicity);
         }
     }

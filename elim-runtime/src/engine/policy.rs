@@ -39,7 +39,7 @@ pub const NEWTON_STEPS: usize = 8;
 /// A sine of this size comes from a pole of the half angle's chart, not from a solution that could be certified.
 pub const FALSE_ANGLE: Real = 1.0 / 8.0 / HALF_DIGITS;
 /// Further steps for a real point whose residual cancels too much, and the share of the noise that pairs of floats leave.
-pub const PRECISE_STEPS: usize = 4;
+pub const PRECISE_STEPS: usize = 6;
 pub const PAIR_NOISE: Real = 64.0 * EPSILON;
 /// No step is longer, since the linear system says nothing of what is further away.
 pub const LONGEST_STEP: Real = 0.5;

@@ -2,6 +2,7 @@
 
 use crate::engine::answers::*;
 use crate::engine::base::*;
+use crate::engine::certify::bounds::is_admitted;
 use crate::engine::certify::count::*;
 use crate::engine::certify::points::*;
 use crate::engine::find::homotopy::follow_paths;
@@ -60,6 +61,17 @@ fn settle_face(w: &mut Work, face: usize) -> bool {
     true
 }
 
+/// Whether a simple solution within the bounds has not been certified, and so may be inaccurate.
+fn has_lone_cluster(w: &mut Work) -> bool {
+    for i in 0..w.clusters {
+        let cluster = nth_point(w, w.at.clusters, i);
+        if w.cell[cluster + STATE] <= 0.0 && w.cell[cluster + MEMBERS] as usize == 1 && is_admitted(w, cluster) {
+            return true;
+        }
+    }
+    false
+}
+
 fn outcome(w: &Work) -> usize {
     if w.in_range { SOLVED } else { ILL_CONDITIONED }
 }
@@ -80,7 +92,7 @@ pub fn solve(w: &mut Work, patient: bool) -> usize {
             answer_certified(w, face);
         } else if patient && w.tables.rounded {
             tolerate(w, 0.0, EPSILON);
-            w.in_range = settle_face(w, face) && w.in_range;
+            w.in_range = settle_face(w, face) && !has_lone_cluster(w) && w.in_range;
         } else if patient && follow_paths(w) && (is_complete(w) || ends_are_complex(w)) {
             answer_certified(w, face);
         } else {

@@ -11,7 +11,11 @@ use crate::turn;
 const MOVED: usize = 3;
 const EDGES: usize = 4;
 
-fn compare(problem: &Problem, params: &[f64]) {
+/// Next to the edge `solve` may refuse, as where a solution is on its way to infinity.
+fn compare(problem: &Problem, params: &[f64], gap: f64) {
+    if gap < 1e-5 && (problem.solve)(params) == Err(elim::Error::IllConditioned) {
+        return;
+    }
     let [tower, engine] = [(problem.solve)(params), (problem.solve_within)(params, 0.0)].map(Result::unwrap);
     let is_found = |(point, times): &(Vec<f64>, u8)| {
         let reach = 1e-6 * point.iter().fold(1.0, |size: f64, x| size.max(x.abs()));
@@ -35,10 +39,10 @@ fn check(problem: &Problem) {
             let middle = f64::midpoint(near, far);
             *if count(middle) == known { &mut near } else { &mut far } = middle;
         }
-        [1e-2, 1e-4, 1e-6]
-            .into_iter()
-            .flat_map(|gap| [near - gap, far + gap])
-            .for_each(|share| compare(problem, &at(share)));
+        for gap in [1e-2, 1e-4, 1e-6] {
+            compare(problem, &at(near - gap), gap);
+            compare(problem, &at(far + gap), gap);
+        }
         edges += 1;
     }
     assert_eq!(edges, EDGES);

@@ -110,7 +110,7 @@ fn a_continuum_has_a_point_and_the_nearest_slides_along_it() {
 
 #[test]
 fn the_nearest_point_of_a_continuum_from_afar() {
-    for start in [[6.0, 8.0], [60.0, 80.0]] {
+    for start in [[6.0, 8.0], [60.0, 80.0], [0.3, 0.4]] {
         let nearest = circle_circle::solve_nearest(0.0, 0.0, 5.0, 0.0, 0.0, 5.0, TOLERANCE, &start).unwrap().unwrap();
         assert!(distance(&nearest, &[3.0, 4.0]) < 1e-6, "from {start:?}: {nearest:?}");
     }

@@ -97,15 +97,18 @@ pub fn contract(w: &mut Work, real_lanes: Lanes, in_pairs: bool) -> Lanes {
         w.register[side] = w.register[system_column(w, n + 1) + i] * w.radius[w.at.noise + i];
     }
     enter_box(w);
-    let mut holds = orthogonalise(w, w.face.equations, 1).above(splat(LEAST_INDEPENDENCE));
+    let independence = orthogonalise(w, w.face.equations, 1);
     let length_of_step = substitute_back(w, 0);
     let explained = bound_inverse(w);
     let mut misfit = splat(0.0);
     for i in 0..w.face.equations {
         misfit += square(w.register[system_column(w, n) + i]);
     }
-    holds *= (2.0 * explained).above(misfit);
-    let mut settled = holds * splat(NEWTON_SETTLED).above(length_of_step);
+    let fits = (2.0 * explained).above(misfit);
+    let mut holds = fits * independence.above(splat(LEAST_INDEPENDENCE));
+    // A step loses only half as many digits as the inverse does.
+    let mut settled = if precise { fits * independence.above(splat(LEAST_INDEPENDENCE * PAIR_NOISE)) } else { holds };
+    settled *= splat(NEWTON_SETTLED).above(length_of_step);
     let mut share = splat(0.0);
     for k in 0..n {
         let reach = w.radius[w.at.reach + k];

@@ -108,13 +108,17 @@ pub fn polish(w: &mut Work, point: usize) {
         return;
     }
     load_lane(w, 0, point);
+    let mut settled = splat(0.0);
     for _ in 0..PRECISE_STEPS {
-        contract(w, splat(1.0), true);
+        settled = contract(w, splat(1.0), true);
     }
+    // Only a point that has converged, and nearby, is any better.
+    let mut is_better = any(settled);
     for j in 0..w.face.unknowns {
-        let value = w.register[w.at.point + j].re.lane(0);
-        if (value - w.cell[point + REAL_PART + j]).abs() <= 2.0 * w.cell[point + error_part(w) + j] {
-            w.cell[point + REAL_PART + j] = value;
-        }
+        let moved = w.register[w.at.point + j].re.lane(0) - w.cell[point + REAL_PART + j];
+        is_better = is_better && moved.abs() <= NEWTON_SETTLED * whole;
+    }
+    for j in 0..if is_better { w.face.unknowns } else { 0 } {
+        w.cell[point + REAL_PART + j] = w.register[w.at.point + j].re.lane(0);
     }
 }

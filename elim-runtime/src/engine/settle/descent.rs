@@ -218,7 +218,7 @@ pub fn slide(w: &mut Work, point: usize, enough: Real) {
         let gain = before - squared_gap(w, trial, w.at.wish);
         // The step takes the continuum for flat. What it has gained shows the curvature, and so the best share.
         let bend = 2.0 * whole / taken - gain / squared_gap(w, trial, point + mark_part(w));
-        share = if arrived && bend > 0.25 { 1.0 / bend } else { 1.0 };
+        share = if arrived { 1.0 / max(bend, 0.25 / share) } else { 1.0 };
         if arrived && gain > 0.0 {
             copy_point(w, point, trial);
             longest = min(2.0 * longest, LONGEST_STEP);
