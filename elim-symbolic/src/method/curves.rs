@@ -23,9 +23,9 @@ pub fn are_countable(tables: &Tables) -> bool {
 /// From ascending coefficients to those in the Bernstein basis of the unit interval.
 fn bernstein(graph: &Graph, mut coefficients: Vec<Value>) -> Vec<Value> {
     let (degree, mut weight) = (coefficients.len() - 1, Rational::from_integer(1.into()));
-    for i in 1..=degree {
+    for (i, coefficient) in coefficients.iter_mut().enumerate().skip(1) {
         weight *= Rational::new(i.into(), (degree + 1 - i).into());
-        coefficients[i] = graph.mul(graph.constant(&weight), coefficients[i]);
+        *coefficient = graph.mul(graph.constant(&weight), *coefficient);
     }
     for start in 0..degree {
         for i in (start..degree).rev() {
