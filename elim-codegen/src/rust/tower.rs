@@ -29,8 +29,8 @@ impl Printer<'_> {
     /// A routine as a closure over `one` and `params`, whose point has so many entries.
     fn closure(&self, tower: &Tower<Program>, routine: &Routine, inputs: usize) -> TokenStream {
         let body = tokens(&Body::print(&self.program.tower_listing(tower, routine), Scalar::Lanes, "[#]"));
-        let inputs = number(inputs);
-        quote!(|point: &[V; #inputs]| { #body })
+        let [inputs, outputs] = [inputs, routine.values().len()].map(number);
+        quote!(|point: &[V; #inputs]| -> [V; #outputs] { #body })
     }
 
     /// The real solutions at a foot.

@@ -29,6 +29,13 @@ pub fn enter_face(w: &mut Work, face: usize) {
 
 /// Whether no path that is not certified can stand for a real solution.
 fn ends_are_complex(w: &Work) -> bool {
+    // Newton's test also passes a multiple solution, which only the complete count rules out.
+    for i in 0..w.listed {
+        let point = nth_point(w, w.list, i);
+        if is_real(w, point) && w.cell[point + STATE] <= BY_NEWTON {
+            return false;
+        }
+    }
     let is_finite = w.regular && entry(w.tables.finders, w.face.finders.start).branches == 0;
     for i in 0..w.face.solutions {
         let point = nth_point(w, w.at.candidates, i);

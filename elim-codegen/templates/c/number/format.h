@@ -1,5 +1,10 @@
 /* Arithmetic in {{T}}. Define any of these three macros beforehand to replace the call. */
 
+{% if not solver -%}
+#if !defined(ELIM_SQRT{{s | upper}}) && defined(__GNUC__)
+#define ELIM_SQRT{{s | upper}} __builtin_sqrt{{s}}
+#endif
+{% endif -%}
 #ifndef ELIM_SQRT{{s | upper}}
 #include <math.h>
 #define ELIM_SQRT{{s | upper}} sqrt{{s}}

@@ -158,7 +158,12 @@ fn certify_ends(w: &mut Work, first: usize, count: usize) -> bool {
     for lane in 0..count {
         load_lane(w, lane, nth_point(w, w.at.candidates, first + lane));
     }
+    // An exact instance's point must be accurate for its own size, whatever that of the starts.
+    let units = nth_point(w, w.at.spares, LANES);
+    copy_cells(w, units, w.at.units, w.face.unknowns);
+    clear_cells(w, w.at.units, if w.tolerant { 0 } else { w.face.unknowns });
     certify_lanes(w, count, NEWTON_STEPS);
+    copy_cells(w, w.at.units, units, w.face.unknowns);
     for lane in 0..count {
         let point = nth_point(w, w.at.candidates, first + lane);
         let spare = nth_point(w, w.at.spares, lane);
