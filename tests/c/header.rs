@@ -98,13 +98,13 @@ fn a_batch_has_a_status_for_each_input() {
 
 #[test]
 fn engines_of_two_types_and_two_versions_share_a_unit() {
-    let (project, text) = (Project::new("engines"), "unknowns a; params s; sin(a) = s");
+    let (project, text) = (Project::new("engines"), "unknowns a; params s; 2*sin(a) = s");
     let first = header(text, "a", Double);
     let version = &first.split_once("ELIM_ENGINE64_").unwrap().1[..8];
     let headers =
         [header(text, "b", Double), header(text, "c", Float), header(text, "d", Double).replace(version, "0")];
     let statement =
-        |name| format!(r#"{{ {name}_solutions s; {name}_solve(0.5f, &s); printf("%.3f ", (double)s.point[0][0]); }}"#);
+        |name| format!(r#"{{ {name}_solutions s; {name}_solve(1, &s); printf("%.3f ", (double)s.point[0][0]); }}"#);
     project
         .write("main.c", &program(&(first.clone() + &headers.concat()), &["a", "b", "c", "d"].map(statement).concat()));
     for flags in ["-DELIM_WIDEN=0 main.c", "-DELIM_WIDEN=1 main.c"] {
