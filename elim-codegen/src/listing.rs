@@ -202,7 +202,7 @@ impl<'a> Writer<'a> {
             Input::Error(i) => Expr::entry("error", i),
             Input::Chart(i) => Expr::entry("chart", i),
             Input::Root => Expr::scalar("root"),
-            Input::Twist => Expr::scalar("radicand"),
+            Input::Radicand => Expr::scalar("radicand"),
             Input::Epsilon => Expr::Limit(Limit::Epsilon),
             Input::Tiny => Expr::Limit(Limit::Tiny),
             Input::Infinity => Expr::Limit(Limit::Infinity),

@@ -91,7 +91,7 @@ pub fn step(system: &System, mirrored: bool, budget: &Budget) -> Result<Routine>
     let magnitudes = Vec::from_iter(sizes.of(&graph, &values, budget)?.into_iter().map(|size| graph.add(size, tiny)));
     if mirrored {
         // At i·x each equation is minus its quadratic part at x, plus its constant.
-        let factor = graph.sub(graph.input(Input::Twist), Value::ONE);
+        let factor = graph.sub(graph.input(Input::Radicand), Value::ONE);
         let expanded = forms.expand(&values, &variables(n))?;
         values = values
             .iter()

@@ -93,6 +93,11 @@ impl Sizes {
         }
     }
 
+    /// The factor that has been taken out of the sizes, which from now on is the caller's to apply.
+    pub fn take_factor(&mut self) -> Value {
+        self.factor.take().unwrap_or(Value::ONE)
+    }
+
     /// Gaussian elimination that follows sizes.
     pub fn reduce(
         &mut self,

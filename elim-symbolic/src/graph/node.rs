@@ -61,7 +61,7 @@ pub enum Input {
     /// A root of the eliminant.
     Root,
     /// −1 while refining `x` where `i·x` is the solution, otherwise 1.
-    Twist,
+    Radicand,
     /// The scalar type's distance from 1 to the next number.
     Epsilon,
     /// The scalar type's least normal number.
@@ -253,7 +253,7 @@ impl Node {
             Op::Input(Input::Error(i)) => (2, *i),
             Op::Input(Input::Chart(i)) => (3, *i),
             Op::Input(Input::Root) => (4, 0),
-            Op::Input(Input::Twist) => (4, 1),
+            Op::Input(Input::Radicand) => (4, 1),
             Op::Input(Input::Epsilon) => (4, 2),
             Op::Input(Input::Tiny) => (4, 3),
             Op::Input(Input::Infinity) => (4, 4),

@@ -67,12 +67,15 @@ impl Core {
     /// `typed` with all unknowns 1.
     pub fn total_sizes(&mut self, typed: &[Value], budget: &Budget) -> Result<Vec<Value>> {
         let (graph, groups) = (&self.graph, crate::certify::sizes::coefficients(&self.equations));
-        if self.unknowns.contains(&None) || graph.cost(&groups.concat()) <= COSTLY {
-            return groups.iter().map(|group| Ok(graph.sum(self.sizes.of(graph, group, budget)?))).collect();
-        }
-        let mut sizes = Sizes::default();
-        (0..self.unknowns.len()).for_each(|i| sizes.assume(graph.input(Input::Unknown(i)), Value::ONE));
-        sizes.of(graph, typed, budget)
+        let totals = if self.unknowns.contains(&None) || graph.cost(&groups.concat()) <= COSTLY {
+            groups.iter().map(|group| Ok(graph.sum(self.sizes.of(graph, group, budget)?))).collect::<Result<_>>()?
+        } else {
+            let mut sizes = self.sizes.clone();
+            (0..self.unknowns.len()).for_each(|i| sizes.assume(graph.input(Input::Unknown(i)), Value::ONE));
+            sizes.of(graph, typed, budget)?
+        };
+        let factor = self.sizes.take_factor();
+        Ok(totals.into_iter().map(|total| graph.mul(factor, total)).collect())
     }
 
     pub fn is_mirrored(&self) -> bool {

@@ -5,12 +5,14 @@
 use std::collections::BTreeMap;
 
 use super::{Planned, array, settled};
+use crate::algebra::{Field, Monomial};
 use crate::certify::sizes::{Products, Sizes};
 use crate::engine::calculus::{substitute, unknown};
 use crate::engine::rewrite::{Core, Others};
 use crate::form::Form;
 use crate::graph::{Graph, Input, Op, Value};
 use crate::program::{Plan, Routine, Solver};
+use crate::reduce::simplify::variables;
 use crate::{Bound, Budget, Equation, Relation, Result, System, analysis};
 
 /// The most solutions that a route is sought for, and the most operations of one that is worth compiling.
@@ -88,16 +90,55 @@ impl Foot<'_> {
     }
 }
 
-/// Tries the parameters as they are; and then the coefficients, which will do unless the count rests on a relation among them.
+/// The equations as they are typed, in another graph, at a point that is linear in the core's variables; and that point's
+/// coefficients. Where the variables are ratios, the equation that fixes their scale is left out.
+fn as_typed(target: &Graph, system: &System, core: &Core, budget: &Budget) -> Result<Option<[Vec<Value>; 2]>> {
+    let mut ratios = core.clone();
+    let is_root = |node: Value| matches!(core.graph.op(node), Op::Sqrt(_));
+    ratios.lifts.retain(|lift| !lift.values.iter().any(|entry| core.graph.needed(&[entry.1]).into_iter().any(is_root)));
+    let (graph, point) = (&ratios.graph, ratios.restore(Vec::new(), budget)?.0);
+    let divides = |node: Value| matches!(graph.op(node), Op::Div(_, divisor) if graph.holds_unknown(divisor));
+    if point.iter().any(|&x| graph.degrees(x)[0] > 1) || graph.needed(&point).into_iter().any(divides) {
+        return Ok(None);
+    }
+    let (forms, mut typed) = (ratios.forms(budget), system.equation_values());
+    if core.branches > 0 {
+        let mut constants = forms.expand(&typed, &vec![Form::default(); point.len()])?.into_iter();
+        typed.retain(|_| constants.next().is_some_and(|form| form.is_zero()));
+    }
+    let (mut images, mut leaves) = (Vec::new(), Vec::new());
+    for form in forms.expand(&point, &variables(Monomial::VARIABLES))? {
+        let powers = Vec::from_iter(form.monomials().map(|m| ratios.value(&Form::term(m, Value::ONE))));
+        let coefficients = settled(target, &ratios, &Vec::from_iter(form.values()), budget)?;
+        images.push(target.dot(&coefficients, &settled(target, &ratios, &powers, budget)?));
+        leaves.extend(coefficients);
+    }
+    let image = |input| if let Input::Unknown(i) = input { images.get(i).copied() } else { None };
+    let mut equations = target.import(&system.graph, &typed, image, budget)?;
+    equations.retain(|&value| !target.sample(value).vanishes());
+    Ok(Some([equations, leaves]))
+}
+
+/// Tries the parameters as they are; then the coefficients, which will do unless the count rests on a relation among them; and
+/// then the basis of a null space.
 fn compiled(system: &System, core: &Core, roots: usize, budget: &Budget) -> Result<Option<(Planned, Routine)>> {
-    let graph = Graph::default();
+    let (ranges, variables) = (ranges(system, core, budget)?, core.variables.len());
+    let solve = |graph: &Graph, equations: &[Value], leaves: &[Value]| {
+        let ranges = settled(graph, core, &ranges, budget)?;
+        let foot = Foot { system, graph: graph.clone(), variables, equations: equations.into(), ranges, budget };
+        foot.solve(&Vec::from_iter(leaves.iter().map(|leaf| leaf.positive())), roots)
+    };
+    let (graph, other) = (Graph::default(), Graph::default());
     let settle = |values: Vec<Value>| settled(&graph, core, &values, budget);
     let coefficients = settle(core.equations.iter().flat_map(Form::values).collect())?;
     let equations = settle(core.equations.iter().map(|form| core.value(form)).collect())?;
-    let cuts = [Vec::new(), coefficients.iter().map(|value| value.positive()).collect()];
-    let ranges = settle(ranges(system, core, budget)?)?;
-    let foot = Foot { system, graph, variables: core.variables.len(), equations, ranges, budget };
-    cuts.iter().find_map(|leaves| foot.solve(leaves, roots).transpose()).transpose()
+    for leaves in [Vec::new(), coefficients] {
+        if let Some(solved) = solve(&graph, &equations, &leaves)? {
+            return Ok(Some(solved));
+        }
+    }
+    let Some([equations, leaves]) = as_typed(&other, system, core, budget)? else { return Ok(None) };
+    solve(&other, &equations, &leaves)
 }
 
 /// The foot for a face with so many solutions, and the routine for its parameters. It may rewrite the core further.

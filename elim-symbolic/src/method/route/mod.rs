@@ -86,14 +86,21 @@ pub fn derive(
     let n = system.unknown_count();
     let mut whole = Core::new(&system.graph, equations, origin, budget)?;
     let typed = crate::certify::sizes::coefficients(&whole.equations);
+    let mut for_template = whole.clone();
     if !system.inexact.is_empty() {
+        for_template.sizes = for_template.sizes.for_system(system);
+        for_template.sizes.settle(
+            &for_template.graph,
+            &[system.inexact.iter().map(|pair| pair[0]).collect()],
+            budget,
+        )?;
         whole.sizes = whole.sizes.for_system(system);
         whole.sizes.settle(&whole.graph, &typed, budget)?;
     }
     let mut cores = Vec::new();
     if let Some(excluded) = system.excluded().filter(|_| count.is_saturated()) {
-        let excluded = whole.forms(budget).expand(&[excluded], &simplify::shifted(origin))?;
-        whole.saturate(&excluded[0]);
+        let excluded = for_template.forms(budget).expand(&[excluded], &simplify::shifted(origin))?;
+        for_template.saturate(&excluded[0]);
     } else if equations.len() == n {
         cores.extend(simplified(&whole, true, budget)?.into_iter().zip(simplified(&whole, false, budget)?));
     }
@@ -104,9 +111,8 @@ pub fn derive(
             return Ok(routes);
         }
     }
-    // The bound on a template's error takes the parameters as exact.
-    let mut variables = search.variables(&whole).into_iter().filter(|_| system.inexact.is_empty());
-    Ok(Vec::from_iter(variables.find_map(|i| search.route(whole.clone(), i, Method::Template(equations), false))))
+    let by_template = |i| search.route(for_template.clone(), i, Method::Template(equations), false);
+    Ok(Vec::from_iter(search.variables(&for_template).into_iter().find_map(by_template)))
 }
 
 impl Search<'_> {
