@@ -21,7 +21,9 @@ pub const CLEAR_PIVOT: Real = 512.0 * EPSILON;
 pub const BALANCING_SWEEPS: usize = 4;
 /// Aberth's iteration triples the digits, so after a relative step this small a root is ready for Hyman's recurrence.
 pub const ROOT_SETTLED: Real = 1.0 / 1024.0;
-/// Two roots are conjugate if they are this share off the reals, and that share of it from being so.
+/// The eigenvector takes the eigenvalue's last step to first order, and so is off by the square of this.
+pub const EIGENVALUE_SETTLED: Real = 64.0 * HALF_DIGITS;
+/// A root that is this share off the reals has another as its conjugate.
 pub const CONJUGATE_ROOTS: Real = 1.0 / 256.0;
 /// Rounds allowed on the polynomial and on the matrix. Simple roots take a third of them.
 pub const ABERTH_ROUNDS: usize = 48;
@@ -34,8 +36,11 @@ pub const NEXT_REACH: Real = 256.0;
 /// A point this far from the reals is not moved onto them, however wide its box.
 pub const SNAP_UP_TO: Real = 64.0 * HALF_DIGITS;
 /// Newton's steps on one candidate. A good one takes one, and a poor one up to six.
-pub const FIRST_STEPS: usize = 2;
-pub const NEWTON_STEPS: usize = 8;
+pub const NEWTON_STEPS: usize = 10;
+/// A candidate with a longer step waits for the others, since it may be false.
+pub const POOR_CANDIDATE: Real = 1.0 / 16.0;
+/// Once the residual has been noise so many times in a row, further steps change nothing.
+pub const CALM_STEPS: Real = 3.0;
 /// A sine of this size comes from a pole of the half angle's chart, not from a solution that could be certified.
 pub const FALSE_ANGLE: Real = 1.0 / 8.0 / HALF_DIGITS;
 /// Further steps for a real point whose residual cancels too much, and the share of the noise that pairs of floats leave.

@@ -114,5 +114,14 @@ pub fn write(
     };
     let lift = Assembler::new(graph, Region::Register, &registers).with_cells(cells).program(code, &point, &[]);
     let order = choice.map_or(0, |choice| choice.template.basis.len());
-    Ok(Finder { template, order, branches: core.branches, lift: lift.span, lifted: code.words(lift.results) })
+    let [zeros, poles] = choice.map_or([0, 0], |choice| choice.template.known);
+    Ok(Finder {
+        template,
+        order,
+        zeros,
+        poles,
+        branches: core.branches,
+        lift: lift.span,
+        lifted: code.words(lift.results),
+    })
 }

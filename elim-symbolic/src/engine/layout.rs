@@ -29,6 +29,7 @@ pub fn lay_out(system: &System, code: &Code, faces: &[Face], finders: &[Finder],
     let (unknowns, freedoms, equations) = (most(|f| f.unknowns), most(|f| f.freedoms), most(|f| f.equations));
     let (params, results, solutions) = (system.all_param_count(), system.result_count(), most(|f| f.solutions));
     let order = finders.iter().map(|finder| finder.order).max().unwrap_or(0);
+    let padded = order.next_multiple_of(LANES);
     let branches = finders.iter().map(|finder| finder.branches).max().unwrap_or(0);
     let guesses = finders.iter().map(|finder| finder.order << finder.branches).max().unwrap_or(0);
     let (mut cells, mut registers) = (Cursor::default(), Cursor::default());
@@ -60,7 +61,7 @@ pub fn lay_out(system: &System, code: &Code, faces: &[Face], finders: &[Finder],
     let (width, height) = (unknowns.max(results), equations + most(|f| f.bounds) + freedoms);
     let point = POINT_FACTS + 4 * width;
     // Eigenvectors are done with before any linear system is solved.
-    let shared = registers.take(((height + freedoms) * (freedoms + 2)).max(2 * order));
+    let shared = registers.take(((height + freedoms) * (freedoms + 2)).max(2 * order + 3));
     let saved = registers.take(unknowns + 2 * freedoms);
     // The linear system has no radii, which leaves room for other sizes.
     let mut radii = Cursor(shared);
@@ -76,10 +77,10 @@ pub fn lay_out(system: &System, code: &Code, faces: &[Face], finders: &[Finder],
         wish: cells.take(results),
         units: cells.take(unknowns),
         matrix: cells.take(code.matrix),
-        polynomials: cells.take((order + 1) * (order + 2) / 2),
+        polynomials: cells.take((padded + 2) * (padded + LANES)),
         balance: cells.take(order),
         order: cells.take(order),
-        roots: cells.take(3 * order),
+        roots: cells.take(3 * padded),
         width,
         candidates: cells.take(guesses.max(solutions) * point),
         known: cells.take(solutions * point),
@@ -94,8 +95,9 @@ pub fn lay_out(system: &System, code: &Code, faces: &[Face], finders: &[Finder],
         step: starts[&Region::Step],
         signs: starts[&Region::Signs],
         vector: starts[&Region::Vector],
-        column: shared,
-        column_slope: shared + order,
+        column: shared + 1,
+        column_slope: shared + order + 2,
+        correction: shared + 2 * order + 2,
         height,
         system: shared,
         triangle: shared + height * (freedoms + 2),

@@ -247,6 +247,9 @@ pub fn search(core: &Core, circles: &[[usize; 2]], budget: &Budget) -> Result<Fo
     let sheared = (is_small && core.charts == 0 && share.left() > 4 * each)
         .then(|| sheared(core, &share).ok().flatten())
         .flatten();
-    kept.extend(sheared.or_else(|| single.next()).or_else(|| staged.next()));
+    match sheared {
+        Some(sheared) => kept.insert(0, sheared),
+        None => kept.extend(single.next().or_else(|| staged.next())),
+    }
     Ok(Found::Simple(solutions << core.branches, kept))
 }

@@ -65,6 +65,8 @@ ELIM_HOT ELIM_REAL ELIM_E(arbitrary)(size_t seed) {
     return (ELIM_REAL)(mixed >> 8) / 8388608 - 1;
 }
 
+ELIM_HOT ELIM_REAL ELIM_E(sign_of)(size_t parity) { return parity % 2 == 0 ? ELIM_R(1.0) : ELIM_R(-1.0); }
+ELIM_HOT ELIM_E(Lanes) ELIM_E(lane_numbers)(void) { return 0; }
 ELIM_HOT ELIM_E(Lanes) ELIM_E(splat)(ELIM_REAL x) { return x; }
 ELIM_HOT bool ELIM_E(any)(ELIM_E(Lanes) mask) { return mask > 0; }
 ELIM_HOT ELIM_E(Lanes) ELIM_E(choose)(ELIM_E(Lanes) mask, ELIM_E(Lanes) a, ELIM_E(Lanes) b) { return mask > 0 ? a : b; }
@@ -114,7 +116,14 @@ ELIM_HOT ELIM_E(Step) ELIM_E(step_at)(const uint16_t *words, size_t index) {
     return step;
 }
 
-/* Subtracts `factor` times a run of cells from another, which it does not overlap. Pairs suit a compiler's vectors. */
+ELIM_HOT ELIM_E(Lanes) ELIM_E(load)(const ELIM_REAL *cell, size_t start) { return cell[start]; }
+ELIM_HOT void ELIM_E(store)(ELIM_REAL *cell, size_t start, ELIM_E(Lanes) lanes) { cell[start] = lanes; }
+
+ELIM_HOT void ELIM_E(clear)(ELIM_REAL *cell, size_t start, size_t count) {
+    for (size_t i = 0; i < count; i++) cell[start + i] = 0;
+}
+
+/* Subtracts `factor` times a run of cells from another. Pairs suit a compiler's vectors. */
 ELIM_HOT void ELIM_E(subtract_multiple)(ELIM_REAL *cell, size_t target, size_t source, size_t count, ELIM_REAL factor) {
     ELIM_REAL *to = cell + target;
     const ELIM_REAL *from = cell + source;
@@ -123,6 +132,17 @@ ELIM_HOT void ELIM_E(subtract_multiple)(ELIM_REAL *cell, size_t target, size_t s
         to[0] = first, to[1] = second;
     }
     if (count > 0) *to -= factor * *from;
+}
+
+/* The same with a run for each lane. */
+ELIM_HOT void ELIM_E(subtract_rows)(ELIM_REAL *cell, size_t target, size_t source, size_t stride, size_t count, ELIM_E(Lanes) factors) {
+    (void)stride;
+    ELIM_E(subtract_multiple)(cell, target, source, count, factors);
+}
+
+/* Adds `factor` times a run of cells to a row, in the columns that the words from `start` up to `end` give. */
+ELIM_HOT void ELIM_E(scatter)(ELIM_REAL *cell, size_t row, size_t source, const uint16_t *words, size_t start, size_t end, ELIM_REAL factor) {
+    for (size_t i = start; i < end; i++) cell[row + words[i]] += factor * cell[source + i - start];
 }
 
 /* The scalar product of two runs of cells. */

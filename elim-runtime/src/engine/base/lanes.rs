@@ -9,11 +9,16 @@ pub const LANES: usize = 4;
 /// As a mask, it holds 1 where a condition is true and 0 elsewhere.
 #[derive(Clone, Copy, Default)]
 #[repr(align(32))]
-pub struct Lanes([Real; LANES]);
+pub struct Lanes(pub(super) [Real; LANES]);
 
 #[inline(always)]
 pub const fn splat(value: Real) -> Lanes {
     Lanes([value; LANES])
+}
+
+#[inline(always)]
+pub const fn lane_numbers() -> Lanes {
+    Lanes([0.0, 1.0, 2.0, 3.0])
 }
 
 #[inline(always)]

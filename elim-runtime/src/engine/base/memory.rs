@@ -1,20 +1,44 @@
-//! Arrays that answer any index. The tables keep every index in range; a spare entry for the others keeps panics out of
-//! the program.
+//! The engine's arrays. The tables keep every index in range.
 
+use core::cell::Cell;
 use core::fmt::{self, Debug, Formatter};
 use core::ops::{Index, IndexMut};
 
-use super::Real;
+use super::{LANES, Lanes, Real, splat};
 
-/// Work space.
-pub struct Memory<'a, T> {
-    cells: &'a mut [T],
-    spare: T,
+/// What tables that are not elim's own could lead to. Without `std` it halts, which keeps panics out of firmware. A branch
+/// that never returns costs half of what answering any index does.
+#[cold]
+fn out_of_range() -> ! {
+    #[cfg(any(feature = "std", debug_assertions))]
+    unreachable!("the engine's tables hold an index out of range");
+    #[cfg(not(any(feature = "std", debug_assertions)))]
+    loop {
+        core::hint::spin_loop();
+    }
 }
 
+#[inline(always)]
+fn checked<T>(entry: Option<T>) -> T {
+    match entry {
+        Some(entry) => entry,
+        None => out_of_range(),
+    }
+}
+
+/// Keeps the compiler from vectorising the loop around it. The loops are short and have their lanes already, and the tests for
+/// overlap that it would put before each take longer than they do.
+#[inline(always)]
+fn keep_loop() {
+    core::hint::black_box(());
+}
+
+/// Work space.
+pub struct Memory<'a, T>(&'a mut [T]);
+
 impl<'a, T> Memory<'a, T> {
-    pub fn new(cells: &'a mut [T], spare: T) -> Self {
-        Self { cells, spare }
+    pub fn new(cells: &'a mut [T]) -> Self {
+        Self(cells)
     }
 }
 
@@ -22,16 +46,15 @@ impl<T> Index<usize> for Memory<'_, T> {
     type Output = T;
     #[inline(always)]
     fn index(&self, index: usize) -> &T {
-        debug_assert!(index < self.cells.len());
-        self.cells.get(index).unwrap_or(&self.spare)
+        checked(self.0.get(index))
     }
 }
 
 impl<T> IndexMut<usize> for Memory<'_, T> {
     #[inline(always)]
     fn index_mut(&mut self, index: usize) -> &mut T {
-        debug_assert!(index < self.cells.len());
-        self.cells.get_mut(index).unwrap_or(&mut self.spare)
+        keep_loop();
+        checked(self.0.get_mut(index))
     }
 }
 
@@ -63,8 +86,8 @@ impl<T: Debug> Debug for Table<'_, T> {
 }
 
 #[inline(always)]
-pub fn entry<T: Copy + Default>(table: Table<T>, index: usize) -> T {
-    table.0.get(index).copied().unwrap_or_default()
+pub fn entry<T: Copy>(table: Table<T>, index: usize) -> T {
+    *checked(table.0.get(index))
 }
 
 /// One step of a program: an operation, where its result goes, and three operands.
@@ -80,7 +103,7 @@ pub struct Step {
 /// A step takes five words.
 #[inline(always)]
 pub fn step_at(words: Table<u16>, index: usize) -> Step {
-    let &[code, target, a, b, c] = words.0.as_chunks().0.get(index).unwrap_or(&[0; 5]);
+    let &[code, target, a, b, c] = checked(words.0.as_chunks().0.get(index));
     Step { code: code.into(), target: target.into(), a: a.into(), b: b.into(), c: c.into() }
 }
 
@@ -89,32 +112,89 @@ pub fn word(words: Table<u16>, index: usize) -> usize {
     entry(words, index).into()
 }
 
-/// Subtracts `factor` times a run of cells from another, which it does not overlap.
+/// The cells from `start` on, one in each lane.
+#[inline(always)]
+pub fn load(memory: &Memory<Real>, start: usize) -> Lanes {
+    Lanes(*checked(checked(memory.0.get(start..)).first_chunk()))
+}
+
+#[inline(always)]
+pub fn store(memory: &mut Memory<Real>, start: usize, lanes: Lanes) {
+    keep_loop();
+    *checked(checked(memory.0.get_mut(start..)).first_chunk_mut()) = lanes.0;
+}
+
+/// A run of cells in whole groups of lanes, which others may overlap.
+#[inline(always)]
+fn groups(cells: &[Cell<Real>], start: usize, count: usize) -> &[[Cell<Real>; LANES]] {
+    checked(checked(cells.get(start..)).as_chunks().0.get(..count / LANES))
+}
+
+#[inline(always)]
+fn read(group: &[Cell<Real>; LANES]) -> Lanes {
+    Lanes([group[0].get(), group[1].get(), group[2].get(), group[3].get()])
+}
+
+#[inline(always)]
+fn write(group: &[Cell<Real>; LANES], lanes: Lanes) {
+    keep_loop();
+    group.iter().zip(lanes.0).for_each(|(cell, value)| cell.set(value));
+}
+
+#[inline(always)]
+pub fn clear(memory: &mut Memory<Real>, start: usize, count: usize) {
+    checked(memory.0.get_mut(start..start + count)).fill(0.0);
+}
+
+/// Subtracts `factor` times a run of whole groups of lanes from another.
 #[inline(always)]
 pub fn subtract_multiple(memory: &mut Memory<Real>, target: usize, source: usize, count: usize, factor: Real) {
-    if let Ok([to, from]) = memory.cells.get_disjoint_mut([target..target + count, source..source + count]) {
-        let ((to, to_rest), (from, from_rest)) = (to.as_chunks_mut::<4>(), from.as_chunks::<4>());
-        for (to, from) in to.iter_mut().zip(from) {
-            *to = [
-                to[0] - factor * from[0],
-                to[1] - factor * from[1],
-                to[2] - factor * from[2],
-                to[3] - factor * from[3],
-            ];
-        }
-        for (to, from) in to_rest.iter_mut().zip(from_rest).take(3) {
-            *to -= factor * from;
-        }
+    let cells = Cell::from_mut(&mut *memory.0).as_slice_of_cells();
+    for (to, from) in groups(cells, target, count).iter().zip(groups(cells, source, count)) {
+        write(to, read(to) - read(from) * factor);
     }
 }
 
-/// The scalar product of two runs of cells.
+/// The same with a run for each lane of `factors`, each `stride` after the last.
+#[inline(always)]
+pub fn subtract_rows(
+    memory: &mut Memory<Real>,
+    target: usize,
+    source: usize,
+    stride: usize,
+    count: usize,
+    factors: Lanes,
+) {
+    let (cells, f) = (Cell::from_mut(&mut *memory.0).as_slice_of_cells(), factors.0);
+    let row = |k: usize| groups(cells, source + k * stride, count);
+    for ((((to, a), b), c), d) in groups(cells, target, count).iter().zip(row(0)).zip(row(1)).zip(row(2)).zip(row(3)) {
+        write(to, read(to) - (read(a) * f[0] + read(b) * f[1] + (read(c) * f[2] + read(d) * f[3])));
+    }
+}
+
+/// Adds `factor` times a run of cells to a row, in the columns that the words from `start` up to `end` give.
+#[inline(always)]
+pub fn scatter(
+    memory: &mut Memory<Real>,
+    row: usize,
+    source: usize,
+    words: Table<u16>,
+    start: usize,
+    end: usize,
+    factor: Real,
+) {
+    let (cells, columns) = (Cell::from_mut(&mut *memory.0).as_slice_of_cells(), words.0.get(start..end));
+    let (to, from) = (checked(cells.get(row..)), checked(cells.get(source..)));
+    for (&column, term) in checked(columns).iter().zip(from) {
+        let sum = checked(to.get(usize::from(column)));
+        sum.set(sum.get() + factor * term.get());
+    }
+}
+
+/// The scalar product of two runs of whole groups of lanes.
 #[inline(always)]
 pub fn dot(memory: &Memory<Real>, first: usize, second: usize, count: usize) -> Real {
-    let run = |start: usize| memory.cells.get(start..start + count).unwrap_or_default().as_chunks::<4>();
-    let (((a, a_rest), (b, b_rest)), mut sums) = ((run(first), run(second)), [0.0; 4]);
-    for (a, b) in a.iter().zip(b) {
-        sums = [sums[0] + a[0] * b[0], sums[1] + a[1] * b[1], sums[2] + a[2] * b[2], sums[3] + a[3] * b[3]];
-    }
-    a_rest.iter().zip(b_rest).fold(sums[0] + sums[2] + (sums[1] + sums[3]), |sum, (a, b)| sum + a * b)
+    let run = |start: usize| checked(memory.0.get(start..start + count)).as_chunks().0.iter().map(|&x| Lanes(x));
+    let Lanes(sums) = run(first).zip(run(second)).fold(splat(0.0), |sums, (a, b)| sums + a * b);
+    sums[0] + sums[2] + (sums[1] + sums[3])
 }

@@ -1,4 +1,4 @@
-//! What the engine is written on: numbers, lanes, and memory that cannot panic. `engine.h` is the same in C.
+//! What the engine is written on: numbers, lanes, and memory. `base.h` is the same in C.
 
 mod complex;
 mod lanes;
@@ -6,8 +6,10 @@ mod memory;
 mod real;
 
 pub use complex::{Complex, complex};
-pub use lanes::{LANES, Lanes, any, choose, splat};
-pub use memory::{Memory, Step, Table, dot, entry, step_at, subtract_multiple, word};
+pub use lanes::{LANES, Lanes, any, choose, lane_numbers, splat};
+pub use memory::{
+    Memory, Step, Table, clear, dot, entry, load, scatter, step_at, store, subtract_multiple, subtract_rows, word,
+};
 pub use real::*;
 
 /// The instructions that [`wide`] compiles for.

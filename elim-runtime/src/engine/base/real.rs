@@ -56,6 +56,12 @@ pub fn arbitrary(seed: usize) -> Real {
     Real::from(mixed >> 8) / 8_388_608.0 - 1.0
 }
 
+/// 1 for an even number and −1 for an odd one, without a branch.
+#[inline(always)]
+pub fn sign_of(parity: usize) -> Real {
+    [1.0, -1.0][parity % 2]
+}
+
 /// `a % b`, with no path to a panic.
 #[inline(always)]
 pub fn remainder(a: usize, b: usize) -> usize {

@@ -2,7 +2,7 @@
 //! certified points are all of them.
 
 use super::points::*;
-use super::refine::certify_lanes;
+use super::refine::*;
 use crate::engine::base::*;
 use crate::engine::find::action::find;
 use crate::engine::policy::*;
@@ -21,9 +21,12 @@ pub fn is_complete(w: &Work) -> bool {
 
 /// Adds a certified point to the list, unless it or its conjugate may be there.
 pub fn enlist(w: &mut Work, point: usize) {
+    let first = w.cell[point + REAL_PART];
+    let error = w.cell[point + error_part(w)];
     for i in 0..w.listed {
         let other = nth_point(w, w.list, i);
-        if may_coincide(w, point, other, 1.0) || may_coincide(w, point, other, -1.0) {
+        let is_apart = (w.cell[other + REAL_PART] - first).abs() > 2.0 * (error + w.cell[other + error_part(w)]);
+        if !is_apart && (may_coincide(w, point, other, 1.0) || may_coincide(w, point, other, -1.0)) {
             return;
         }
     }
@@ -44,48 +47,56 @@ fn is_listed(w: &Work, point: usize) -> bool {
     false
 }
 
-/// Takes so many steps from each candidate that is still wanted, which its speed says.
-fn refine_candidates(w: &mut Work, steps: usize) {
+/// Refines each candidate that is still wanted, which its speed says, in the next lane that is free. Unless it is `patient`,
+/// it puts off those that are far from any solution.
+fn refine_candidates(w: &mut Work, patient: bool) {
+    let mut owners = [0; LANES];
+    let mut course = idle_course();
     let mut next = 0;
-    while next < w.candidates && w.counted < w.face.solutions {
-        let first = next;
-        let mut count = 0;
-        while next < w.candidates && count < LANES {
-            let point = nth_point(w, w.at.candidates, next);
-            if w.cell[point + SPEED] > 0.0 {
-                load_lane(w, count, point);
-                count += 1;
-            }
-            next += 1;
-        }
-        if count > 0 {
-            certify_lanes(w, count, steps);
-        }
-        let mut lane = 0;
-        for i in first..next {
-            let point = nth_point(w, w.at.candidates, i);
-            if w.cell[point + SPEED] > 0.0 {
-                let spare = nth_point(w, w.at.spares, lane);
-                if w.cell[spare + STATE] > 0.0 {
-                    w.cell[point + STATE] = 1.0;
+    while w.counted < w.face.solutions {
+        let mut fresh = splat(0.0);
+        for lane in 0..LANES {
+            while next < w.candidates && course.left.lane(lane) + fresh.lane(lane) <= 0.0 {
+                let point = nth_point(w, w.at.candidates, next);
+                next += 1;
+                if w.cell[point + SPEED] > 0.0 {
                     w.cell[point + SPEED] = 0.0;
-                    enlist(w, spare);
+                    if any(course.left) {
+                        replace_lane(w, lane, point);
+                    } else {
+                        load_lane(w, lane, point);
+                    }
+                    owners[lane] = point;
+                    fresh = fresh.with_lane(lane, 1.0);
                 }
-                lane += 1;
+            }
+        }
+        start_course(w, &mut course, fresh);
+        if !any(course.left) {
+            break;
+        }
+        refine(w, &mut course);
+        for lane in 0..LANES {
+            if course.state.lane(lane) > 0.0 {
+                w.cell[owners[lane] + STATE] = 1.0;
+                enlist(w, nth_point(w, w.at.spares, lane));
+            } else if !patient && course.left.lane(lane) > 0.0 && !(course.length.lane(lane) < POOR_CANDIDATE) {
+                w.cell[owners[lane] + SPEED] = 1.0;
+                course.left = course.left.with_lane(lane, 0.0);
             }
         }
     }
 }
 
-/// Most candidates need one step, and false ones would take all. So all get a few before any gets more.
+/// Most candidates need one step, and false ones would take all.
 fn certify_candidates(w: &mut Work) {
     for i in 0..w.candidates {
         let point = nth_point(w, w.at.candidates, i);
         let wanted = !is_listed(w, point) && angular_distance(w, point) < FALSE_ANGLE;
         w.cell[point + SPEED] = if wanted { 1.0 } else { 0.0 };
     }
-    refine_candidates(w, FIRST_STEPS);
-    refine_candidates(w, NEWTON_STEPS);
+    refine_candidates(w, false);
+    refine_candidates(w, true);
 }
 
 /// One more attempt to list all solutions for the parameters in the cells. The finders take turns.

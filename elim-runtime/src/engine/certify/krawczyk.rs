@@ -12,6 +12,15 @@ use crate::engine::program::complex::*;
 use crate::engine::program::pairs::run_pairs;
 use crate::engine::program::work::*;
 
+/// What one test has found in each lane.
+pub struct Progress {
+    /// The point's state.
+    pub state: Lanes,
+    /// The length of Newton's step, and whether the residual before it was noise.
+    pub length: Lanes,
+    pub at_noise: Lanes,
+}
+
 /// Sums |Y|·noise as the blur, and |Y|·(the Jacobian's radius)·reach as the drift. Returns the size of all that can
 /// explain a misfit of more equations than freedoms.
 fn bound_inverse(w: &mut Work) -> Lanes {
@@ -86,15 +95,17 @@ fn judge_point(w: &Work, real_lanes: Lanes, holds: Lanes, settled: Lanes, worst:
     holds.max(BY_NEWTON * settled * far_lanes) * choose(real_lanes, (ACCURACY * whole).above(worst), complex_lanes)
 }
 
-/// Tests the box, takes Newton's step, and sets the next box. Returns each lane's state. Where it holds a solution, the
-/// point's radii bound its error; `real` ones must also be accurate.
-pub fn contract(w: &mut Work, real_lanes: Lanes, in_pairs: bool) -> Lanes {
+/// Tests the box, takes Newton's step, and sets the next box. Where it holds a solution, the point's radii bound its error;
+/// real ones must also be accurate. Some of those can have their residuals `in_pairs` of floats.
+pub fn contract(w: &mut Work, real_lanes: Lanes, in_pairs: Lanes) -> Progress {
     let n = w.face.freedoms;
-    let precise = in_pairs && evaluate_in_pairs(w);
+    let precise = if any(in_pairs) && evaluate_in_pairs(w) { in_pairs } else { splat(0.0) };
     let residual = measure(w);
-    for i in 0..if precise { w.face.equations } else { 0 } {
+    let at_noise = splat(2.0 * w.face.equations as Real).above(residual);
+    for i in 0..if any(precise) { w.face.equations } else { 0 } {
         let side = system_column(w, n) + i;
-        w.register[side] = w.register[system_column(w, n + 1) + i] * w.radius[w.at.noise + i];
+        let value = w.register[system_column(w, n + 1) + i] * w.radius[w.at.noise + i];
+        w.register[side] = either(precise, value, w.register[side]);
     }
     enter_box(w);
     let independence = orthogonalise(w, w.face.equations, 1);
@@ -107,20 +118,19 @@ pub fn contract(w: &mut Work, real_lanes: Lanes, in_pairs: bool) -> Lanes {
     let fits = (2.0 * explained).above(misfit);
     let mut holds = fits * independence.above(splat(LEAST_INDEPENDENCE));
     // A step loses only half as many digits as the inverse does.
-    let mut settled = if precise { fits * independence.above(splat(LEAST_INDEPENDENCE * PAIR_NOISE)) } else { holds };
+    let mut settled = choose(precise, fits * independence.above(splat(LEAST_INDEPENDENCE * PAIR_NOISE)), holds);
     settled *= splat(NEWTON_SETTLED).above(length_of_step);
     let mut share = splat(0.0);
     for k in 0..n {
         let reach = w.radius[w.at.reach + k];
         settled *= splat(NEWTON_SETTLED).above(w.radius[w.at.blur + k]);
-        w.radius[w.at.blur + k] *= splat(if precise { PAIR_NOISE } else { 1.0 });
+        w.radius[w.at.blur + k] *= choose(precise, splat(PAIR_NOISE), splat(1.0));
         let moved = size(w.register[triangle_column(w, n) + k]) + w.radius[w.at.blur + k];
         holds *= (0.5 * reach).above(moved) * (0.5 * reach).above(w.radius[w.at.drift + k]);
         share = share.max(2.0 * moved / reach);
     }
     // Newton's test also asks that the residual be noise, and in pairs that the step be a rounding.
-    settled *= splat(2.0 * w.face.equations as Real).above(residual);
-    settled *= if precise { splat(PAIR_NOISE).above(length_of_step) } else { 1.0 - real_lanes };
+    settled *= at_noise * choose(precise, splat(PAIR_NOISE).above(length_of_step), 1.0 - real_lanes);
     set_step(w, (LONGEST_STEP / length_of_step).min(splat(1.0)));
     let mut worst = splat(0.0);
     for k in 0..n {
@@ -128,11 +138,11 @@ pub fn contract(w: &mut Work, real_lanes: Lanes, in_pairs: bool) -> Lanes {
         let error = choose(holds, blur + share * w.radius[w.at.drift + k], NEWTON_MARGIN * (blur + length_of_step));
         w.radius[w.at.step + k] = error * w.radius[w.at.strides + k];
         w.radius[w.at.reach + k] = 4.0 * blur + length_of_step * (NEXT_REACH * length_of_step).min(splat(0.125));
-        if precise {
+        if any(precise) {
             // The box must reach the nearest number that the point can be.
             let rounding = EPSILON * size(w.register[w.at.point + k]) / w.radius[w.at.strides + k];
             let room = size(w.register[triangle_column(w, n) + k]) + rounding;
-            w.radius[w.at.reach + k] += 4.0 * room;
+            w.radius[w.at.reach + k] += 4.0 * precise * room;
         }
         // Under a tolerance the blur is the arguments' doing, and only convergence is asked for.
         worst =
@@ -141,5 +151,5 @@ pub fn contract(w: &mut Work, real_lanes: Lanes, in_pairs: bool) -> Lanes {
     set_scales(w);
     run_balls(w, w.face.retract);
     adopt_point(w, w.face.moved);
-    judge_point(w, real_lanes, holds, settled, worst)
+    Progress { state: judge_point(w, real_lanes, holds, settled, worst), length: length_of_step, at_noise }
 }

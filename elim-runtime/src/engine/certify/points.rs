@@ -50,17 +50,24 @@ pub fn store_lane(w: &mut Work, lane: usize, point: usize) {
     }
 }
 
-/// Puts a point in a lane. The first lane's also fills the others.
-pub fn load_lane(w: &mut Work, lane: usize, point: usize) {
+pub fn replace_lane(w: &mut Work, lane: usize, point: usize) {
     for j in 0..w.face.unknowns {
         let z = w.register[w.at.point + j];
         let re = w.cell[point + REAL_PART + j];
         let im = w.cell[point + imaginary_part(w) + j];
-        w.register[w.at.point + j] = if lane == 0 {
-            complex(splat(re), splat(im))
-        } else {
-            complex(z.re.with_lane(lane, re), z.im.with_lane(lane, im))
-        };
+        w.register[w.at.point + j] = complex(z.re.with_lane(lane, re), z.im.with_lane(lane, im));
+    }
+}
+
+/// Puts a point in a lane. The first lane's also fills the others.
+pub fn load_lane(w: &mut Work, lane: usize, point: usize) {
+    if lane > 0 {
+        replace_lane(w, lane, point);
+        return;
+    }
+    for j in 0..w.face.unknowns {
+        let im = w.cell[point + imaginary_part(w) + j];
+        w.register[w.at.point + j] = complex(splat(w.cell[point + REAL_PART + j]), splat(im));
     }
 }
 

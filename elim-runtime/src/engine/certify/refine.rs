@@ -57,42 +57,77 @@ fn is_apart(w: &mut Work) -> Lanes {
     apart
 }
 
-/// Refines the points in the first `count` lanes. Each that is certified goes in the spare point of its lane's number,
-/// whose state says so.
-pub fn certify_lanes(w: &mut Work, count: usize, steps: usize) {
-    let mut open = first_lanes(count);
+/// How the refinement stands in each lane.
+#[derive(Clone, Copy)]
+pub struct Course {
+    /// The steps that are left; 0 where it has ended.
+    pub left: Lanes,
+    /// Whether they are in pairs of floats, and for how many steps the residual has been noise.
+    pub in_pairs: Lanes,
+    pub calm: Lanes,
+    /// The last step's length, and the state of a point that it has certified.
+    pub length: Lanes,
+    pub state: Lanes,
+}
+
+pub fn idle_course() -> Course {
+    Course { left: splat(0.0), in_pairs: splat(0.0), calm: splat(0.0), length: splat(0.0), state: splat(0.0) }
+}
+
+/// Starts afresh in the lanes of a mask.
+pub fn start_course(w: &mut Work, course: &mut Course, fresh: Lanes) {
     for k in 0..w.face.freedoms {
-        w.radius[w.at.reach + k] = splat(FIRST_REACH);
+        w.radius[w.at.reach + k] = choose(fresh, splat(FIRST_REACH), w.radius[w.at.reach + k]);
     }
+    course.left += fresh * NEWTON_STEPS as Real;
+    course.in_pairs *= 1.0 - fresh;
+    course.calm *= 1.0 - fresh;
+}
+
+/// One step in each lane that has any left. A point that it certifies goes in the spare point of its lane's number.
+pub fn refine(w: &mut Work, course: &mut Course) {
+    let open = course.left.above(splat(0.0));
+    let real_lanes = snap_to_reals(w);
+    let progress = contract(w, real_lanes, open * real_lanes * course.in_pairs);
+    course.length = progress.length;
+    course.state = open * progress.state;
+    if any(course.state) {
+        course.state *= is_apart(w);
+    }
+    for lane in 0..LANES {
+        if course.state.lane(lane) > 0.0 {
+            let spare = nth_point(w, w.at.spares, lane);
+            store_lane(w, lane, spare);
+            w.cell[spare + STATE] = course.state.lane(lane);
+        }
+    }
+    let is_first = course.left.above(splat(NEWTON_STEPS as Real - 0.5));
+    course.calm = progress.at_noise * (course.calm + 1.0);
+    course.left = course.left - open;
+    if !w.tolerant {
+        course.left *= course.in_pairs.max(splat(CALM_STEPS).above(course.calm));
+        // A point of a circle is rounded itself, and so are uncertain arguments.
+        if w.face.freedoms == w.face.unknowns {
+            let is_near = splat(0.5).above(course.left) * splat(POOR_CANDIDATE).above(progress.length);
+            let is_stuck = (progress.at_noise * (1.0 - is_first)).max(is_near);
+            let turning = open * real_lanes * is_stuck * (1.0 - course.in_pairs);
+            course.left = choose(turning, splat(PRECISE_STEPS as Real), course.left);
+            course.in_pairs += turning;
+        }
+    }
+    course.left *= 1.0 - course.state.above(splat(0.0));
+}
+
+/// Refines the points in the first `count` lanes. The states of the spare points say which are certified.
+pub fn certify_lanes(w: &mut Work, count: usize) {
+    let mut course = idle_course();
+    start_course(w, &mut course, first_lanes(count));
     for lane in 0..count {
         let spare = nth_point(w, w.at.spares, lane);
         w.cell[spare + STATE] = 0.0;
     }
-    // A point of a circle is rounded itself, and so are uncertain arguments.
-    let may_pair = steps > FIRST_STEPS && !w.tolerant && w.face.freedoms == w.face.unknowns;
-    for step in 0..steps + if may_pair { PRECISE_STEPS } else { 0 } {
-        let real_lanes = snap_to_reals(w);
-        if step >= steps {
-            open *= real_lanes;
-        }
-        if !any(open) {
-            break;
-        }
-        let mut done = open * contract(w, real_lanes, step >= steps);
-        if any(done) {
-            done *= is_apart(w);
-        }
-        for lane in 0..count {
-            if done.lane(lane) > 0.0 {
-                let spare = nth_point(w, w.at.spares, lane);
-                store_lane(w, lane, spare);
-                w.cell[spare + STATE] = done.lane(lane);
-            }
-        }
-        open *= 1.0 - done.above(splat(0.0));
-        if !any(open) {
-            break;
-        }
+    while any(course.left) {
+        refine(w, &mut course);
     }
 }
 
@@ -110,7 +145,7 @@ pub fn polish(w: &mut Work, point: usize) {
     load_lane(w, 0, point);
     let mut settled = splat(0.0);
     for _ in 0..PRECISE_STEPS {
-        settled = contract(w, splat(1.0), true);
+        settled = contract(w, splat(1.0), splat(1.0)).state;
     }
     // Only a point that has converged, and nearby, is any better.
     let mut is_better = any(settled);

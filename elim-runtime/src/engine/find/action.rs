@@ -49,8 +49,7 @@ pub fn find(w: &mut Work, finder: Finder) {
             lift(w, finder, first, patterns);
         }
     } else if w.pivot > EPSILON * EPSILON {
-        eigenvalues(w, n);
-        let count = set_conjugates_aside(w, n);
+        let count = eigenvalues(w, finder);
         w.candidates = patterns * count;
         for first in (0..count).step_by(LANES) {
             eigenvectors(w, n, first, count);

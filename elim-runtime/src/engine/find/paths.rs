@@ -4,7 +4,7 @@
 //! end on a continuum. Steps shrink with what is left of the path, as singular ends need.
 
 use crate::engine::base::*;
-use crate::engine::certify::count::enlist;
+use crate::engine::certify::count::{enlist, is_complete};
 use crate::engine::certify::linear::*;
 use crate::engine::certify::points::*;
 use crate::engine::certify::refine::certify_lanes;
@@ -162,7 +162,7 @@ fn certify_ends(w: &mut Work, first: usize, count: usize) -> bool {
     let units = nth_point(w, w.at.spares, LANES);
     copy_cells(w, units, w.at.units, w.face.unknowns);
     clear_cells(w, w.at.units, if w.tolerant { 0 } else { w.face.unknowns });
-    certify_lanes(w, count, NEWTON_STEPS);
+    certify_lanes(w, count);
     copy_cells(w, w.at.units, units, w.face.unknowns);
     for lane in 0..count {
         let point = nth_point(w, w.at.candidates, first + lane);
@@ -183,18 +183,40 @@ fn certify_ends(w: &mut Work, first: usize, count: usize) -> bool {
     distinct
 }
 
-/// Follows all paths from one start. Returns whether each has arrived, at a solution of its own or at a singular end.
+/// Puts the candidates that are furthest out first, since it is mostly their solutions that a template loses.
+fn sort_candidates(w: &mut Work) {
+    for i in 0..w.candidates {
+        let point = nth_point(w, w.at.candidates, i);
+        w.cell[point + LEFT] = units_out(w, point);
+    }
+    for i in 0..w.candidates {
+        let place = nth_point(w, w.at.candidates, i);
+        let mut furthest = place;
+        for j in i + 1..w.candidates {
+            let point = nth_point(w, w.at.candidates, j);
+            furthest = if w.cell[point + LEFT] > w.cell[furthest + LEFT] { point } else { furthest };
+        }
+        for k in 0..nth_point(w, 0, 1) {
+            swap_cells(w, place + k, furthest + k);
+        }
+    }
+}
+
+/// Follows the paths from one start until the list is complete. Returns whether each has arrived, at a solution of its own or
+/// at a singular end.
 pub fn follow_all(w: &mut Work) -> bool {
     let total = w.candidates;
     let bulge = draw(w);
-    set_units(w, w.at.candidates, total);
-    for first in (0..total).step_by(LANES) {
-        follow(w, first, if total - first < LANES { total - first } else { LANES }, bulge);
-    }
-    prepare(w, w.tolerant);
     let mut sound = true;
+    set_units(w, w.at.candidates, total);
+    sort_candidates(w);
     for first in (0..total).step_by(LANES) {
-        sound = certify_ends(w, first, if total - first < LANES { total - first } else { LANES }) && sound;
+        follow(w, first, LANES.min(total - first), bulge);
+        prepare(w, w.tolerant);
+        sound = certify_ends(w, first, LANES.min(total - first)) && sound;
+        if is_complete(w) && w.regular {
+            break;
+        }
     }
     for i in 0..total {
         let point = nth_point(w, w.at.candidates, i);

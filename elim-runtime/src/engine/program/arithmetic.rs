@@ -52,9 +52,5 @@ pub fn either(mask: Lanes, then: Complex, otherwise: Complex) -> Complex {
 /// The mask of the first `count` lanes.
 #[inline(always)]
 pub fn first_lanes(count: usize) -> Lanes {
-    let mut mask = splat(0.0);
-    for lane in 0..LANES {
-        mask = mask.with_lane(lane, if lane < count { 1.0 } else { 0.0 });
-    }
-    mask
+    splat(count as Real).above(lane_numbers())
 }

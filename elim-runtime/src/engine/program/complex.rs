@@ -39,7 +39,7 @@ pub fn run(w: &mut Work, program: Span) {
         for i in program.start..program.end {
             let step = step_at(steps, i);
             if step.code <= MUL_SUB {
-                let sign = splat(if step.code == MUL_ADD { 1.0 } else { -1.0 });
+                let sign = splat(sign_of(step.code));
                 w.register[step.target] = w.register[step.c] + w.register[step.a] * w.register[step.b] * sign;
             } else {
                 rare_step(w, step);
@@ -57,7 +57,7 @@ pub fn run_balls(w: &mut Work, program: Span) {
             if step.code <= MUL_SUB {
                 let a = w.register[step.a];
                 let b = w.register[step.b];
-                let result = w.register[step.c] + a * b * splat(if step.code == MUL_ADD { 1.0 } else { -1.0 });
+                let result = w.register[step.c] + a * b * splat(sign_of(step.code));
                 let of_b = w.radius[step.b];
                 let carried = size(a) * (of_b + EPSILON * size(b)) + w.radius[step.a] * (size(b) + of_b);
                 w.radius[step.target] = carried + w.radius[step.c] + (0.5 * EPSILON * size(result) + UNDERFLOW);

@@ -5,6 +5,7 @@ pub mod complex;
 pub mod elementary;
 pub mod operations;
 pub mod pairs;
+pub mod reduce;
 pub mod scalar;
 pub mod tables;
 pub mod work;

@@ -29,11 +29,11 @@ pub const LOGARITHM: usize = 12;
 pub const ARCSINE: usize = 13;
 pub const ARCCOSINE: usize = 14;
 pub const ARCTANGENT: usize = 15;
-/// Starts a matrix of zeros with `a` rows and `b` columns.
+/// Starts a matrix of zeros with `a` rows and `b` columns, which fill whole groups of lanes. It clears `c` rows.
 pub const MATRIX: usize = 16;
 /// Adds cell `a` times the cells from `b` on to the target row, in the columns of list `c`.
 pub const FILL: usize = 17;
-/// Eliminates the first `a` columns, and leaves the rows from `b` up to `a` fully reduced.
+/// Eliminates the square part from row and column `a` on, and leaves the rows from `b` on fully reduced.
 pub const REDUCE: usize = 18;
 /// Copies row `a`, at the columns of list `c`, to the cells from the target on.
 pub const TAKE: usize = 19;

@@ -44,7 +44,7 @@ pub fn run_pairs(w: &mut Work, program: Span) -> bool {
         } else if step.code == DIVIDE {
             w.register[step.target] = pair_quotient(w.register[step.a], w.register[step.b]);
         } else {
-            let sign = splat(if step.code == MUL_ADD { 1.0 } else { -1.0 });
+            let sign = splat(sign_of(step.code));
             let product = pair_product(w.register[step.a], w.register[step.b]) * sign;
             w.register[step.target] = pair_sum(w.register[step.c], product);
         }

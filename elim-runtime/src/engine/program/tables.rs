@@ -19,6 +19,9 @@ pub struct Finder {
     pub template: Span,
     /// The action matrix's rows; 0 where there is none.
     pub order: usize,
+    /// Its eigenvalues that stand for no solution, and are 0, or else i and −i, for all parameters.
+    pub zeros: usize,
+    pub poles: usize,
     /// The square roots that `lift` takes with either sign.
     pub branches: usize,
     /// From an eigenvector and those signs to the unknowns, which `lifted` lists.
@@ -112,10 +115,11 @@ pub struct Layout {
     pub point: usize,
     pub step: usize,
     pub signs: usize,
-    /// An eigenvector; the same in the Hessenberg basis, and its derivative by the eigenvalue.
+    /// An eigenvector; the same in the Hessenberg basis, its derivative by the eigenvalue, and the eigenvalue's correction.
     pub vector: usize,
     pub column: usize,
     pub column_slope: usize,
+    pub correction: usize,
     /// A linear system by columns of `height` entries, and its triangular factor.
     pub height: usize,
     pub system: usize,

@@ -1,7 +1,7 @@
 //! The state of one call.
 
 use super::tables::{Face, Layout, Span, Tables};
-use crate::engine::base::{Complex, Instructions, Lanes, Memory, Real, arbitrary, word};
+use crate::engine::base::{Complex, Instructions, Lanes, Memory, Real, arbitrary, clear, word};
 
 pub struct Work<'a> {
     pub tables: &'a Tables<'a>,
@@ -48,6 +48,12 @@ pub fn length(span: Span) -> usize {
     span.end - span.start
 }
 
+/// Where a row of the matrix starts.
+#[inline(always)]
+pub fn matrix_row(w: &Work, i: usize) -> usize {
+    w.at.matrix + i * w.columns
+}
+
 /// The next arbitrary number, whose magnitude is from 1/4 to 1.
 pub fn draw(w: &mut Work) -> Real {
     w.seed += 1;
@@ -63,9 +69,7 @@ pub fn copy_cells(w: &mut Work, target: usize, source: usize, count: usize) {
 
 #[inline(always)]
 pub fn clear_cells(w: &mut Work, target: usize, count: usize) {
-    for i in 0..count {
-        w.cell[target + i] = 0.0;
-    }
+    clear(&mut w.cell, target, count);
 }
 
 #[inline(always)]

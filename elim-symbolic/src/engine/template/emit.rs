@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use elim_runtime::engine::operations as op;
+use elim_runtime::engine::{LANES, operations as op};
 
 use super::Template;
 use super::reduction::{ByMonomial, Multiple, terms};
@@ -19,8 +19,9 @@ pub struct Emitter<'a, 'b> {
     assembler: &'a mut Assembler<'b>,
     /// Where each polynomial's coefficients start.
     pub places: BTreeMap<usize, Address>,
-    /// The present matrix's columns. Any other monomial goes in one after them.
+    /// The present matrix's columns. Any other monomial goes in the last one.
     columns: ByMonomial<usize>,
+    last: usize,
 }
 
 fn after((region, start): Address, offset: usize) -> Address {
@@ -35,6 +36,7 @@ impl<'a, 'b> Emitter<'a, 'b> {
             assembler,
             places: BTreeMap::new(),
             columns: ByMonomial::default(),
+            last: 0,
         }
     }
 
@@ -42,14 +44,16 @@ impl<'a, 'b> Emitter<'a, 'b> {
         self.assembler.program(self.code, &[value], &[]).results[0]
     }
 
-    fn matrix(&mut self, rows: usize, columns: &[Monomial], spare: usize) {
-        self.columns = columns.iter().copied().zip(0..).collect();
-        self.code.matrix = self.code.matrix.max(rows * (columns.len() + spare));
-        self.code.push(op::MATRIX, literal(0), &[literal(rows), literal(columns.len() + spare)]);
+    /// Starts a matrix with these columns, after `padding` empty ones. It has `rows` rows, and clears so many.
+    fn matrix(&mut self, [rows, cleared]: [usize; 2], padding: usize, columns: &[Monomial], spare: usize) {
+        let width = (padding + columns.len() + spare).next_multiple_of(LANES);
+        (self.columns, self.last) = (columns.iter().copied().zip(padding..).collect(), width - 1);
+        self.code.matrix = self.code.matrix.max(cleared * width);
+        self.code.push(op::MATRIX, literal(0), &[rows, width, cleared].map(literal));
     }
 
     fn list(&mut self, monomials: impl Iterator<Item = Monomial>) -> Address {
-        self.code.columns(monomials.map(|m| self.columns.get(&m).copied().unwrap_or(self.columns.len())).collect())
+        self.code.columns(monomials.map(|m| self.columns.get(&m).copied().unwrap_or(self.last)).collect())
     }
 
     /// Adds a cell times the first `count` terms of a multiple to a row.
@@ -84,7 +88,7 @@ impl<'a, 'b> Emitter<'a, 'b> {
                     .for_each(|(k, source)| self.assembler.copy(self.code, source, after(place, k)));
             }
             Recipe::Sum(ref products) => {
-                self.matrix(1, &Vec::from_iter(shifts(index).map(|term| term.1)), 1);
+                self.matrix([1, 1], 0, &Vec::from_iter(shifts(index).map(|term| term.1)), 1);
                 let (zero, negation) = (self.cell(Value::ZERO), self.assembler.reserve(self.code, 1));
                 for product in products {
                     let [short, long] = product.factors;
@@ -100,7 +104,7 @@ impl<'a, 'b> Emitter<'a, 'b> {
             }
             Recipe::Quotient { dividend, negated_divisor: divisor } => {
                 let lead = polys[divisor].lead();
-                self.matrix(1, &outside(polys, &[(lead, index)], &[]), 1);
+                self.matrix([1, 1], 0, &outside(polys, &[(lead, index)], &[]), 1);
                 self.fill(0, one, (Monomial::ONE, dividend), usize::MAX);
                 let place = self.reserve(index);
                 for (k, shift) in shifts(index).rev() {
@@ -113,11 +117,11 @@ impl<'a, 'b> Emitter<'a, 'b> {
     }
 
     fn stage(&mut self, stage: &Stage) {
-        let (rows, one) = (stage.multiples.len(), self.cell(Value::ONE));
-        let first = rows - stage.results.len();
-        self.matrix(rows, &stage.columns, 1);
-        stage.multiples.iter().enumerate().for_each(|(row, &multiple)| self.fill(row, one, multiple, usize::MAX));
-        self.code.push(op::REDUCE, literal(0), &[literal(rows), literal(first)]);
+        let (rows, one) = (stage.multiples.len().next_multiple_of(LANES), self.cell(Value::ONE));
+        let (padding, first) = (rows - stage.multiples.len(), rows - stage.results.len());
+        self.matrix([rows, rows + 1], padding, &stage.columns, 1);
+        (padding..).zip(&stage.multiples).for_each(|(row, &multiple)| self.fill(row, one, multiple, usize::MAX));
+        self.code.push(op::REDUCE, literal(0), &[literal(padding), literal(first)]);
         for (row, &index) in (first..).zip(&stage.results) {
             let count = self.polys[index].terms().len() - 1;
             let place = self.take(row, (stage.tag, index), count);
@@ -139,7 +143,8 @@ impl<'a, 'b> Emitter<'a, 'b> {
         stages.for_each(|stage| self.stage(stage));
         let one = self.cell(Value::ONE);
         let weights = Vec::from_iter(weights.iter().map(|&weight| [weight, -weight].map(|value| self.cell(value))));
-        self.matrix(template.basis.len(), &template.basis, 0);
+        let order = template.basis.len();
+        self.matrix([order, order.next_multiple_of(LANES)], 0, &template.basis, 0);
         for (&variable, [weight, negated]) in template.action.iter().zip(weights) {
             for (row, product) in template.basis.iter().map(|m| m.times(Monomial::variable(variable))).enumerate() {
                 match template.relations.get(&product) {

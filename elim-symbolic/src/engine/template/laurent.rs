@@ -51,6 +51,18 @@ fn gap(a: &[f64], b: &[f64]) -> u64 {
     (1024.0 * a.iter().zip(b).map(|(a, b)| (a - b) * (a - b)).sum::<f64>()) as u64
 }
 
+/// How many of a polynomial's roots are 0, and how many ±i, unless that leaves too few for the solutions.
+fn known_roots(poly: &[First], solutions: usize) -> [usize; 2] {
+    let zeros = poly.iter().take_while(|c| c.vanishes()).count();
+    let by_circle = |poly: &Vec<First>| {
+        let mut rest = poly.clone();
+        (2..rest.len()).rev().for_each(|i| rest[i - 2] = rest[i - 2].minus(&rest[i]));
+        (rest.len() > 2 && rest[..2].iter().all(First::vanishes)).then(|| rest.split_off(2))
+    };
+    let poles = 2 * (std::iter::successors(Some(poly.to_vec()), by_circle).count() - 1);
+    if zeros + poles + solutions < poly.len() { [zeros, poles] } else { [0, 0] }
+}
+
 struct Search<'a> {
     sheets: &'a Sheets,
     variables: usize,
@@ -154,9 +166,11 @@ impl<'a> Search<'a> {
         multiples
             .sort_by_cached_key(|&row| gap(&self.centre(terms(&sheets.trace.polys, row).map(|term| term.0)), &centre));
         sheets.trace.rounds.push(Round::of(multiples, relations.values().copied().collect()));
-        let (stages, needed) = Default::default();
-        let mut template = Template { sheets, basis, action: vec![action], readers, relations, stages, needed };
-        let simple = multiplicities(&template.characteristic(self.budget)?);
+        let (known, stages, needed) = Default::default();
+        let mut template = Template { sheets, basis, action: vec![action], readers, relations, known, stages, needed };
+        let characteristic = template.characteristic(self.budget)?;
+        template.known = known_roots(&characteristic, self.solutions);
+        let simple = multiplicities(&characteristic);
         if simple.first().is_none_or(|&(times, count)| times > 1 || count < self.solutions) {
             return Ok(None);
         }

@@ -29,6 +29,8 @@ pub struct Template {
     pub readers: Vec<[Monomial; 2]>,
     /// The polynomial that reduces each of those, and each product in the table, that is not in the basis.
     pub relations: BTreeMap<Monomial, usize>,
+    /// How many false eigenvalues are 0, and how many i or −i, which are the poles of a half angle.
+    pub known: [usize; 2],
     pub stages: Vec<Stage>,
     /// The polynomials that lead to the relations.
     pub needed: BTreeSet<usize>,
@@ -48,14 +50,24 @@ impl Template {
         let leads = Vec::from_iter(leads.into_iter().rev().filter(|lead| !basis.contains(lead)));
         let relations = leads.iter().copied().zip(sheets.trace.relations(&leads, budget)?).collect();
         let readers = (0..variables).map(|i| [Monomial::variable(i), Monomial::ONE]).collect();
-        Ok(Self { sheets, basis, action, readers, relations, stages: Vec::new(), needed: BTreeSet::new() })
+        Ok(Self {
+            sheets,
+            basis,
+            action,
+            readers,
+            relations,
+            known: [0, 0],
+            stages: Vec::new(),
+            needed: BTreeSet::new(),
+        })
     }
 
     /// The action's characteristic polynomial modulo the prime, ascending.
     pub fn characteristic(&self, budget: &Budget) -> Result<Vec<First>> {
         let mut table = vec![vec![First::integer(0); self.basis.len()]; self.basis.len()];
         for &variable in &self.action {
-            let weight = First::random(1 << 57 | variable as u64);
+            let weight =
+                if self.action.len() == 1 { First::integer(1) } else { First::random(1 << 57 | variable as u64) };
             for (row, product) in table.iter_mut().zip(self.basis.iter().map(|m| m.times(Monomial::variable(variable))))
             {
                 let relation = self.relations.get(&product).map(|&index| self.sheets.poly(index));
@@ -107,7 +119,10 @@ impl Template {
     /// before, so many count as a likely waste.
     pub fn cost(&self) -> usize {
         let risk = 16 + self.stages.len().pow(2);
-        (self.stages.iter().map(Stage::cost).sum::<usize>() + 8 * self.basis.len().pow(3)) * risk / 16
+        (self.stages.iter().map(Stage::cost).sum::<usize>()
+            + 4 * self.basis.len().pow(2) * (2 * self.basis.len() - self.known[0] - self.known[1]))
+            * risk
+            / 16
     }
 
     /// Its matrices' sizes, in words.
