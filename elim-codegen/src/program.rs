@@ -17,6 +17,8 @@ pub struct Program {
     pub plan: Plan,
     /// What `solve` tries before the engine, if anything.
     pub tower: Option<Tower<Program>>,
+    /// The same for `solve_within` and `solve_nearest`.
+    pub tolerant_tower: Option<Tower<Program>>,
     /// An identifier for each of the system's `params`.
     pub arguments: Vec<String>,
     prefix: Option<String>,
@@ -74,15 +76,24 @@ impl Program {
         // A tower only saves time, so it counts its steps apart.
         let own = budget.fork();
         let plan = Plan::derive(&system, budget)?;
-        let tower = plan.solving_engine().and_then(|engine| engine.tower(&system, &own));
-        let tower = tower.map(|tower| tower.map(|(system, plan)| Self::new(system, plan, prefix)));
-        Ok(Self { tower, ..Self::new(system, plan, prefix) })
+        let climb = |engine: &Engine, tolerant| {
+            Some(engine.tower(&system, tolerant, &own.fork())?.map(|(system, plan)| Self::new(system, plan, prefix)))
+        };
+        let tower = plan.solving_engine().and_then(|engine| climb(engine, false));
+        let is_compiled = plan.degree().is_some() && (tower.is_some() || plan.solving_engine().is_none());
+        let tolerant_tower = plan.engine().filter(|_| is_compiled).and_then(|engine| climb(engine, true));
+        Ok(Self { tower, tolerant_tower, ..Self::new(system, plan, prefix) })
     }
 
     fn new(system: System, plan: Plan, prefix: Option<&str>) -> Self {
         let mut names = Names::new(prefix);
         let arguments = system.params.iter().map(|param| names.claim(&param.name)).collect();
-        Self { system, plan, tower: None, arguments, prefix: prefix.map(String::from) }
+        Self { system, plan, tower: None, tolerant_tower: None, arguments, prefix: prefix.map(String::from) }
+    }
+
+    /// The towers that it has.
+    pub fn towers(&self) -> impl Iterator<Item = &Tower<Self>> {
+        self.tower.iter().chain(&self.tolerant_tower)
     }
 
     /// One of a tower's routines as statements.

@@ -3,6 +3,8 @@
 //! A verdict is positive to go on, negative for no solution, and 0 in doubt. Both types climb in `f64`.
 
 use crate::array::put;
+use crate::engine::short_way;
+use crate::error::Error;
 use crate::number::{Real, Single};
 use crate::solutions::Solutions;
 
@@ -19,6 +21,32 @@ pub fn apply(code: usize, a: Number, b: Number) -> Number {
 #[inline]
 pub fn widened<T: Real, const P: usize>(arguments: &[T; P]) -> [Number; P] {
     arguments.map(|x| Single(T::widened_exactly(x)))
+}
+
+/// A tolerance and the epsilon of its type, as a routine takes them.
+#[inline]
+pub fn uncertainty<T: Real>(tolerance: T) -> [Number; 2] {
+    [T::widened_exactly(tolerance), T::FORMAT_EPSILON].map(Single)
+}
+
+/// A foot's parameters, from this place among the prepared ones.
+#[inline]
+pub fn given<const P: usize>(prepared: &[Number], start: usize) -> Option<[f64; P]> {
+    Some(prepared.get(start..)?.first_chunk()?.map(|x| x.0))
+}
+
+/// The solution nearest to `start`. The results with these indices are angles, and go the short way round.
+pub fn nearest<T: Real, const N: usize>(
+    solutions: &[[T; N]],
+    start: &[T; N],
+    angles: &[usize],
+) -> Result<Option<[T; N]>, Error> {
+    start.iter().all(|&x| T::widened(x).is_finite()).then_some(()).ok_or(Error::NotFinite)?;
+    let squared_gap = |point: &[T; N]| -> f64 {
+        let gaps = start.iter().zip(point).map(|(&a, &b)| T::widened(a) - T::widened(b)).enumerate();
+        gaps.map(|(i, gap)| if angles.contains(&i) { short_way(gap) } else { gap }).map(|gap| gap * gap).sum()
+    };
+    Ok(solutions.iter().copied().min_by(|a, b| squared_gap(a).total_cmp(&squared_gap(b))))
 }
 
 /// The numbers before a routine's verdict, unless that is doubt.

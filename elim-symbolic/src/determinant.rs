@@ -155,3 +155,9 @@ fn characteristic(forms: Forms, a: &[Vec<Form>], whole: bool) -> Result<Vec<Form
     }
     Ok(polynomial)
 }
+
+/// The cofactors of a matrix of values that has one column more than rows.
+pub fn null_vector(forms: Forms, rows: &[Vec<Value>]) -> Result<Vec<Value>> {
+    let rows = Vec::from_iter(rows.iter().map(|row| row.iter().map(|&entry| Form::constant(entry)).collect()));
+    Ok(Minors::new(forms, &rows).null_vector(rows.len() + 1)?.iter().map(Form::constant_term).collect())
+}

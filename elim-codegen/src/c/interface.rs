@@ -145,7 +145,17 @@ impl Interface<'_> {
         let declared = Vec::from_iter(more.iter().map(|(pattern, name)| pattern.replace('#', name))).join(", ");
         let passed = Vec::from_iter(more.iter().map(|(_, name)| &**name)).join(", ");
         let call = format!("elim_{prefix}_call_{}(params, {passed})", kind.name().trim_start_matches("solve_"));
-        let body = format!("{}    {}{call};\n", self.packed(), if result == "void" { "" } else { "return " });
+        let climbs =
+            |tolerance: &str| format!("    if (elim_{prefix}_by_tolerant_tower(params, {tolerance}, out)) return");
+        let early = match kind {
+            _ if self.program.tolerant_tower.is_none() => String::new(),
+            EngineFunction::Within => format!("{} ELIM_OK;\n", climbs(&more[0].1)),
+            EngineFunction::Nearest => {
+                format!("{} elim_{prefix}_keep_nearest({}, out);\n", climbs(&more[0].1), more[1].1)
+            }
+            _ => String::new(),
+        };
+        let body = format!("{}{early}    {}{call};\n", self.packed(), if result == "void" { "" } else { "return " });
         let contract = contract::of_engine(self.program, kind).0 + remark;
         function(&contract, self.signature(result, kind.name(), Some(declared)), body)
     }

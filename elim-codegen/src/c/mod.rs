@@ -73,6 +73,7 @@ fn templates() -> Result<Tera, tera::Error> {
         "precision.h",
         "series.h",
         "solutions.h",
+        "solve/climb.h",
         "solve/engine.h",
         "solve/foot.h",
         "solve/tiers.h",
@@ -158,6 +159,7 @@ pub fn header(program: &Program, prefix: &str, scalar: Scalar, command: &str) ->
         most => &program.capacity(),
         engine => &program.plan.engine().is_some(),
         tower => &program.tower.is_some(),
+        tolerant_tower => &program.tolerant_tower.is_some(),
         by_engine => &program.plan.solving_engine().is_some(),
         params => &program.system.param_count(),
         series => &has_series(program),
@@ -169,9 +171,7 @@ pub fn header(program: &Program, prefix: &str, scalar: Scalar, command: &str) ->
         context.extend(fallback::context(&solver.tables, precision));
         add_formulas(&mut context, &tera, program, solver, [precision, &Precision::new(Scalar::Double, prefix)])?;
     }
-    if let Some(tower) = &program.tower {
-        context.extend(tower::context(&tera, program, tower, precision)?);
-    }
+    context.extend(tower::context(&tera, &context, program, precision)?);
     if let Some(engine) = program.plan.engine() {
         context.extend(engine::context(program, engine, precision).map_err(tera::Error::message)?);
     }

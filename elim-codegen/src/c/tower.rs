@@ -23,30 +23,26 @@ fn foot(tera: &Tera, foot: &Program, precision: &Precision) -> Result<(String, u
     Ok((tera.render("solve/foot.h", &context)?, solver.numbers_held()))
 }
 
-/// The variables of `solve/tower.h`.
-pub fn context(
+/// The text of a tower, whose feet have the numbers from `first` on; and the numbers that it holds.
+fn climb(
     tera: &Tera,
-    program: &Program,
-    tower: &Tower<Program>,
+    mut context: Context,
+    (program, tower): (&Program, &Tower<Program>),
     precision: &Precision,
-) -> Result<Context, tera::Error> {
+    first: usize,
+) -> Result<(String, usize), tera::Error> {
     let print = |routine: &Routine, inputs: &[&str]| {
-        body::print(
-            &program.tower_listing(tower, routine),
-            precision,
-            inputs,
-            &[(Role::Values, Output::Array("elim_values"))],
-        )
+        let outputs = [(Role::Values, Output::Array("elim_values"))];
+        body::print(&program.tower_listing(tower, routine), precision, inputs, &outputs)
     };
-    let (mut faces, mut numbers) = (Vec::new(), tower.prepare.nodes().len());
-    for (number, Branches { foot: part, coordinates, roots, lift, report, .. }) in (1..).zip(&tower.faces) {
+    let (mut faces, mut numbers) = (Vec::new(), tower.prepare.nodes().len() + tower.prepare.values().len());
+    for (number, Branches { foot: part, coordinates, roots, lift, report, .. }) in (first..).zip(&tower.faces) {
         let own = precision.of_part(number);
         let (text, held) = part.as_ref().map(|part| foot(tera, &part.0, &own)).transpose()?.unwrap_or_default();
-        numbers +=
-            held + part.as_ref().map_or(0, |part| part.1.nodes().len()) + lift.nodes().len() + report.nodes().len();
+        numbers += held + lift.nodes().len() + report.nodes().len();
         let fields: [(&str, Value); 10] = [
-            ("given", part.as_ref().map(|part| print(&part.1, &["params"])).unwrap_or_default().into()),
-            ("params", part.as_ref().map_or(0, |part| part.1.values().len()).into()),
+            ("number", number.into()),
+            ("given", part.as_ref().map_or(0, |part| part.1).into()),
             ("foot", text.into()),
             ("own", own.own.into()),
             ("most", part.as_ref().and_then(|part| part.0.capacity()).unwrap_or(0).into()),
@@ -58,10 +54,28 @@ pub fn context(
         ];
         faces.push(std::collections::BTreeMap::from(fields));
     }
-    Ok(context! {
+    context.extend(context! {
+        first,
+        tolerant => &tower.tolerant,
         faces => &faces,
-        prepare => &print(&tower.prepare, &["params"]),
+        prepare => &print(&tower.prepare, &["params", "point"][..1 + usize::from(tower.tolerant)]),
         all_params => &(tower.prepare.values().len() - 1),
-        tower_numbers => &numbers,
-    })
+    });
+    Ok((tera.render("solve/climb.h", &context)?, numbers))
+}
+
+/// The variables of `solve/tower.h`, given those of the header.
+pub fn context(
+    tera: &Tera,
+    header: &Context,
+    program: &Program,
+    precision: &Precision,
+) -> Result<Context, tera::Error> {
+    let (mut climbs, mut most, mut first) = (String::new(), 0, 1);
+    for tower in program.towers() {
+        let (text, numbers) = climb(tera, header.clone(), (program, tower), precision, first)?;
+        (climbs, most, first) = (climbs + &text, numbers.max(most), first + tower.faces.len());
+    }
+    let is_angle = (0..program.system.result_count()).map(|i| program.system.angles.contains(&i).to_string());
+    Ok(context! { climbs, tower_numbers => &most, is_angle => &Vec::from_iter(is_angle).join(", ") })
 }

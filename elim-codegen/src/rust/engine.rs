@@ -68,11 +68,26 @@ impl Printer<'_> {
         let (doc, name) = (self.documentation(function.name(), &text, errors), format_ident!("{}", function.name()));
         let (signature, must_use) = (self.signature_with(&more), otherwise.is_some().then(|| quote!(#[must_use])));
         let otherwise = otherwise.map(|value| quote!(.unwrap_or(#value)));
+        let (params, all) = (
+            format_ident!("{}", self.program.spare_name("params")),
+            format_ident!("{}", self.program.spare_name("all")),
+        );
+        let angles = tokens(&format!("&{:?}", self.program.system.angles));
+        let early = match function {
+            EngineFunction::Within => Some(quote!(::core::result::Result::Ok(#all))),
+            EngineFunction::Nearest => Some(quote!(#elim::__runtime::tower::nearest(&#all, #start, #angles))),
+            _ => None,
+        };
+        let early = early.filter(|_| self.program.tolerant_tower.is_some()).map(|answer| {
+            quote!(if let ::core::option::Option::Some(#all) = elim_tolerant_tower(#params, #tolerance) { return #answer; })
+        });
         quote! {
             #doc
             #must_use
             pub fn #name<T: #elim::Real>(#signature) -> #result {
-                elim_call::<T, _>(&#packed, |#call| #call.#work) #otherwise
+                let #params: &[T; PARAMS] = &#packed;
+                #early
+                elim_call::<T, _>(#params, |#call| #call.#work) #otherwise
             }
         }
     }

@@ -86,7 +86,7 @@ impl Program {
             items.extend(printer.internals(solver));
         }
         items.extend(self.plan.engine().map(|engine| printer.engine_internals(engine)));
-        items.extend(self.tower.as_ref().map(|tower| printer.tower(tower)));
+        items.extend(self.towers().map(|tower| printer.tower(tower)));
         module::wrap(
             &items,
             &printer.argument_types(&quote!(f64), &quote!(#elim::Rotation<f64>)),

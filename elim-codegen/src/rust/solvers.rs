@@ -64,7 +64,7 @@ impl Printer<'_> {
         let Bodies { solve, fast, within_work, batch } =
             if plan.solving_engine().is_some() { self.by_engine(solver) } else { self.by_formula() };
         let stack = solver.map(fallback::stack_bytes).max(plan.engine().map(engine::stack_bytes));
-        let stack = stack.map(|bytes| bytes + self.program.tower.as_ref().map_or(0, tower::stack_bytes));
+        let stack = stack.map(|bytes| bytes + self.program.towers().map(tower::stack_bytes).max().unwrap_or(0));
         let mut items = constant("DEGREE", degree, "The complex solutions in general, counted with multiplicity.");
         items.extend(constant("STACK_BYTES", stack.unwrap_or(0), "The most stack that a solver takes."));
         let solve_doc = self.documentation(

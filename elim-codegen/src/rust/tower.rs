@@ -10,15 +10,14 @@ use super::fallback::FRAMES;
 use super::{Printer, number, tokens};
 use crate::Program;
 
-fn solver((foot, _): &(Program, Routine)) -> Option<&Solver> {
+fn solver((foot, _): &(Program, usize)) -> Option<&Solver> {
     if let Plan::Solver(solver) = &foot.plan { Some(solver) } else { None }
 }
 
 /// The most bytes of stack for the numbers that a tower holds, even unoptimised.
 pub fn stack_bytes(tower: &Tower<Program>) -> usize {
     let held = |face: &Branches<Program>| {
-        face.foot.as_ref().map_or(0, |foot| foot.1.nodes().len())
-            + face.lift.nodes().len()
+        face.lift.nodes().len()
             + face.report.nodes().len()
             + face.foot.as_ref().and_then(solver).map_or(0, Solver::numbers_held)
     };
@@ -34,8 +33,8 @@ impl Printer<'_> {
     }
 
     /// The real solutions at a foot.
-    fn foot(&self, tower: &Tower<Program>, (foot, given): &(Program, Routine), solver: &Solver) -> TokenStream {
-        let given = self.closure(tower, given, 0);
+    fn foot(&self, (foot, start): &(Program, usize), solver: &Solver) -> TokenStream {
+        let start = number(*start);
         let items = Printer { program: foot, elim: self.elim }.formula_items(solver);
         let sizes = [foot.system.param_count(), foot.system.unknown_count(), solver.count.distinct];
         let [params, unknowns, most] = sizes.map(number);
@@ -44,8 +43,7 @@ impl Printer<'_> {
             const UNKNOWNS: usize = #unknowns;
             enum Foot {}
             impl rt::Formula for Foot { #items }
-            let given = #given;
-            rt::solve_fast::<Foot, f64, PARAMS, UNKNOWNS, #most>(&given(&[]).map(|x| x.0)).ok()?
+            rt::solve_fast::<Foot, f64, PARAMS, UNKNOWNS, #most>(&rt::tower::given(params, #start)?).ok()?
         })
     }
 
@@ -55,7 +53,7 @@ impl Printer<'_> {
         let face = |face: &Branches<Program>| {
             let lift = self.closure(tower, &face.lift, face.coordinates + face.roots);
             let report = self.closure(tower, &face.report, face.lift.values().len());
-            match face.foot.as_ref().and_then(|foot| Some(self.foot(tower, foot, solver(foot)?))) {
+            match face.foot.as_ref().and_then(|foot| Some(self.foot(foot, solver(foot)?))) {
                 Some(foot) => quote! {
                     let feet = #foot;
                     for foot in &feet { found.climb(foot, #lift, #report)?; }
@@ -64,13 +62,23 @@ impl Printer<'_> {
             }
         };
         let faces = tower.faces.iter().map(face);
+        let (name, tolerance, point) = match tower.tolerant {
+            true => (
+                quote!(elim_tolerant_tower),
+                quote!(tolerance: T),
+                quote!(let point = rt::tower::uncertainty(tolerance);),
+            ),
+            false => (quote!(elim_tower), quote!(), quote!()),
+        };
         quote! {
             #[allow(unused_variables, unused_imports, clippy::items_after_statements)]
-            fn elim_tower<T: #elim::Real>(
+            fn #name<T: #elim::Real>(
                 arguments: &[T; PARAMS],
+                #tolerance
             ) -> ::core::option::Option<#elim::Solutions<T, UNKNOWNS, MAX_SOLUTIONS>> {
                 use #elim::__runtime::{self as rt, Lanes as _, tower::Number as V};
                 let (one, params): (V, _) = (rt::Single(1.0), rt::tower::widened(arguments));
+                #point
                 let prepared = { #prepare };
                 let params = rt::tower::trusted::<#all>(&prepared)?;
                 let mut found = <rt::tower::Found<T, UNKNOWNS, MAX_SOLUTIONS> as ::core::default::Default>::default();

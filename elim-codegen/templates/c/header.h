@@ -18,7 +18,7 @@
     ({{frame_bytes}} + ({{prefix | upper}}_FALLBACK_BYTES > {{attempt_numbers}} * ELIM_NUMBER_BYTES ? {{prefix | upper}}_FALLBACK_BYTES : {{attempt_numbers}} * ELIM_NUMBER_BYTES))
 {%- endif %}
 {%- if engine %}
-#define {{p}}_engine_bytes ({{engine_frames}} + {% if tower %}{{tower_numbers}} * ELIM_NUMBER_BYTES + {% endif %}{{engine_numbers}} * {% if narrow %}(ELIM_WIDEN ? 8 : 4){% else %}8{% endif %})
+#define {{p}}_engine_bytes ({{engine_frames}} + {% if climbs %}{{tower_numbers}} * ELIM_NUMBER_BYTES + {% endif %}{{engine_numbers}} * {% if narrow %}(ELIM_WIDEN ? 8 : 4){% else %}8{% endif %})
 {%- endif %}
 {%- if most %}
 /* The most bytes of stack that a solver takes. */
@@ -62,7 +62,7 @@ static inline {{function.signature}};
 {{wide}}#endif
 {% endif %}
 {%- elif pairs or engine %}{% include "number/bits.h" %}
-{%- if tower %}
+{%- if climbs %}
 {% include "number/format.h" %}
 {%- endif %}
 {%- if pairs %}

@@ -62,7 +62,7 @@ pub fn answer(w: &mut Work, point: usize, face: usize, multiplicity: usize) {
     }
     w.answers += 1;
     // The caller sorts the points of `solve` itself, in its own type.
-    while place > 0 && (w.tolerant || w.tables.sense.abs() > 0.0) {
+    while place > 0 && (w.uncertainty > 0.0 || w.tables.sense.abs() > 0.0) {
         let later = nth_point(w, w.at.answers, place);
         let earlier = nth_point(w, w.at.answers, place - 1);
         if !precedes(w, later, earlier) {

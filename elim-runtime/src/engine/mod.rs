@@ -30,11 +30,12 @@ mod solve;
 pub use base::{Complex, LANES, Lanes, Table};
 pub use calls::{Call, by_any_means, call, not_a_number};
 pub use certify::points::REAL_PART as POINT_FACTS;
-pub use policy::FREE_STARTS;
+pub use policy::{FREE_STARTS, ROUNDINGS};
 pub(crate) use program::elementary::function;
 pub use program::operations;
 pub use program::tables::{Face, Finder, Layout, Span, Tables};
 pub use settle::descent::SPARE_POINTS;
+pub(crate) use settle::results::short_way;
 
 macro_rules! sources {
     ($($path:literal),* $(,)?) => {
@@ -57,6 +58,7 @@ sources![
     "certify/krawczyk.rs",
     "certify/refine.rs",
     "certify/bounds.rs",
+    "certify/steady.rs",
     "find/hessenberg.rs",
     "find/aberth.rs",
     "find/eigenvalues.rs",

@@ -55,6 +55,10 @@ pub const LEAST_INDEPENDENCE: Real = 16.0 * EPSILON;
 pub const FAR_FROM_REAL: Real = 1.0 / 16.0;
 pub const NEWTON_SETTLED: Real = 1.0 / 16384.0;
 pub const NEWTON_MARGIN: Real = 16.0;
+/// A point is taken to be this much surer than the arguments, which keeps the weights of all equations within reach.
+pub const EVEN_WEIGHTS: Real = 64.0;
+/// Up to this many solutions, a template that fails on its first attempt has met special input.
+pub const FEW_SOLUTIONS: usize = 9;
 /// A candidate this near to a certified point is not refined again.
 pub const SAME_CANDIDATE: Real = 4.0 * HALF_DIGITS;
 

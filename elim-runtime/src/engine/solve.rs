@@ -5,6 +5,7 @@ use crate::engine::base::*;
 use crate::engine::certify::bounds::is_admitted;
 use crate::engine::certify::count::*;
 use crate::engine::certify::points::*;
+use crate::engine::certify::steady::is_steady;
 use crate::engine::find::homotopy::follow_paths;
 use crate::engine::find::paths::is_escaping;
 use crate::engine::instance::{divides_by_zero, tolerate};
@@ -46,6 +47,20 @@ fn ends_are_complex(w: &Work) -> bool {
         }
     }
     true
+}
+
+/// Lists a face's solutions for the arguments as they are, if the tolerance changes little. Returns whether it does.
+fn answer_steady(w: &mut Work, face: usize) -> bool {
+    w.tolerant = false;
+    enter_face(w, face);
+    attempt(w, 0);
+    let is_whole = is_complete(w) && w.regular || w.face.solutions > FEW_SOLUTIONS && attempts(w, 1);
+    let holds = is_whole && is_steady(w);
+    if holds {
+        answer_certified(w, face);
+    }
+    w.tolerant = true;
+    holds
 }
 
 /// Lists a face's solutions under a tolerance. Returns whether it could.
@@ -123,7 +138,7 @@ pub fn solve_within(w: &mut Work, tolerance: Real, rounding: Real) -> usize {
     w.in_range = true;
     tolerate(w, tolerance, rounding);
     for face in 0..w.tables.face_count {
-        if !settle_face(w, face) {
+        if !answer_steady(w, face) && !settle_face(w, face) {
             return ILL_CONDITIONED;
         }
     }

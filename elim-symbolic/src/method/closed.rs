@@ -6,8 +6,8 @@
 
 use crate::algebra::Monomial;
 use crate::certify::sizes::{self, Products, Sizes};
-use crate::determinant::Minors;
-use crate::form::{Form, Forms};
+use crate::determinant::null_vector;
+use crate::form::Form;
 use crate::graph::{Graph, Input, Op, Value};
 use crate::program::{Role, Routine};
 use crate::reduce::core::Core;
@@ -28,11 +28,6 @@ fn row(graph: &Graph, form: &Form, n: usize) -> Vec<Value> {
         }
         _ => row,
     }
-}
-
-fn null_vector(forms: Forms, rows: &[Vec<Value>]) -> Result<Vec<Value>> {
-    let rows = Vec::from_iter(rows.iter().map(|row| row.iter().map(|&entry| Form::constant(entry)).collect()));
-    Ok(Minors::new(forms, &rows).null_vector(rows.len() + 1)?.iter().map(Form::constant_term).collect())
 }
 
 /// 1 if going in this direction leads to later points in the order of solutions, and otherwise −1.

@@ -45,7 +45,7 @@ static inline ELIM_REAL {{p}}_elementary(size_t code, ELIM_REAL a, ELIM_REAL b) 
 {{shared}}#endif
 
 {% include "engine/calls.h" %}
-{%- if tower %}
+{%- if climbs %}
 {% include "solve/tower.h" %}
 {%- endif %}
 {%- for name in ["REAL", "R", "E", "E_LIMIT", "E_WORD", "E_TOLERANCE", "E_IS_NEW", "E_SQRT", "E_FABS"] %}

@@ -23,7 +23,7 @@ pub struct Progress {
 
 /// Sums |Y|·noise as the blur, and |Y|·(the Jacobian's radius)·reach as the drift. Returns the size of all that can
 /// explain a misfit of more equations than freedoms.
-fn bound_inverse(w: &mut Work) -> Lanes {
+pub fn bound_inverse(w: &mut Work) -> Lanes {
     wide!(w, {
         let n = w.face.freedoms;
         let m = w.face.equations;
@@ -68,7 +68,7 @@ fn evaluate_in_pairs(w: &mut Work) -> bool {
 }
 
 /// Enters the Jacobian at the point, and leaves its radii over the box.
-fn enter_box(w: &mut Work) {
+pub fn enter_box(w: &mut Work) {
     for k in 0..w.face.freedoms {
         w.register[w.at.step + k] = real(0.0);
         w.radius[w.at.step + k] = w.radius[w.at.reach + k] * w.radius[w.at.strides + k];

@@ -46,6 +46,11 @@ pub fn set_scales(w: &mut Work) {
 /// Evaluates the equations and their noise. The values go, weighted, in the first right side. Returns the sum of their squares.
 pub fn measure(w: &mut Work) -> Lanes {
     set_scales(w);
+    weigh(w)
+}
+
+/// The same with the point's radii as they are.
+pub fn weigh(w: &mut Work) -> Lanes {
     run_balls(w, w.face.residual);
     wide!(w, {
         let side = system_column(w, w.face.freedoms);

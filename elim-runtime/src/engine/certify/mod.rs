@@ -6,3 +6,4 @@ pub mod krawczyk;
 pub mod linear;
 pub mod points;
 pub mod refine;
+pub mod steady;

@@ -17,14 +17,16 @@ pub fn report(w: &mut Work, point: usize) {
     }
 }
 
-/// From a reported point to the results in some cells, in one of them. An angle goes the short way round.
-pub fn gap(w: &Work, point: usize, results: usize, i: usize) -> Real {
-    let difference = w.cell[results + i] - w.cell[point + mark_part(w) + i];
-    if listed(w, w.tables.angles, i) == 0 || difference.abs() <= HALF_TURN {
-        return difference;
-    }
+/// A difference of angles, less its whole turns.
+pub fn short_way(difference: Real) -> Real {
     let turns = (min(difference.abs() / (2.0 * HALF_TURN), 1e9) + 0.5) as usize as Real;
     difference - 2.0 * HALF_TURN * if difference < 0.0 { -turns } else { turns }
+}
+
+/// From a reported point to the results in some cells, in one of them.
+pub fn gap(w: &Work, point: usize, results: usize, i: usize) -> Real {
+    let difference = w.cell[results + i] - w.cell[point + mark_part(w) + i];
+    if listed(w, w.tables.angles, i) == 0 { difference } else { short_way(difference) }
 }
 
 pub fn squared_gap(w: &Work, point: usize, results: usize) -> Real {

@@ -6,12 +6,61 @@ use std::collections::BTreeSet;
 use super::orthogonal::Orthogonal;
 use super::{Core, Others};
 use crate::algebra::{Field, First, Monomial, matrix};
-use crate::form::Form;
-use crate::graph::Value;
+use crate::determinant::null_vector;
+use crate::form::{Form, Forms};
+use crate::graph::{Graph, Value};
 use crate::{Budget, Result, System};
 
 /// The most minors that are worth taking.
 const MOST_MINORS: usize = 40;
+
+/// The most variables of a line whose direction comes from cofactors.
+const COFACTORS_UP_TO: usize = 4;
+
+/// The most linear equations through which following each rounding does not overstate the errors.
+const RUNNING_SIZES_UP_TO: usize = 2;
+
+/// For each entry of a null space's basis, a value of the size of its error. Only the part that leaves the space counts, which
+/// is each row's mean error over what is left of that row. Each direction also takes on that of those before.
+fn null_space_errors(
+    graph: &Graph,
+    rows: &[Vec<Value>],
+    gains: &[Value],
+    directions: &[Vec<Value>],
+) -> Vec<[Value; 2]> {
+    let (of_rows, of_directions) = gains.split_at(rows.len());
+    let error = graph.dot(&rows.concat(), &Vec::from_iter(of_rows.iter().flat_map(|&gain| vec![gain; rows[0].len()])));
+    let error = graph.div(error, graph.integer(rows[0].len() as i64));
+    let proxy = |k: usize| graph.mul(error, graph.max(of_directions[..k].iter().copied().chain([Value::ONE])));
+    (0..directions.len()).flat_map(|k| directions[k].iter().map(move |&entry| [entry, proxy(k)])).collect()
+}
+
+/// A vector without a factor that all its entries share, if the rest is among the `known` values.
+fn simplest(graph: &Graph, vector: Vec<Value>, known: &[Value]) -> Vec<Value> {
+    let known =
+        Vec::from_iter(known.iter().flat_map(|&value| [value, -value]).map(|value| (graph.sample(value), value)));
+    let multiple = |&(sample, _): &(First, Value)| {
+        let factor = Some(sample.times(&graph.sample(vector[0]).inverse())).filter(|factor| !factor.vanishes())?;
+        let find = |&entry: &Value| known.iter().find(|known| known.0 == factor.times(&graph.sample(entry)));
+        vector.iter().map(|entry| Some(find(entry)?.1)).collect::<Option<Vec<_>>>()
+    };
+    known.iter().find_map(multiple).unwrap_or(vector)
+}
+
+/// The point nearest the origin and the direction of the line on which some linear equations hold, both by cofactors.
+fn line(
+    forms: Forms,
+    rows: &[Vec<Value>],
+    constants: impl Iterator<Item = Value>,
+) -> Result<(Vec<Value>, Vec<Vec<Value>>)> {
+    let graph = forms.graph;
+    let direction = simplest(graph, null_vector(forms, rows)?, &rows.concat());
+    let mut whole = Vec::from_iter(rows.iter().zip(constants).map(|(row, constant)| [&row[..], &[constant]].concat()));
+    whole.push([&direction[..], &[Value::ZERO]].concat());
+    let mut foot = null_vector(forms, &whole)?;
+    let inverse = graph.div(Value::ONE, foot.pop().unwrap_or(Value::ONE));
+    Ok((foot.into_iter().map(|x| graph.mul(x, inverse)).collect(), vec![direction]))
+}
 
 fn names(system: &System, indices: &[usize]) -> String {
     let names = system.unknown_names();
@@ -115,10 +164,22 @@ impl Core {
         Ok(false)
     }
 
-    /// Replaces the variables of the linear equations by coordinates in their null space. Returns whether there were any.
+    /// The first linear equation and those that share variables with it, and so on; and the other equations.
+    fn linear_block(&self) -> (Vec<Form>, Vec<Form>) {
+        let (mut block, mut others) = (Vec::<Form>::new(), self.equations.clone());
+        let shares = |a: &Form, b: &Form| a.monomials().any(|m| m != Monomial::ONE && b.coefficient(m) != Value::ZERO);
+        while let Some(k) = others
+            .iter()
+            .position(|form| form.degree() == 1 && (block.is_empty() || block.iter().any(|known| shares(form, known))))
+        {
+            block.push(others.remove(k));
+        }
+        (block, others)
+    }
+
+    /// Replaces the variables of a block of linear equations by coordinates in their null space. Returns whether there was one.
     pub(super) fn solve_linear_equations(&mut self, budget: &Budget) -> Result<bool> {
-        let (linear, others): (Vec<Form>, Vec<Form>) =
-            self.equations.iter().cloned().partition(|form| form.degree() == 1);
+        let (linear, others) = self.linear_block();
         let held = Vec::from_iter(
             self.variables.iter().copied().filter(|&i| linear.iter().any(|form| form.degree_in(&[i]) > 0)),
         );
@@ -127,11 +188,19 @@ impl Core {
             return Ok(false);
         }
         let free = &held[linear.len()..];
-        let generic = Vec::from_iter(free.iter().map(|_| Vec::from_iter(held.iter().map(|_| self.arbitrary()))));
         let row = |form: &Form| Vec::from_iter(monomials.iter().map(|&m| form.coefficient(m)));
-        let mut rows = Orthogonal::new(self.forms(budget), linear.iter().map(row))?;
-        let foot = rows.with_products(&Vec::from_iter(linear.iter().map(|form| -form.constant_term())), held.len());
-        let directions = generic.into_iter().map(|vector| rows.push(vector)).collect::<Result<Vec<_>>>()?;
+        let (rows, constants) = (Vec::from_iter(linear.iter().map(row)), linear.iter().map(Form::constant_term));
+        let (foot, directions) = if free.len() == 1 && (3..=COFACTORS_UP_TO).contains(&held.len()) {
+            line(self.forms(budget), &rows, constants)?
+        } else {
+            let generic = Vec::from_iter(free.iter().map(|_| Vec::from_iter(held.iter().map(|_| self.arbitrary()))));
+            let mut span = Orthogonal::new(self.forms(budget), rows.clone())?;
+            let foot = span.with_products(&Vec::from_iter(constants.map(|constant| -constant)), held.len());
+            let directions = generic.into_iter().map(|vector| span.push(vector)).collect::<Result<Vec<_>>>()?;
+            let proxies = null_space_errors(&self.graph, &rows, &span.gains(), &directions);
+            self.proxies.extend(proxies.into_iter().filter(|_| rows.len() > RUNNING_SIZES_UP_TO));
+            (foot, directions)
+        };
         let image = |(k, &i): (usize, &usize)| {
             let along = free.iter().zip(&directions).map(|(&j, direction)| (Monomial::variable(j), direction[k]));
             (i, along.chain([(Monomial::ONE, foot[k])]).collect())

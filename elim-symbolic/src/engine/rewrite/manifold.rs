@@ -10,10 +10,15 @@ use crate::{Budget, Result, System};
 pub struct Manifold(Ideal<First>);
 
 impl Manifold {
-    pub fn new(system: &System, budget: &Budget) -> Result<Self> {
+    /// Without the rotations that start at the `replaced` unknowns.
+    pub fn new(system: &System, replaced: &[usize], budget: &Budget) -> Result<Self> {
         let defining =
             Vec::from_iter(system.equations.iter().filter(|equation| equation.defining).map(|equation| equation.value));
-        Ok(Self(Ideal::new(&system.instantiate(&defining, &[], budget)?, budget)?))
+        let is_replaced =
+            |m: Monomial| m.powers().any(|(i, _)| replaced.iter().any(|&start| (start..start + 9).contains(&i)));
+        let mut polys: Vec<Poly<First>> = system.instantiate(&defining, &[], budget)?;
+        polys.retain(|poly| !is_replaced(poly.lead()));
+        Ok(Self(Ideal::new(&polys, budget)?))
     }
 }
 

@@ -11,6 +11,7 @@ pub mod orthogonal;
 mod plane;
 mod shear;
 mod symmetry;
+mod triangle;
 
 use crate::algebra::{Field, Monomial};
 use crate::engine::calculus::{substitute, unknown};
@@ -42,10 +43,14 @@ pub struct Core {
     pub excluded: Vec<Form>,
     /// The variables that the template solves for. Each has the index of an unknown.
     pub variables: Vec<usize>,
+    /// The first of the nine variables of each rotation that is still one.
+    pub rotations: Vec<usize>,
     /// How the equations lose their other variables.
     pub others: Others,
     /// From the core's variables to the unknowns, the last first.
     pub lifts: Vec<Lift>,
+    /// Values whose errors count only as far as those of others, each with its other.
+    pub proxies: Vec<[Value; 2]>,
     /// The square roots in them.
     pub branches: usize,
     /// The numbers of the chart that have been taken.
@@ -74,9 +79,21 @@ fn factors(graph: &Graph, value: Value, found: &mut Vec<Value>) {
 
 impl Core {
     pub fn empty(graph: Graph) -> Self {
-        let (equations, excluded, variables, lifts, notes) = Default::default();
+        let (equations, excluded, variables, rotations, lifts, proxies, notes) = Default::default();
         graph.forget_divisors();
-        Self { graph, equations, excluded, variables, others: Others::None, lifts, branches: 0, charts: 0, notes }
+        Self {
+            graph,
+            equations,
+            excluded,
+            variables,
+            rotations,
+            others: Others::None,
+            lifts,
+            proxies,
+            branches: 0,
+            charts: 0,
+            notes,
+        }
     }
 
     /// The system after every rewriting that applies. Minors are taken only with `minors`.
@@ -101,8 +118,15 @@ impl Core {
         core.variables = (0..origin.len()).collect();
         core.push_lift(plain.iter().map(|&i| (i, core.value(&images[i]))).collect());
 
-        let manifold = manifold::Manifold::new(system, budget)?;
+        let mut manifold = manifold::Manifold::new(system, &[], budget)?;
         core.normalise(&manifold, budget)?;
+        core.rotations = system.rotations.clone();
+        system.rotations.iter().try_for_each(|&start| core.move_triangle(system, start, budget))?;
+        if core.rotations != system.rotations {
+            let moved =
+                Vec::from_iter(system.rotations.iter().copied().filter(|start| !core.rotations.contains(start)));
+            manifold = manifold::Manifold::new(system, &moved, budget)?;
+        }
         core.drop_dependent(budget)?;
         while core.substitute_linear(system, budget)? {
             core.normalise(&manifold, budget)?;
@@ -112,7 +136,7 @@ impl Core {
             core.drop_dependent(budget)?;
         }
         core.add_circles(system);
-        system.rotations.iter().try_for_each(|&start| core.chart_rotation(start, budget))?;
+        core.rotations.clone().into_iter().try_for_each(|start| core.chart_rotation(start, budget))?;
         core.cancel_leading_terms(budget)?;
         while core.solve_linear_equations(budget)? {
             core.drop_dependent(budget)?;

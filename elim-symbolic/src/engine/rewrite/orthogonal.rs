@@ -38,6 +38,11 @@ impl<'a> Orthogonal<'a> {
         Ok(rest)
     }
 
+    /// The reciprocal of the length of what is left of each vector.
+    pub fn gains(&self) -> Vec<Value> {
+        self.basis.iter().map(|entry| self.forms.graph.sqrt(entry.1)).collect()
+    }
+
     /// The weights of the combination of the vectors that is nearest to another.
     pub fn solve(&self, target: Vec<Value>) -> Result<Vec<Value>> {
         let (graph, mut weights) = (self.forms.graph, self.project(target)?.1);

@@ -4,20 +4,23 @@
 
 use std::collections::BTreeMap;
 
-use super::{Planned, array, settled};
+use super::prepare::Precision;
+use super::{Planned, array, settled, sizes};
 use crate::algebra::{Field, Monomial};
-use crate::certify::sizes::{Products, Sizes};
+use crate::certify::sizes::Sizes;
 use crate::engine::calculus::{substitute, unknown};
 use crate::engine::rewrite::{Core, Others};
 use crate::form::Form;
 use crate::graph::{Graph, Input, Op, Value};
-use crate::program::{Plan, Routine, Solver};
+use crate::program::{Plan, Role, Routine, Solver};
 use crate::reduce::simplify::variables;
 use crate::{Bound, Budget, Equation, Relation, Result, System, analysis};
 
 /// The most solutions that a route is sought for, and the most operations of one that is worth compiling.
 const MOST_ROOTS: usize = 12;
 const MOST_OPERATIONS: usize = 24_000;
+/// A coefficient's error bound allows for a few roundings. A tolerance can move all its factors the same way.
+const FACTORS: i64 = 8;
 
 /// The bounds that are linear in the core's variables, with numbers as coefficients. A route looks only within them.
 fn ranges(system: &System, core: &Core, budget: &Budget) -> Result<Vec<Value>> {
@@ -32,6 +35,20 @@ fn ranges(system: &System, core: &Core, budget: &Budget) -> Result<Vec<Value>> {
     Ok(values)
 }
 
+/// Lets a solver vouch for points whose noise is so many times larger. The bounds still reckon with all of it.
+fn allow_more(solver: &mut Solver, factor: Input) {
+    for Routine { graph, outputs, .. } in [&mut solver.step, &mut solver.margins] {
+        for output in outputs {
+            let factor = match output.role {
+                Role::Noise => graph.div(Value::ONE, graph.input(factor)),
+                Role::Slack => graph.input(factor),
+                _ => continue,
+            };
+            output.values.iter_mut().for_each(|value| *value = graph.mul(*value, factor));
+        }
+    }
+}
+
 /// A core in the tower's chart.
 struct Foot<'a> {
     system: &'a System,
@@ -39,13 +56,15 @@ struct Foot<'a> {
     variables: usize,
     equations: Vec<Value>,
     ranges: Vec<Value>,
+    sizes: Sizes,
+    precision: Precision,
     budget: &'a Budget,
 }
 
 impl Foot<'_> {
     /// The system in which these values are parameters, unless a quotient is left in it; and the routine for those.
     fn cut(&self, leaves: &[Value]) -> Result<Option<(System, Routine)>> {
-        let (source, mut foot) = (&self.graph, System::default());
+        let (source, mut foot, tolerant) = (&self.graph, System::default(), self.precision.tolerant);
         let is_param = |value: Value| matches!(source.op(value), Op::Input(Input::Param(_)));
         let is_leaf = |value: Value| is_param(value) || source.as_constant(value).is_none() && leaves.contains(&value);
         let nodes = source.needed_until(&self.equations, is_leaf);
@@ -53,9 +72,12 @@ impl Foot<'_> {
             return Ok(None);
         }
         let (mut values, exact): (Vec<Value>, Vec<Value>) =
-            nodes.into_iter().filter(|&node| is_leaf(node)).partition(|&node| !is_param(node));
-        let (inexact, mut sizes) = (values.len(), Sizes::new(Products::FirstOrder));
-        let sizes = sizes.of(source, &values, self.budget)?;
+            nodes.into_iter().filter(|&node| is_leaf(node)).partition(|&node| tolerant || !is_param(node));
+        let (inexact, mut sizes) = (values.len(), self.sizes.clone().of(source, &values, self.budget)?);
+        if tolerant {
+            sizes.iter_mut().for_each(|size| *size = source.mul(source.integer(FACTORS), *size));
+            sizes.push(source.mul(source.integer(FACTORS), self.precision.allowances(source)[1]));
+        }
         values.extend(exact);
         let (graph, count) = (&foot.graph, values.len());
         let params = BTreeMap::from_iter((0..count).map(|i| (values[i], graph.input(Input::Param(i)))));
@@ -70,7 +92,7 @@ impl Foot<'_> {
         foot.outputs = (0..self.variables).map(|i| unknown(graph, i)).collect();
         foot.unknowns = vec![array(self.system, "x", 0, self.variables)];
         foot.results = foot.unknowns.clone();
-        foot.params = vec![array(self.system, "value", 0, count), array(self.system, "size", count, inexact)];
+        foot.params = vec![array(self.system, "value", 0, count), array(self.system, "size", count, sizes.len())];
         Ok(Some((foot, Routine::of(source.clone(), [values, sizes].concat()))))
     }
 
@@ -83,7 +105,10 @@ impl Foot<'_> {
         let Some(count) = found.map(|finite| finite.count).filter(|count| count.degree == roots) else {
             return Ok(None);
         };
-        let solver = Solver::by_routes(&foot, &foot.equation_values(), count, false, self.budget)?;
+        let mut solver = Solver::by_routes(&foot, &foot.equation_values(), count, false, self.budget)?;
+        if self.precision.tolerant {
+            allow_more(&mut solver, Input::Param(foot.param_count() - 1));
+        }
         let is_short =
             solver.routes.first().is_some_and(|route| route.eliminate.cost() + params.cost() <= MOST_OPERATIONS);
         Ok(is_short.then(|| ((foot, Plan::Solver(solver.into())), params)))
@@ -94,7 +119,7 @@ impl Foot<'_> {
 /// coefficients. Where the variables are ratios, the equation that fixes their scale is left out.
 fn as_typed(target: &Graph, system: &System, core: &Core, budget: &Budget) -> Result<Option<[Vec<Value>; 2]>> {
     let mut ratios = core.clone();
-    let is_root = |node: Value| matches!(core.graph.op(node), Op::Sqrt(_));
+    let is_root = |node: Value| matches!(core.graph.op(node), Op::Sqrt(_)) && core.graph.holds_unknown(node);
     ratios.lifts.retain(|lift| !lift.values.iter().any(|entry| core.graph.needed(&[entry.1]).into_iter().any(is_root)));
     let (graph, point) = (&ratios.graph, ratios.restore(Vec::new(), budget)?.0);
     let divides = |node: Value| matches!(graph.op(node), Op::Div(_, divisor) if graph.holds_unknown(divisor));
@@ -121,18 +146,34 @@ fn as_typed(target: &Graph, system: &System, core: &Core, budget: &Budget) -> Re
 
 /// Tries the parameters as they are; then the coefficients, which will do unless the count rests on a relation among them; and
 /// then the basis of a null space.
-fn compiled(system: &System, core: &Core, roots: usize, budget: &Budget) -> Result<Option<(Planned, Routine)>> {
+fn compiled(
+    system: &System,
+    core: &Core,
+    roots: usize,
+    precision: Precision,
+    budget: &Budget,
+) -> Result<Option<(Planned, Routine)>> {
     let (ranges, variables) = (ranges(system, core, budget)?, core.variables.len());
     let solve = |graph: &Graph, equations: &[Value], leaves: &[Value]| {
-        let ranges = settled(graph, core, &ranges, budget)?;
-        let foot = Foot { system, graph: graph.clone(), variables, equations: equations.into(), ranges, budget };
+        let (ranges, sizes) = (settled(graph, core, &ranges, budget)?, sizes(graph, core, precision, budget)?);
+        let foot = Foot {
+            system,
+            graph: graph.clone(),
+            variables,
+            equations: equations.into(),
+            ranges,
+            sizes,
+            precision,
+            budget,
+        };
         foot.solve(&Vec::from_iter(leaves.iter().map(|leaf| leaf.positive())), roots)
     };
     let (graph, other) = (Graph::default(), Graph::default());
     let settle = |values: Vec<Value>| settled(&graph, core, &values, budget);
     let coefficients = settle(core.equations.iter().flat_map(Form::values).collect())?;
     let equations = settle(core.equations.iter().map(|form| core.value(form)).collect())?;
-    for leaves in [Vec::new(), coefficients] {
+    // Sizes would multiply in products of parameters that have a tolerance.
+    for leaves in [Vec::new(), coefficients].into_iter().skip(precision.tolerant.into()) {
         if let Some(solved) = solve(&graph, &equations, &leaves)? {
             return Ok(Some(solved));
         }
@@ -146,6 +187,7 @@ pub fn solve(
     system: &System,
     core: &mut Core,
     solutions: usize,
+    precision: Precision,
     budget: &Budget,
 ) -> Result<Option<(Planned, Routine)>> {
     let roots = solutions >> core.branches;
@@ -153,10 +195,10 @@ pub fn solve(
         return Ok(None);
     }
     core.combine_others_away(budget)?;
-    if let Some(foot) = compiled(system, core, roots, budget)? {
+    if let Some(foot) = compiled(system, core, roots, precision, budget)? {
         return Ok(Some(foot));
     }
     let Some(halved) = core.with_half_angles(&system.circles, budget)? else { return Ok(None) };
     *core = halved;
-    compiled(system, core, roots, budget)
+    compiled(system, core, roots, precision, budget)
 }

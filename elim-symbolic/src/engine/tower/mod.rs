@@ -3,8 +3,12 @@
 //! The rewritings leave a tower: at its foot a core that a route can solve, or none; above that, linear steps and square
 //! roots. Each step is an equivalence wherever its divisors are not zero. So if they all are clear of zero, and so is each
 //! radicand and each bound, the real branches are just the solutions. Any doubt leaves the input to the engine.
+//!
+//! A tower for `solve_within` has the tolerance among its errors. Where it has no doubt, no change within the tolerance
+//! changes what the solutions are like.
 
 mod foot;
+mod prepare;
 mod verdict;
 
 use super::Engine;
@@ -13,22 +17,26 @@ use super::faces::Solved;
 use super::rewrite::manifold::with_written_circles;
 use super::rewrite::{Core, SIGNS};
 use crate::algebra::{Rational, scramble};
+use crate::certify::sizes::Sizes;
 use crate::graph::{Graph, Input, Value};
 use crate::program::{Plan, Routine};
 use crate::{Budget, Result, System, Variable};
+use prepare::{Precision, Preparation};
 use verdict::Verdict;
 
 /// The most solutions of a face, and the most operations of one routine.
 const MOST_SOLUTIONS: usize = 32;
 const MOST_OPERATIONS: usize = 12_000;
+/// Under a tolerance, the most unknowns and solutions at a foot. A larger one's coefficients are seldom sure enough.
+const TOLERANT_FOOT: [usize; 2] = [2, 9];
 
 /// A polynomial system and its plan.
 pub type Planned = (System, Plan);
 
 /// The routines for one face. A verdict is positive to go on, negative for no solution, and 0 in doubt.
 pub struct Branches<Foot> {
-    /// The system that is left at the foot, with its solver, and the routine that gives its parameters.
-    pub foot: Option<(Foot, Routine)>,
+    /// The system that is left at the foot, with its solver, and where its parameters start among those prepared.
+    pub foot: Option<(Foot, usize)>,
     /// The coordinates of a solution there.
     pub coordinates: usize,
     /// The square roots above it, each of which is taken with either sign.
@@ -45,7 +53,9 @@ pub struct Branches<Foot> {
 pub struct Tower<Foot = Planned> {
     /// Names the routines' parameters and points.
     pub names: System,
-    /// From the arguments, all parameters and then the verdict on them.
+    /// Whether it is for `solve_within`. The point of `prepare` then holds the tolerance, and the arguments' epsilon.
+    pub tolerant: bool,
+    /// From the arguments, the parameters of the other routines, and then the verdict on them.
     pub prepare: Routine,
     /// An entry for each face.
     pub faces: Vec<Branches<Foot>>,
@@ -62,7 +72,8 @@ impl<Foot> Tower<Foot> {
             report,
             notes,
         };
-        Tower { names: self.names, prepare: self.prepare, faces: self.faces.into_iter().map(face).collect() }
+        let Tower { names, tolerant, prepare, faces } = self;
+        Tower { names, tolerant, prepare, faces: faces.into_iter().map(face).collect() }
     }
 }
 
@@ -86,6 +97,16 @@ fn settled(graph: &Graph, core: &Core, values: &[Value], budget: &Budget) -> Res
     graph.import(&core.graph, values, image, budget)
 }
 
+/// The sizes of a core's values, once they are settled in a graph.
+fn sizes(graph: &Graph, core: &Core, precision: Precision, budget: &Budget) -> Result<Sizes> {
+    let mut sizes = precision.sizes(graph);
+    for &[value, proxy] in settled(graph, core, core.proxies.as_flattened(), budget)?.as_chunks().0 {
+        let size = sizes.of(graph, &[proxy], budget)?[0];
+        sizes.assume(value, size);
+    }
+    Ok(sizes)
+}
+
 /// An array of scalars, at the place of a system's first unknown.
 fn array(system: &System, name: &str, start: usize, length: usize) -> Variable {
     let (name, span) = (name.into(), system.unknowns[0].span);
@@ -96,11 +117,26 @@ fn admitted(routine: Routine) -> Option<Routine> {
     (routine.cost() <= MOST_OPERATIONS).then_some(routine)
 }
 
-/// The face's routines, and its divisors that hold no unknown.
-fn climb(whole: &System, face: &Solved, budget: &Budget) -> Result<Option<(Branches<Planned>, Routine)>> {
+/// The face's routines. What they need of the arguments alone is prepared.
+fn climb(
+    whole: &System,
+    face: &Solved,
+    preparation: &mut Preparation,
+    tolerant: bool,
+    budget: &Budget,
+) -> Result<Option<Branches<Planned>>> {
     let system = &with_written_circles(&face.system, budget)?;
     let mut core = if system.chains.is_empty() { Core::new(system, false, budget)? } else { face.core.clone() };
-    let foot = if core.variables.is_empty() { None } else { foot::solve(system, &mut core, face.count, budget)? };
+    let precision = Precision { params: whole.all_param_count(), tolerant };
+    let unknowns =
+        core.variables.len() - system.circles.iter().filter(|pair| core.variables.contains(&pair[1])).count();
+    let is_sure = !tolerant || unknowns <= TOLERANT_FOOT[0] && face.count >> core.branches <= TOLERANT_FOOT[1];
+    let has_foot = !core.variables.is_empty() && is_sure;
+    let foot =
+        match has_foot.then(|| foot::solve(system, &mut core, face.count, precision, budget)).transpose()?.flatten() {
+            Some((foot, given)) => Some((foot, preparation.append(&given.graph, given.values())?)),
+            None => None,
+        };
     if foot.is_none() && !(core.variables.is_empty() && core.equations.is_empty() && face.count == 1 << core.branches) {
         return Ok(None);
     }
@@ -112,9 +148,12 @@ fn climb(whole: &System, face: &Solved, budget: &Budget) -> Result<Option<(Branc
     let all = settled(&graph, &core, &[&point[..], &margins, &divisors, &system.divisors].concat(), budget)?;
     let (point, (margins, divisors)) = (&all[..count], all[count..].split_at(margins.len()));
     let (divisors, fixed): (Vec<Value>, Vec<Value>) = divisors.iter().partition(|&&value| graph.holds_unknown(value));
-    let fixed = Routine::of(graph.clone(), fixed);
-    let verdict = Verdict::new(&graph, coordinates, budget).on_point(system, point, margins, &divisors)?;
-    let lift = Routine::of(graph, [point, &[verdict]].concat());
+    let sizes = sizes(&graph, &core, precision, budget)?;
+    preparation
+        .require(&graph, Verdict::new(&graph, sizes.clone(), precision, 0, budget).on_parameters(whole, &fixed)?)?;
+    let verdict =
+        Verdict::new(&graph, sizes, precision, coordinates, budget).on_point(system, point, margins, &divisors)?;
+    let lift = preparation.hoist(&graph, &[point, &[verdict]].concat())?;
 
     let graph = Graph::default();
     let mut results = graph.import(&system.graph, &system.outputs, |_| None, budget)?;
@@ -123,34 +162,22 @@ fn climb(whole: &System, face: &Solved, budget: &Budget) -> Result<Option<(Branc
     results.extend(graph.import(&whole.graph, &[rank], result, budget)?);
     let (routines, roots, notes) =
         (admitted(lift).zip(admitted(Routine::of(graph, results))), core.branches, core.notes);
-    Ok(routines.map(|(lift, report)| (Branches { foot, coordinates, roots, lift, report, notes }, fixed)))
-}
-
-/// From the arguments, all parameters, and then the verdict on them and on some divisors in a graph.
-fn prepare(system: &System, source: &Graph, divisors: &[Value], budget: &Budget) -> Result<Routine> {
-    let (graph, verdict) = (Graph::default(), Verdict::new(source, 0, budget).on_parameters(system, divisors)?);
-    let mut values = Vec::from_iter((0..system.param_count()).map(|i| graph.input(Input::Param(i))));
-    for (source, value) in system.derived.iter().map(|&value| (&system.graph, value)).chain([(source, verdict)]) {
-        let known = |input| if let Input::Param(i) = input { values.get(i).copied() } else { None };
-        values.extend(graph.import(source, &[value], known, budget)?);
-    }
-    Ok(Routine::of(graph, values))
+    Ok(routines.map(|(lift, report)| Branches { foot, coordinates, roots, lift, report, notes }))
 }
 
 impl Engine {
     /// The tower for the system that this is the engine of, if each face is one within the budget.
-    pub fn tower(&self, system: &System, budget: &Budget) -> Option<Tower> {
-        let (graph, mut faces, mut divisors) = (Graph::default(), Vec::new(), Vec::new());
+    pub fn tower(&self, system: &System, tolerant: bool, budget: &Budget) -> Option<Tower> {
+        let (mut preparation, mut faces) = (Preparation::new(system, tolerant, budget).ok()?, Vec::new());
         for face in &self.solved {
             (face.multiplicity == 1 && face.count <= MOST_SOLUTIONS).then_some(())?;
-            let (branches, fixed) = climb(system, face, budget).ok()??;
-            divisors.extend(graph.import(&fixed.graph, fixed.values(), |_| None, budget).ok()?);
-            faces.push(branches);
+            faces.push(climb(system, face, &mut preparation, tolerant, budget).ok()??);
         }
+        let prepare = admitted(preparation.finish())?;
         let widest = faces.iter().map(|face| face.lift.values().len().max(face.coordinates + face.roots)).max()?;
-        let derived = array(system, "derived", system.param_count(), system.derived.len());
+        let derived = array(system, "derived", system.param_count(), prepare.values().len());
         let params = system.params.iter().cloned().chain([derived]).collect();
         let names = System { params, unknowns: vec![array(system, "x", 0, widest)], ..System::default() };
-        Some(Tower { names, prepare: admitted(prepare(system, &graph, &divisors, budget).ok()?)?, faces })
+        Some(Tower { names, tolerant, prepare, faces })
     }
 }

@@ -2,10 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use elim_runtime::policy;
-
-use crate::algebra::Rational;
-use crate::certify::sizes::{self, Products, Sizes};
+use super::prepare::{Precision, accuracy};
+use crate::certify::sizes::{self, Sizes};
 use crate::engine::calculus::unknown;
 use crate::graph::{Graph, Input, Op, Value};
 use crate::{Budget, Relation, Result, System};
@@ -17,21 +15,39 @@ const FOOT_ERROR: i64 = 256;
 /// How many times that it may be where a sign is decided. A route vouches for no less.
 const FOOT_COMFORT: i64 = 4096;
 
+/// Sizes cannot see that the errors of a foot's coordinates go together, and overstate those above by more than this.
+const FOOT_ALLOWANCE: i64 = 64;
+
 pub struct Verdict<'a> {
     graph: &'a Graph,
     sizes: Sizes,
     comfort: i64,
+    /// How many times the usual error a point may have.
+    allowance: Value,
     budget: &'a Budget,
 }
 
 impl<'a> Verdict<'a> {
     /// The first unknowns are the coordinates of a solution at the foot.
-    pub fn new(graph: &'a Graph, coordinates: usize, budget: &'a Budget) -> Self {
-        let (mut sizes, foot) =
-            (Sizes::new(Products::FirstOrder), Vec::from_iter((0..coordinates).map(|i| unknown(graph, i))));
-        let size = graph.mul(graph.integer(FOOT_ERROR), graph.max(foot.iter().map(|&x| graph.abs(x))));
+    pub fn new(
+        graph: &'a Graph,
+        mut sizes: Sizes,
+        precision: Precision,
+        coordinates: usize,
+        budget: &'a Budget,
+    ) -> Self {
+        let foot = Vec::from_iter((0..coordinates).map(|i| unknown(graph, i)));
+        let ([mut allowance, mut error], mut comfort) = (precision.allowances(graph), COMFORT);
+        if coordinates > 0 && precision.tolerant {
+            // The parameters' sizes are large, and must not get the foot's comfort as well.
+            error = graph.mul(graph.integer(FOOT_COMFORT / COMFORT), error);
+            allowance = graph.max([allowance, graph.mul(graph.integer(4), error)]);
+        } else if coordinates > 0 {
+            (comfort, allowance) = (FOOT_COMFORT, graph.integer(FOOT_ALLOWANCE));
+        }
+        let size = graph.product([graph.integer(FOOT_ERROR), error, graph.max(foot.iter().map(|&x| graph.abs(x)))]);
         foot.into_iter().for_each(|x| sizes.assume(x, size));
-        Self { graph, sizes, comfort: if coordinates > 0 { FOOT_COMFORT } else { COMFORT }, budget }
+        Self { graph, sizes, comfort, allowance, budget }
     }
 
     /// `rest` where a value is clearly positive, `negative` where it is clearly negative, and otherwise doubt.
@@ -57,9 +73,7 @@ impl<'a> Verdict<'a> {
     fn accuracy(&mut self, system: &System, point: &[Value]) -> Result<Value> {
         let (graph, plain) = (self.graph, system.plain_unknowns());
         let errors = self.sizes.of(graph, point, self.budget)?;
-        let number = |value: f64| graph.constant(&Rational::from_float(value).unwrap_or_default());
-        let [narrow, wide] = [policy::TOLERANCE_F32, policy::TOLERANCE_F64].map(number);
-        let tolerance = graph.select(graph.input(Input::Epsilon), wide, narrow, wide);
+        let tolerance = graph.mul(accuracy(graph), self.allowance);
         let mut verdict = Value::ONE;
         for is_plain in [true, false] {
             let group = Vec::from_iter((0..point.len()).filter(|i| plain.contains(i) == is_plain));

@@ -1,0 +1,44 @@
+{% for face in faces %}{{face.foot}}{% endfor %}
+ELIM_HOT void {{f}}_prepare{{first}}(const {{T}} *params, {% if tolerant %}const {{T}} *point, {% endif %}{{T}} *elim_values) {
+{{prepare}}}
+{% for face in faces %}
+ELIM_HOT void {{f}}_lift{{face.number}}(const {{T}} *params, const {{T}} *point, {{T}} *elim_values) {
+{{face.lift}}}
+
+ELIM_HOT void {{f}}_report{{face.number}}(const {{T}} *params, const {{T}} *point, {{T}} *elim_values) {
+{{face.report}}}
+{% endfor %}
+/* Returns whether no branch is in doubt. */
+ELIM_APART bool {{p}}_by_{% if tolerant %}tolerant_{% endif %}tower(const {{T}} *arguments, {% if tolerant %}{{T}} tolerance, {% endif %}{{prefix}}_solutions *out) {
+    {{T}} params[{{all_params + 1}}], ranks[{{most}}], results[{{unknowns + 1}}];
+{%- if tolerant %}
+    const {{T}} uncertainty[2] = {tolerance, {{limit}}_EPSILON};
+{%- endif %}
+    {{f}}_prepare{{first}}(arguments, {% if tolerant %}uncertainty, {% endif %}params);
+    out->count = 0;
+    if (!(params[{{all_params}}] > 0)) return false;
+{%- for face in faces %}
+    {
+        {{T}} point[{{face.coordinates + face.roots + 1}}] = {0}, lifted[{{face.lifted}}];
+{%- if face.foot %}
+        {{face.own}}_point feet[{{face.most}}];
+        const int count = {{face.own}}_solve(params + {{face.given}}, feet);
+        if (count < 0) return false;
+{%- else %}
+        const int count = 1;
+{%- endif %}
+        for (int k = 0; k < count << {{face.roots}}; k++) {
+{%- if face.foot %}
+            for (int i = 0; i < {{face.coordinates}}; i++) point[i] = feet[k >> {{face.roots}}][i];
+{%- endif %}
+            for (int i = 0; i < {{face.roots}}; i++) point[{{face.coordinates}} + i] = k >> i & 1 ? -1.0{{s}} : 1.0{{s}};
+            {{f}}_lift{{face.number}}(params, point, lifted);
+            if (lifted[{{face.lifted - 1}}] < 0) continue;
+            if (!(lifted[{{face.lifted - 1}}] > 0)) return false;
+            {{f}}_report{{face.number}}(params, lifted, results);
+            if (!{{p}}_add_ranked(out, ranks, results)) return false;
+        }
+    }
+{%- endfor %}
+    return true;
+}

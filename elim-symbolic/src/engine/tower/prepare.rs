@@ -1,0 +1,164 @@
+//! All that a tower computes from the arguments alone, as one routine. The others read its results as their parameters.
+
+use elim_runtime::engine::ROUNDINGS;
+use elim_runtime::policy;
+
+use crate::algebra::Rational;
+use crate::certify::sizes::{Products, Sizes};
+use crate::engine::calculus::unknown;
+use crate::graph::{Function, Graph, Input, NODE_COST, Op, Uses, Value};
+use crate::program::Routine;
+use crate::{Budget, Result, System};
+
+/// How many times less than the others' the errors at a foot may grow with the tolerance. Signs above it are decided by them.
+const FOOT_SHARE: i64 = 16;
+/// The same for the most that they may grow to.
+const FOOT_ROUGH: i64 = 8;
+
+/// What is known of the parameters' errors. Under a tolerance the parameters go on with a size for each, and with two factors
+/// by which errors may then be larger.
+#[derive(Clone, Copy)]
+pub struct Precision {
+    pub params: usize,
+    pub tolerant: bool,
+}
+
+impl Precision {
+    /// Sizes that start from those of the parameters.
+    pub fn sizes(self, graph: &Graph) -> Sizes {
+        let mut sizes = Sizes::new(Products::FirstOrder);
+        for i in (0..self.params).filter(|_| self.tolerant) {
+            sizes.assume(graph.input(Input::Param(i)), graph.input(Input::Param(self.params + i)));
+        }
+        sizes
+    }
+
+    /// The factor for a solution, and for one at a foot.
+    pub fn allowances(self, graph: &Graph) -> [Value; 2] {
+        [0, 1].map(|k| if self.tolerant { graph.input(Input::Param(2 * self.params + k)) } else { Value::ONE })
+    }
+}
+
+pub fn number(graph: &Graph, value: f64) -> Value {
+    graph.constant(&Rational::from_float(value).unwrap_or_default())
+}
+
+/// The error, relative to its size, up to which a solution is vouched for in the type at hand.
+pub fn accuracy(graph: &Graph) -> Value {
+    let [narrow, wide] = [policy::TOLERANCE_F32, policy::TOLERANCE_F64].map(|value| number(graph, value));
+    graph.select(graph.input(Input::Epsilon), wide, narrow, wide)
+}
+
+/// How far some values can move, to first order, if each argument moves by its spread.
+fn spreads(graph: &Graph, values: &[Value], of_arguments: &[Value], budget: &Budget) -> Result<Vec<Value>> {
+    let rule = |value: Value, op: Op, of: &dyn Fn(Value) -> Value| {
+        budget.spend(3 * NODE_COST)?;
+        let times = |spread: Value, factor: Value| graph.mul(spread, graph.abs(factor));
+        let over = |spread: Value, divisor: Value| graph.div(spread, graph.abs(divisor));
+        Ok(match op {
+            Op::Input(Input::Param(i)) => of_arguments[i],
+            Op::Add(a, b) => graph.add(of(a), of(b)),
+            Op::Mul(a, b) => graph.add(times(of(a), b), times(of(b), a)),
+            Op::Div(a, b) => over(graph.add(of(a), times(of(b), value)), b),
+            Op::Abs(a) | Op::Apply(Function::Sin | Function::Cos, a, _) => of(a),
+            Op::Sqrt(a) => over(of(a), value),
+            Op::Max(a, b) => graph.add(of(a), of(b)),
+            Op::Select([a, b, then, otherwise]) => graph.select(a, b, of(then), of(otherwise)),
+            Op::Apply(Function::Exp, a, _) => times(of(a), value),
+            Op::Apply(Function::Ln, a, _) => over(of(a), a),
+            Op::Apply(Function::Atan2, a, b) => over(graph.add(of(a), of(b)), graph.sqrt(graph.dot(&[a, b], &[a, b]))),
+            Op::Apply(_, a, _) => over(of(a), graph.sqrt(graph.sub(Value::ONE, graph.mul(a, a)))),
+            _ => Value::ZERO,
+        })
+    };
+    graph.fold(values, |_| false, |&spread: &Value| spread, rule)
+}
+
+pub struct Preparation<'a> {
+    graph: Graph,
+    /// The value of each parameter that other graphs name.
+    known: Vec<Value>,
+    /// The system's parameters, and then what has been taken out of other routines.
+    outputs: Vec<Value>,
+    /// 1 to go on, and 0 in doubt.
+    verdict: Value,
+    budget: &'a Budget,
+}
+
+impl<'a> Preparation<'a> {
+    /// Under a tolerance the routine's point holds that, and the epsilon of the arguments' type.
+    pub fn new(system: &System, tolerant: bool, budget: &'a Budget) -> Result<Self> {
+        let graph = Graph::default();
+        let known = Vec::from_iter((0..system.param_count()).map(|i| graph.input(Input::Param(i))));
+        let mut preparation = Self { graph, known, outputs: Vec::new(), verdict: Value::ONE, budget };
+        for &value in &system.derived {
+            preparation.known.extend(preparation.import(&system.graph, &[value])?);
+        }
+        preparation.outputs = preparation.known.clone();
+        if tolerant {
+            preparation.tolerate(system.param_count())?;
+        }
+        Ok(preparation)
+    }
+
+    fn tolerate(&mut self, arguments: usize) -> Result<()> {
+        let graph = &self.graph;
+        let [tolerance, rounding] = [0, 1].map(|i| graph.div(unknown(graph, i), graph.input(Input::Epsilon)));
+        let magnitudes = Vec::from_iter(self.known.iter().map(|&value| graph.abs(value)));
+        let rounding = graph.mul(number(graph, ROUNDINGS), rounding);
+        let rounded = |(&spread, &magnitude): (&Value, &Value)| graph.add(spread, graph.mul(rounding, magnitude));
+        let mut sizes = Vec::from_iter(vec![tolerance; arguments].iter().zip(&magnitudes).map(rounded));
+        let derived = spreads(graph, &self.known[arguments..], &sizes, self.budget)?;
+        sizes.extend(derived.iter().zip(&magnitudes[arguments..]).map(rounded));
+
+        let total = |values: &[Value]| graph.add(graph.sum(values[..arguments].to_vec()), graph.input(Input::Tiny));
+        let growth = graph.max([graph.div(total(&sizes), total(&magnitudes)), Value::ONE]);
+        let most = graph.div(number(graph, policy::ROUGH), accuracy(graph));
+        let [share, rough] = [(growth, FOOT_SHARE), (most, FOOT_ROUGH)].map(|(a, b)| graph.div(a, graph.integer(b)));
+        let least = |a: Value, b: Value| -graph.max([-a, -b]);
+        let allowances = [least(growth, most), graph.max([least(share, rough), Value::ONE])];
+        self.known.extend(sizes.into_iter().chain(allowances));
+        let is_finite = graph.select(graph.input(Input::Infinity), tolerance, Value::ONE, Value::ZERO);
+        self.verdict = graph.select(Value::ZERO, tolerance, Value::ZERO, is_finite);
+        Ok(())
+    }
+
+    fn import(&self, source: &Graph, values: &[Value]) -> Result<Vec<Value>> {
+        let known = |input| if let Input::Param(i) = input { self.known.get(i).copied() } else { None };
+        self.graph.import(source, values, known, self.budget)
+    }
+
+    /// Computes some values that hold no unknown, in a row. Returns where they start among the results.
+    pub fn append(&mut self, source: &Graph, values: &[Value]) -> Result<usize> {
+        let values = self.import(source, values)?;
+        self.outputs.extend(&values);
+        Ok(self.outputs.len() - values.len())
+    }
+
+    /// The routine for some values, without what is the same for all points.
+    pub fn hoist(&mut self, source: &Graph, values: &[Value]) -> Result<Routine> {
+        let is_fixed = |value: Value| !source.holds_unknown(value) && source.uses(value).covers(Uses::PARAM);
+        let mut fixed = source.needed_until(values, is_fixed);
+        fixed.retain(|&value| is_fixed(value));
+        let (graph, mut places) = (Graph::default(), Vec::new());
+        for value in self.import(source, &fixed)? {
+            let place = self.outputs.iter().position(|&output| output == value).unwrap_or(self.outputs.len());
+            self.outputs.extend((place == self.outputs.len()).then_some(value));
+            places.push(graph.input(Input::Param(place)));
+        }
+        let image = |value: Value| fixed.binary_search(&value).ok().map(|k| places[k]);
+        let values = graph.rebuild(source, values, image, self.budget)?;
+        Ok(Routine::of(graph, values))
+    }
+
+    /// Makes a verdict a condition of its own.
+    pub fn require(&mut self, source: &Graph, verdict: Value) -> Result<()> {
+        self.verdict = self.graph.mul(self.verdict, self.import(source, &[verdict])?[0]);
+        Ok(())
+    }
+
+    /// The routine, with the verdict as its last result.
+    pub fn finish(self) -> Routine {
+        Routine::of(self.graph, [self.outputs, vec![self.verdict]].concat())
+    }
+}
