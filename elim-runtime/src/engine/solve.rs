@@ -5,6 +5,7 @@ use crate::engine::base::*;
 use crate::engine::certify::bounds::is_admitted;
 use crate::engine::certify::count::*;
 use crate::engine::certify::points::*;
+use crate::engine::certify::refine::converges;
 use crate::engine::certify::steady::is_steady;
 use crate::engine::find::homotopy::follow_paths;
 use crate::engine::find::paths::is_escaping;
@@ -63,8 +64,20 @@ fn answer_steady(w: &mut Work, face: usize) -> bool {
     holds
 }
 
-/// Lists a face's solutions under a tolerance. Returns whether it could.
-fn settle_face(w: &mut Work, face: usize) -> bool {
+/// Whether each simple solution within the bounds that has not been certified is accurate all the same.
+fn are_lone_clusters_accurate(w: &mut Work) -> bool {
+    for i in 0..w.clusters {
+        let cluster = nth_point(w, w.at.clusters, i);
+        let is_lone = w.cell[cluster + STATE] <= 0.0 && w.cell[cluster + MEMBERS] as usize == 1;
+        if is_lone && is_admitted(w, cluster) && !converges(w, cluster) {
+            return false;
+        }
+    }
+    true
+}
+
+/// Lists a face's solutions under a tolerance. Returns whether it could, and if they must be `accurate`, whether they are.
+fn settle_face(w: &mut Work, face: usize, accurate: bool) -> bool {
     enter_face(w, face);
     attempt(w, 0);
     if !(is_complete(w) && w.regular || settle_tangencies(w)) {
@@ -78,20 +91,12 @@ fn settle_face(w: &mut Work, face: usize) -> bool {
             settle_ends(w);
         }
     }
+    if accurate && !are_lone_clusters_accurate(w) {
+        return false;
+    }
     answer_certified(w, face);
     answer_clusters(w, face);
     true
-}
-
-/// Whether a simple solution within the bounds has not been certified, and so may be inaccurate.
-fn has_lone_cluster(w: &mut Work) -> bool {
-    for i in 0..w.clusters {
-        let cluster = nth_point(w, w.at.clusters, i);
-        if w.cell[cluster + STATE] <= 0.0 && w.cell[cluster + MEMBERS] as usize == 1 && is_admitted(w, cluster) {
-            return true;
-        }
-    }
-    false
 }
 
 fn outcome(w: &Work) -> usize {
@@ -114,7 +119,7 @@ pub fn solve(w: &mut Work, patient: bool) -> usize {
             answer_certified(w, face);
         } else if patient && w.tables.rounded {
             tolerate(w, 0.0, EPSILON);
-            w.in_range = settle_face(w, face) && !has_lone_cluster(w) && w.in_range;
+            w.in_range = settle_face(w, face, true) && w.in_range;
         } else if patient && follow_paths(w) && (is_complete(w) || ends_are_complex(w)) {
             answer_certified(w, face);
         } else {
@@ -138,7 +143,7 @@ pub fn solve_within(w: &mut Work, tolerance: Real, rounding: Real) -> usize {
     w.in_range = true;
     tolerate(w, tolerance, rounding);
     for face in 0..w.tables.face_count {
-        if !answer_steady(w, face) && !settle_face(w, face) {
+        if !answer_steady(w, face) && !settle_face(w, face, false) {
             return ILL_CONDITIONED;
         }
     }

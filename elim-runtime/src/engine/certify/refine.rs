@@ -157,3 +157,20 @@ pub fn polish(w: &mut Work, point: usize) {
         w.cell[point + REAL_PART + j] = w.register[w.at.point + j].re.lane(0);
     }
 }
+
+/// Takes Newton's steps from a simple solution that could not be certified. Returns whether they have stayed nearby, and the
+/// later ones, which are noise, within the accuracy. Only then does the point move.
+pub fn converges(w: &mut Work, point: usize) -> bool {
+    let reached = nth_point(w, w.at.spares, 0);
+    let mut is_accurate = true;
+    load_lane(w, 0, point);
+    for step in 0..NEWTON_STEPS {
+        let length = contract(w, splat(1.0), splat(0.0)).length.lane(0);
+        is_accurate = is_accurate && (2 * step < NEWTON_STEPS || length < ACCURACY);
+        project(w, splat(1.0));
+    }
+    store_lane(w, 0, reached);
+    is_accurate = is_accurate && distance(w, point, reached) < POOR_CANDIDATE;
+    copy_cells(w, point + REAL_PART, reached + REAL_PART, if is_accurate { w.face.unknowns } else { 0 });
+    is_accurate
+}
