@@ -6,6 +6,8 @@ pub mod corpus;
 #[cfg(feature = "full")]
 pub mod driver;
 #[cfg(feature = "full")]
+pub mod engine;
+#[cfg(feature = "full")]
 pub mod exact;
 pub mod files;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]

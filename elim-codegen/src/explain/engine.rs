@@ -30,6 +30,12 @@ pub fn steps(program: &Program, engine: &Engine, document: &mut Document) {
     if let Some(tower) = &program.tower {
         tower_steps(tower, document);
     }
+    if program.tolerant_tower.is_some() {
+        document.paragraph(
+            "`solve_within` first tries compiled code that counts the tolerance among its rounding errors, and answers if \
+             that leaves no sign in doubt.",
+        );
+    }
     for (number, account) in (1..).zip(&engine.accounts) {
         let times =
             if account.multiplicity > 1 { format!(" of multiplicity {}", account.multiplicity) } else { String::new() };

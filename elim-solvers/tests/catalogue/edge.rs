@@ -1,7 +1,8 @@
-//! Where the count of solutions changes. `solve` climbs a tower there, and `solve_within` certifies all complex solutions, so
+//! Where the count of solutions changes. The solvers climb a tower there, and the engine certifies all complex solutions, so
 //! each checks the other.
 
-use elim_testkit::catalogue::{Problem, recorded};
+use elim_testkit::catalogue::{Found, Problem, recorded};
+use elim_testkit::engine::Reference;
 use elim_testkit::problem;
 use elim_testkit::random::Random;
 
@@ -11,21 +12,33 @@ use crate::turn;
 const MOVED: usize = 3;
 const EDGES: usize = 4;
 
-/// Next to the edge `solve` may refuse, as where a solution is on its way to infinity.
-fn compare(problem: &Problem, params: &[f64], gap: f64) {
-    if gap < 1e-5 && (problem.solve)(params) == Err(elim::Error::IllConditioned) {
-        return;
-    }
-    let [tower, engine] = [(problem.solve)(params), (problem.solve_within)(params, 0.0)].map(Result::unwrap);
+const TOLERANCE: f64 = 1e-8;
+
+#[track_caller]
+fn assert_same(params: &[f64], own: Found, engine: Found) {
+    let [own, engine] = [own, engine].map(Result::unwrap);
     let is_found = |(point, times): &(Vec<f64>, u8)| {
         let reach = 1e-6 * point.iter().fold(1.0, |size: f64, x| size.max(x.abs()));
-        tower.iter().any(|other| other.1 == *times && turn(&other.0, point) < reach)
+        own.iter().any(|other| other.1 == *times && turn(&other.0, point) < reach)
     };
-    assert!(tower.len() == engine.len() && engine.iter().all(is_found), "{params:?}: {tower:?}, not {engine:?}");
+    assert!(own.len() == engine.len() && engine.iter().all(is_found), "{params:?}: {own:?}, not {engine:?}");
+}
+
+/// Next to the edge a solver may refuse, as where a solution is on its way to infinity.
+fn compare(problem: &Problem, engine: &Reference, params: &[f64], gap: f64) {
+    let is_excused = |found: &Found| gap < 1e-5 && *found == Err(elim::Error::IllConditioned);
+    let (exact, tolerant) = ((problem.solve)(params), (problem.solve_within)(params, TOLERANCE));
+    if gap > 1e-7 && !is_excused(&exact) {
+        assert_same(params, exact, engine.solve_within(params, 0.0));
+    }
+    if !is_excused(&tolerant) {
+        assert_same(params, tolerant, engine.solve_within(params, TOLERANCE));
+    }
 }
 
 fn check(problem: &Problem) {
     let (cases, mut random, mut edges) = (recorded(problem.name), Random::new(5), 0);
+    let engine = Reference::new(problem.name);
     for case in cases.iter().filter(|case| case.kind == "random").cycle().take(200) {
         let kept = case.params.len() - MOVED;
         let heading = Vec::from_iter((0..case.params.len()).map(|i| if i < kept { 0.0 } else { random.normal() }));
@@ -39,9 +52,14 @@ fn check(problem: &Problem) {
             let middle = f64::midpoint(near, far);
             *if count(middle) == known { &mut near } else { &mut far } = middle;
         }
-        for gap in [1e-2, 1e-4, 1e-6] {
-            compare(problem, &at(near - gap), gap);
-            compare(problem, &at(far + gap), gap);
+        for gap in [1e-2, 1e-4, 1e-6, 1e-8, 1e-10] {
+            compare(problem, &engine, &at(near - gap), gap);
+            compare(problem, &engine, &at(far + gap), gap);
+        }
+        // The tolerance reaches the edge from both sides, so they have the same answer.
+        let sides = [near - 1e-10, far + 1e-10].map(|share| (problem.solve_within)(&at(share), TOLERANCE));
+        if let [Ok(before), Ok(after)] = &sides {
+            assert_eq!(before.len(), after.len(), "{:?}: {sides:?}", at(near));
         }
         edges += 1;
     }
@@ -63,6 +81,14 @@ tests! {
     arms ur5 [] {(rotation)(&)};
     arms spherical_wrist [] {(rotation)(&)};
     arms offset_wrist [] {(rotation)(&)};
+    curves circle_circle [] {()()()()()()};
+    curves conic_conic [] {(&)(&)};
+    curves bezier_bezier [] {(&)(&)};
+    shapes ray_torus [] {(&)(&)()()};
+    positioning trilateration [] {(&)(&)(&)(&)};
+    vision p3p [] {(&)(&)};
+    vision rig_pose [] {(&)(&)(&)};
+    vision essential [] {(&)(&)};
     curves nearest_on_bezier [cost] {(&)(&)};
     positioning tdoa_3d [] {(&)(&)};
     vision camera_pose [] {(&)(&)};
