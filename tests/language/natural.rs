@@ -199,3 +199,35 @@ fn the_report_says_what_was_rounded_and_plots_angles() {
     let picture = read("unknowns a, b; cos(a) + cos(b) = 1; sin(a) = sqrt(2 + sin(b)) - 1").plot(&[]).unwrap();
     assert!(picture.matches(r#"class="solution""#).count() == 2 && !picture.contains(r#"d="""#), "{picture:.3000}");
 }
+
+/// However the paper writes it, the motion is seen in three points, and the planted pose is among the solutions.
+#[test]
+fn a_pose_from_three_points_in_any_spelling() {
+    let (turn, centre) =
+        (DMat3::from_quat(DQuat::from_scaled_axis(DVec3::new(0.3, -2.0, 0.9))), DVec3::new(0.5, -1.0, 2.0));
+    let rays = [DVec3::new(0.2, 0.2, 1.0), DVec3::new(-0.2, 0.0, 1.0), DVec3::new(0.0, -0.4, 1.0)];
+    let world = [0, 1, 2].map(|i| (centre + turn * rays[i] * (3.0 + i as f64)).to_array());
+    let values = [listed("ray", rays.map(|ray| ray.to_array()).as_flattened()), listed("point", world.as_flattened())];
+    let (back, shift) = (turn.transpose(), -(turn.transpose() * centre));
+    for (more, equation, r, t) in [
+        ("", "cross(ray[i], r*point[i] + t) = 0", back, shift),
+        ("", "cross(ray[i], transpose(r)*point[i] + t) = 0", turn, shift),
+        ("", "cross(ray[i], r*(point[i] - t)) = 0", back, centre),
+        ("", "cross(r*ray[i], point[i] - t) = 0", turn, centre),
+        ("", "let s = r*point[i] + t; [s[0], s[1]]/s[2] = [ray[i][0], ray[i][1]]", back, shift),
+        (", d[3]", "point[i] = t + d[i]*r*ray[i]", turn, centre),
+    ] {
+        let system = read(&format!(
+            "unknowns r: rotation, t[3]{more}; params ray[3][3], point[3][3]; for i in 0..3 {{ {equation}; }}"
+        ));
+        assert!(
+            system.explain(elim::generate::Format::Text).unwrap().contains("seen only in three points"),
+            "{equation}"
+        );
+        let found =
+            system.solve(&values.each_ref().map(String::as_str), Options::default().within(0.0)).unwrap().real();
+        let planted = [&rows(r)[..], &t.to_array()].concat();
+        let is_planted = |point: &[f64]| point.iter().zip(&planted).all(|(a, b)| (a - b).abs() < 1e-8);
+        assert!(found.iter().any(|solution| is_planted(&solution.0)), "{equation}: {found:?}");
+    }
+}

@@ -30,12 +30,6 @@ pub fn steps(program: &Program, engine: &Engine, document: &mut Document) {
     if let Some(tower) = &program.tower {
         tower_steps(tower, document);
     }
-    if program.tolerant_tower.is_some() {
-        document.paragraph(
-            "`solve_within` first tries compiled code that counts the tolerance among its rounding errors, and answers if \
-             that leaves no sign in doubt.",
-        );
-    }
     for (number, account) in (1..).zip(&engine.accounts) {
         let times =
             if account.multiplicity > 1 { format!(" of multiplicity {}", account.multiplicity) } else { String::new() };
@@ -51,6 +45,16 @@ pub fn steps(program: &Program, engine: &Engine, document: &mut Document) {
          instance has more isolated solutions than the general one, so that many boxes hold them all. Where some are \
          missing, `solve` follows the solutions of a general instance nearby along a path of parameters.",
     );
+}
+
+/// What `solve_within` does before the engine, if anything.
+pub fn tolerant_steps(program: &Program, document: &mut Document) {
+    if program.tolerant_tower.is_some() {
+        document.paragraph(
+            "`solve_within` first tries compiled code that counts the tolerance among its rounding errors, and answers if \
+             that leaves no sign in doubt.",
+        );
+    }
 }
 
 /// The sections for a system that has no compiled formula.
@@ -85,4 +89,5 @@ pub fn write(program: &Program, engine: &Engine, document: &mut Document) {
     }
     document.heading("Method");
     steps(program, engine, document);
+    tolerant_steps(program, document);
 }

@@ -29,6 +29,7 @@ pub fn write(program: &Program, solver: &Solver, expand: bool, document: &mut Do
         document.paragraph("It is built for floating point, so its steps may differ from those above:");
         document.list(&route.notes);
     }
+    engine::tolerant_steps(program, document);
     Ok(())
 }
 

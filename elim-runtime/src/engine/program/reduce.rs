@@ -10,15 +10,27 @@ use crate::engine::base::*;
 /// Gives each row the length 1, so that scaling an equation changes no pivot.
 fn equilibrate(w: &mut Work, start: usize) {
     wide!(w, {
+        let weights = matrix_row(w, w.rows);
+        for i in start..w.rows {
+            let last = matrix_row(w, i + 1) - 1;
+            w.cell[last] = 0.0;
+        }
+        for i in start..w.rows {
+            w.cell[weights + i] = dot(&w.cell, matrix_row(w, i), matrix_row(w, i), w.columns);
+        }
+        for i in (0..w.rows).step_by(LANES) {
+            let weight = 1.0 / (load(&w.cell, weights + i).sqrt() + TINY);
+            store(&mut w.cell, weights + i, weight);
+        }
         for i in start..w.rows {
             let row = matrix_row(w, i);
-            w.cell[row + w.columns - 1] = 0.0;
-            let weight = 1.0 / (sqrt(dot(&w.cell, row, row, w.columns)) + TINY);
+            let weight = w.cell[weights + i];
             for j in (row..row + w.columns).step_by(LANES) {
                 let entries = load(&w.cell, j) * weight;
                 store(&mut w.cell, j, entries);
             }
         }
+        clear_cells(w, weights, w.rows);
     })
 }
 

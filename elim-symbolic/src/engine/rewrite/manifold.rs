@@ -20,6 +20,19 @@ impl Manifold {
         polys.retain(|poly| !is_replaced(poly.lead()));
         Ok(Self(Ideal::new(&polys, budget)?))
     }
+
+    /// The normal forms of monomials have small whole coefficients, which their images modulo the prime give away.
+    pub fn normal_form(&self, forms: Forms, form: &Form) -> Result<Form> {
+        let (mut sum, mut reduce) =
+            (Form::from_iter(form.terms().filter(|term| self.0.is_standard(term.0))), self.0.reduction(forms.budget));
+        for (monomial, value) in form.terms().filter(|term| !self.0.is_standard(term.0)) {
+            let normal = reduce(&Poly::term(monomial, First::integer(1)))?;
+            let number = |c: First| forms.graph.constant(&c.fraction().unwrap_or_default());
+            let normal = normal.terms().iter().map(|&(m, c)| (m, number(c))).collect();
+            sum = forms.add_product(sum, &Form::constant(value), &normal)?;
+        }
+        Ok(sum)
+    }
 }
 
 /// c² + s² − 1.
@@ -49,19 +62,8 @@ pub fn with_written_circles(system: &System, budget: &Budget) -> Result<System> 
 }
 
 impl Core {
-    /// The normal forms of monomials have small whole coefficients, which their images modulo the prime give away.
-    pub(super) fn normalise(&mut self, Manifold(ideal): &Manifold, budget: &Budget) -> Result<()> {
-        self.map(budget, |forms, form| {
-            let (mut sum, mut reduce) =
-                (Form::from_iter(form.terms().filter(|term| ideal.is_standard(term.0))), ideal.reduction(budget));
-            for (monomial, value) in form.terms().filter(|term| !ideal.is_standard(term.0)) {
-                let normal = reduce(&Poly::term(monomial, First::integer(1)))?;
-                let number = |c: First| forms.graph.constant(&c.fraction().unwrap_or_default());
-                let normal = normal.terms().iter().map(|&(m, c)| (m, number(c))).collect();
-                sum = forms.add_product(sum, &Form::constant(value), &normal)?;
-            }
-            Ok(sum)
-        })
+    pub(super) fn normalise(&mut self, manifold: &Manifold, budget: &Budget) -> Result<()> {
+        self.map(budget, |forms, form| manifold.normal_form(forms, form))
     }
 
     /// An angle stays a cosine and a sine, which need no chart.

@@ -4,6 +4,7 @@
 //! typed. Where one has a choice it takes numbers of the chart, which differ from one attempt to the next, so that no
 //! everyday input is special for it.
 
+mod centre;
 mod chart;
 mod linear;
 pub mod manifold;
@@ -121,7 +122,10 @@ impl Core {
         let mut manifold = manifold::Manifold::new(system, &[], budget)?;
         core.normalise(&manifold, budget)?;
         core.rotations = system.rotations.clone();
-        system.rotations.iter().try_for_each(|&start| core.move_triangle(system, start, budget))?;
+        for &start in &system.rotations {
+            core.turn_centres(system, start, &manifold, budget)?;
+            core.move_triangle(system, start, budget)?;
+        }
         if core.rotations != system.rotations {
             let moved =
                 Vec::from_iter(system.rotations.iter().copied().filter(|start| !core.rotations.contains(start)));

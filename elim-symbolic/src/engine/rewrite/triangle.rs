@@ -3,6 +3,7 @@
 //! The images become the unknowns, and the motion asks only that they keep their distances. Unless the points are in a line,
 //! each such triangle comes from one motion, since a triangle can be turned into its mirror image.
 
+use super::centre::{Entries, both_ways};
 use super::{Assignment, Core};
 use crate::algebra::{Field, Monomial};
 use crate::engine::calculus::unknown;
@@ -26,45 +27,45 @@ fn frame(graph: &Graph, [a, b, c]: [Vector; 3]) -> [Vector; 3] {
     [u, v, cross(graph, u, v)]
 }
 
-/// The rotation from `start` on and the translation, given the images of the points in the rotation's place.
-fn motion(graph: &Graph, start: usize, shift: &[usize], points: [Vector; 3]) -> Assignment {
-    let images = [0, 3, 6].map(|corner| [0, 1, 2].map(|i| unknown(graph, start + corner + i)));
+/// The rotation and the translation, given the images of the points in the rotation's place.
+fn motion(graph: &Graph, entries: Entries, shift: [usize; 3], points: [Vector; 3]) -> Assignment {
+    let images = entries.map(|corner| corner.map(|i| unknown(graph, i)));
     let ([u, v, normal], moved) = (frame(graph, points), frame(graph, images));
     let inverse = graph.div(Value::ONE, graph.dot(&normal, &normal));
     let dual = [cross(graph, v, normal), cross(graph, normal, u), normal].map(|row| row.map(|x| graph.mul(x, inverse)));
     let rotation = [0, 1, 2].map(|i| [0, 1, 2].map(|j| graph.dot(&moved.map(|axis| axis[i]), &dual.map(|row| row[j]))));
     let translation = (0..3).map(|i| (shift[i], graph.sub(images[0][i], graph.dot(&rotation[i], &points[0]))));
-    (start..).zip(rotation.concat()).chain(translation).collect()
+    entries.concat().into_iter().zip(rotation.concat()).chain(translation).collect()
 }
 
 impl Core {
     /// The point whose image is all that an equation sees of the motion.
-    fn seen_point(&self, form: &Form, start: usize, shift: &[usize]) -> Option<Vector> {
+    fn seen_point(&self, form: &Form, entries: Entries, shift: [usize; 3]) -> Option<Vector> {
         let (graph, of) = (&self.graph, |i: usize| form.coefficient(Monomial::variable(i)));
         let row = (0..3).find(|&i| of(shift[i]) != Value::ZERO)?;
-        let point = [0, 1, 2].map(|j| graph.div(of(start + 3 * row + j), of(shift[row])));
-        let fits =
-            |k: usize| graph.sample(of(start + k)) == graph.sample(of(shift[k / 3])).times(&graph.sample(point[k % 3]));
+        let point = [0, 1, 2].map(|j| graph.div(of(entries[row][j]), of(shift[row])));
+        let fits = |k: usize| {
+            graph.sample(of(entries[k / 3][k % 3])) == graph.sample(of(shift[k / 3])).times(&graph.sample(point[k % 3]))
+        };
         // The quotients must have cancelled, or they would fail where a coefficient is zero.
         let divides = graph.needed(&point).into_iter().any(|node| matches!(graph.op(node), Op::Div(..)));
         (!divides && (0..9).all(fits)).then_some(point)
     }
 
-    /// The equations with the images in place of the motion, and the points.
-    fn in_images(&self, start: usize, shift: &[usize]) -> Option<(Vec<Form>, [Vector; 3])> {
-        let variables = Vec::from_iter((start..start + 9).chain(shift.iter().copied()));
+    /// The equations and then the exclusions, with the images in place of the motion, and the points.
+    fn in_images(&self, entries: Entries, shift: [usize; 3]) -> Option<(Vec<Form>, [Vector; 3])> {
+        let variables = [entries.as_flattened(), &shift].concat();
         let holds = |m: Monomial| variables.iter().any(|&i| m.exponent(i) > 0);
         let (mut points, mut equations) = (Vec::new(), Vec::new());
-        self.excluded.iter().all(|form| !form.monomials().any(holds)).then_some(())?;
-        for form in &self.equations {
+        for form in self.equations.iter().chain(&self.excluded) {
             form.monomials().all(|m| !holds(m) || m.degree() == 1).then_some(())?;
             let mut terms = Vec::from_iter(form.terms().filter(|term| !holds(term.0)));
             if form.monomials().any(holds) {
-                let point = self.seen_point(form, start, shift)?;
+                let point = self.seen_point(form, entries, shift)?;
                 points.extend((!points.contains(&point)).then_some(point));
-                let corner = start + 3 * points.iter().position(|&known| known == point).filter(|&k| k < 3)?;
+                let corner = entries.get(points.iter().position(|&known| known == point)?)?;
                 terms.extend(
-                    (0..3).map(|i| (Monomial::variable(corner + i), form.coefficient(Monomial::variable(shift[i])))),
+                    (0..3).map(|i| (Monomial::variable(corner[i]), form.coefficient(Monomial::variable(shift[i])))),
                 );
             }
             equations.push(terms.into_iter().collect());
@@ -76,22 +77,22 @@ impl Core {
 
     /// Replaces the rotation from `start` on and its translation, if it has one that sees three points.
     pub(super) fn move_triangle(&mut self, system: &System, start: usize, budget: &Budget) -> Result<()> {
-        let is_free = |i: &usize| system.plain_unknowns().contains(i) && self.variables.contains(i);
-        let shifts = system.unknowns.iter().map(|array| Vec::from_iter(array.start..array.start + array.size()));
-        let mut shifts = shifts.filter(|shift| shift.len() == 3 && shift.iter().all(is_free));
-        let found = shifts.find_map(|shift| Some((self.in_images(start, &shift)?, shift)));
+        let mut ways =
+            self.vectors(system).into_iter().flat_map(|shift| both_ways(start).map(|entries| (entries, shift)));
+        let found = ways.find_map(|(entries, shift)| Some((self.in_images(entries, shift)?, entries, shift)));
         self.graph.forget_divisors();
-        let Some(((mut equations, points), shift)) = found else { return Ok(()) };
+        let Some(((mut equations, points), entries, shift)) = found else { return Ok(()) };
+        self.excluded = equations.split_off(self.equations.len());
         for (a, b) in [(0, 1), (1, 2), (2, 0)] {
             let side = |i: usize| {
-                [(a, Value::ONE), (b, -Value::ONE)].map(|(k, sign)| (Monomial::variable(start + 3 * k + i), sign))
+                [(a, Value::ONE), (b, -Value::ONE)].map(|(k, sign)| (Monomial::variable(entries[k][i]), sign))
             };
             let (sides, given) =
                 ([0, 1, 2].map(|i| Form::from_iter(side(i))), difference(&self.graph, points[a], points[b]));
             let forms = self.forms(budget);
             equations.push(forms.sub(forms.dot(&sides, &sides)?, &Form::constant(self.graph.dot(&given, &given)))?);
         }
-        self.push_lift(motion(&self.graph, start, &shift, points));
+        self.push_lift(motion(&self.graph, entries, shift, points));
         self.equations = equations;
         self.variables.retain(|i| !shift.contains(i));
         self.rotations.retain(|&other| other != start);
