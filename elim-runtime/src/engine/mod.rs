@@ -7,6 +7,7 @@
 //! subset has functions on numbers and on the structs of `program`, `let`, `if`, `match`, and loops over ranges.
 #![allow(
     missing_docs,
+    clippy::needless_range_loop,
     clippy::neg_cmp_op_on_partial_ord,
     clippy::manual_is_multiple_of,
     clippy::manual_range_contains,

@@ -12,6 +12,7 @@ pub mod resultant;
 pub mod route;
 mod template;
 
+use crate::analysis::Finite;
 use crate::certify::newton;
 use crate::engine::{Derived, Engine};
 use crate::graph::Value;
@@ -91,21 +92,30 @@ impl Plan {
             }
             _ => None,
         };
+        match (Solver::complete(system, &finite, engine.is_some(), budget), engine) {
+            (Ok(solver), engine) => Ok(Self::Solver(Solver { engine, ..solver }.into())),
+            (Err(error), Some(engine)) if error.message.contains("budget") => Ok(Self::Engine(engine.into())),
+            (Err(error), _) => Err(error),
+        }
+    }
+}
+
+impl Solver {
+    /// All but the engine.
+    fn complete(system: &System, finite: &Finite, has_engine: bool, budget: &Budget) -> Result<Self> {
         let equations = simplify::cancel_leading_terms(system, budget)?;
-        let by_engine = engine.is_some() && finite.count.degree > WRITTEN_ELIMINANT_UP_TO;
-        let eliminant = eliminant::derive(system, &equations, &finite, by_engine, budget)?;
-        let tables = Tables::new(system, &equations, &finite, budget)?;
-        let solver = Solver::by_routes(system, &equations, finite.count, true, budget)?;
+        let by_engine = has_engine && finite.count.degree > WRITTEN_ELIMINANT_UP_TO;
+        let eliminant = eliminant::derive(system, &equations, finite, by_engine, budget)?;
+        let tables = Tables::new(system, &equations, finite, budget)?;
+        let solver = Self::by_routes(system, &equations, finite.count, true, budget)?;
         let is_plain = solver.routes.first().is_some_and(|route| !route.mirrored);
         let curves = system.unknown_count() == 2 && is_plain && curves::are_countable(&tables);
         let net =
             (curves && solver.closed.is_none()).then(|| curves::net(system, &equations, &budget.share(2)).ok()?);
         let attempts = attempts(solver.closed.is_some(), curves, &solver.routes);
-        Ok(Self::Solver(Solver { eliminant, engine, tables, attempts, net: net.flatten(), ..solver }.into()))
+        Ok(Self { eliminant, tables, attempts, net: net.flatten(), ..solver })
     }
-}
 
-impl Solver {
     /// The compiled routes, if there are any, and no engine or fallback yet. One that `is_alone`, with no engine behind
     /// it, also has the closed form and the second route.
     pub(crate) fn by_routes(
