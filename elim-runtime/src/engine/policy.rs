@@ -46,6 +46,8 @@ pub const FALSE_ANGLE: Real = 1.0 / 8.0 / HALF_DIGITS;
 /// Further steps for a real point whose residual cancels too much, and the share of the noise that pairs of floats leave.
 pub const PRECISE_STEPS: usize = 6;
 pub const PAIR_NOISE: Real = 64.0 * EPSILON;
+/// Those steps can do without a noise this large, if they end in a rounding.
+pub const PRECISE_BLUR: Real = 1.0 / 32.0;
 /// No step is longer, since the linear system says nothing of what is further away.
 pub const LONGEST_STEP: Real = 0.5;
 /// Gram and Schmidt's inverse is off by an epsilon over the share of its square that a column keeps.

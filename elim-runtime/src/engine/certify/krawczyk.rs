@@ -123,7 +123,7 @@ pub fn contract(w: &mut Work, real_lanes: Lanes, in_pairs: Lanes) -> Progress {
     let mut share = splat(0.0);
     for k in 0..n {
         let reach = w.radius[w.at.reach + k];
-        settled *= splat(NEWTON_SETTLED).above(w.radius[w.at.blur + k]);
+        settled *= choose(precise, splat(PRECISE_BLUR), splat(NEWTON_SETTLED)).above(w.radius[w.at.blur + k]);
         w.radius[w.at.blur + k] *= choose(precise, splat(PAIR_NOISE), splat(1.0));
         let moved = size(w.register[triangle_column(w, n) + k]) + w.radius[w.at.blur + k];
         holds *= (0.5 * reach).above(moved) * (0.5 * reach).above(w.radius[w.at.drift + k]);
