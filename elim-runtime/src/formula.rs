@@ -137,6 +137,8 @@ pub trait Formula: Sized {
     const CLOSED: bool = matches!(Self::ATTEMPTS, [Attempt::Closed, ..]);
     /// Whether each root gives two solutions, `x` and `−x`.
     const MIRRORED: bool;
+    /// Whether the parameters are exact, so that wider arithmetic gives the polynomial more digits.
+    const EXACT: bool;
     /// Whether the formulas are small enough to run on vectors.
     const VECTOR: bool;
     /// The eliminant's degree in the parameters.

@@ -230,6 +230,21 @@ fn witnesses<T: Float>(build: Build) {
     assert_eq!(all[1][0], Ok(Vec::new()));
 }
 
+/// Two solutions are double, and only the rounding of the pose parts them. A tower's foot must not resolve that in pairs.
+#[test]
+fn a_foot_knows_that_its_parameters_are_rounded() {
+    let (root, text) = (0.5f64.sqrt(), include_str!("../../elim-solvers/src/arms/offset_wrist.elim"));
+    let (less, more) = (0.5 - 0.5 * root, 0.5 + 0.5 * root);
+    let place = [0.438933982822018, 0.651066017177982, 1.242020561473032];
+    let pose = [&[-0.5, less, more, -0.5, -more, -less, root, -0.5, 0.5][..], &place, &[1e-9]].concat();
+    let inputs = [-1e-12, 0.0, 1e-12].map(|shift| [&pose[..11], &[pose[11] + shift, pose[12]]].concat());
+    for [found] in call("", "rounded-foot", text, &inputs, [WITHIN]) {
+        let mut times = Vec::from_iter(found.unwrap().iter().map(|solution| solution.1));
+        times.sort_unstable();
+        assert_eq!(times, [1, 1, 1, 1, 2, 2]);
+    }
+}
+
 macro_rules! tests {
     ($($name:ident)*) => {$(
         mod $name {

@@ -81,17 +81,22 @@ impl<'a> Formulas<'a> {
         self.degree > 2 && kernels([&self.routes[0].lift, &self.solver.step, &self.solver.margins]).is_empty()
     }
 
+    /// Pairs of floats gain nothing on parameters that are rounded themselves, and their error bounds would leave that out.
+    fn has_exact_params(&self) -> bool {
+        self.program.system.inexact.is_empty()
+    }
+
     /// The first route in pairs of floats, where that is worth its code. Up to degree 4 a float holds enough of the
     /// eliminant, unless it is a `float` and the roots are ratios that crowd together.
     pub fn paired(&self, precision: &Precision) -> Option<String> {
         let (first, degree) = (&self.routes[0], self.degree);
         let is_delicate = degree > 4 || degree > 2 && first.mirrored && precision.is_float();
-        is_delicate.then(|| super::paired::body(self.program, first, precision)).flatten()
+        (is_delicate && self.has_exact_params()).then(|| super::paired::body(self.program, first, precision)).flatten()
     }
 
     /// Whether a root next to zero is read off the polynomial. With a range, the root is the unknown itself.
     fn has_small_root(&self) -> bool {
-        self.program.system.unknown_count() == 1 && self.routes[0].range != Range::All
+        self.program.system.unknown_count() == 1 && self.routes[0].range != Range::All && self.has_exact_params()
     }
 
     /// For such a root, the constant coefficient in pairs of floats.

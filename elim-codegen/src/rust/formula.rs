@@ -116,6 +116,7 @@ impl Printer<'_> {
         });
         let step = if mirrored { quote!(Self::step_mirrored(one, params, point, one)) } else { step };
         let curves = self.curves(solver);
+        let exact = self.program.system.inexact.is_empty();
         quote! {
             type Params<X: Copy> = [X; PARAMS];
             type Point<X: Copy> = [X; UNKNOWNS];
@@ -124,6 +125,7 @@ impl Printer<'_> {
             type Bounds<X: Copy> = [X; #bounds];
             const ATTEMPTS: &'static [rt::Attempt] = &[#(#attempts),*];
             const MIRRORED: bool = #mirrored;
+            const EXACT: bool = #exact;
             const VECTOR: bool = #vector;
             const PARAM_DEGREE: i32 = #degree;
             const RANGES: [rt::Range; 2] = [#(#ranges),*];

@@ -74,7 +74,8 @@ pub fn conclude<F: Formula, V: Lanes, W: Spread<V>, const AGAIN: bool, const N: 
     }
 
     // With a range, the root is the unknown itself.
-    let is_plain = const { V::WIDTH == 1 && F::Point::<V>::LEN == 1 && !matches!(F::RANGES[0], Range::All) };
+    let is_plain =
+        const { F::EXACT && V::WIDTH == 1 && F::Point::<V>::LEN == 1 && !matches!(F::RANGES[0], Range::All) };
     let small = if is_plain { small::root(one, params, eliminated) } else { None };
 
     let may_be_zero = const { AGAIN && !F::MIRRORED && F::Point::<V>::LEN > 1 } && are_moderate::<F, V>(one, params);

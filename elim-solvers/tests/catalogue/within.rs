@@ -138,3 +138,14 @@ fn a_bad_tolerance_or_start_is_not_finite() {
     assert_eq!(two_links::solve_within(2.0, f64::NAN, 2.0, 1.0, 0.0), Err(Error::NotFinite));
     assert_eq!(two_links::solve_nearest(2.0, 1.0, 9.0, 1.0, -0.0, &[0.0; 2]), Ok(None));
 }
+
+mod not_negative {
+    elim::elim! { cubic(x); x >= 0; }
+}
+
+#[test]
+fn a_small_root_is_on_its_bound() {
+    for constant in [1e-10, 1e-14, -1e-14, -1e-10] {
+        assert_answer(not_negative::solve_within(&[constant, 2.0, 1.0, 1.0], TOLERANCE), &[([0.0], 1)], TOLERANCE);
+    }
+}

@@ -102,10 +102,12 @@ fn restore_basis(w: &mut Work, n: usize) {
 
 /// Polishes the eigenvalues from `first` on, of the first `count`, and leaves their eigenvectors in the lanes.
 pub fn eigenvectors(w: &mut Work, n: usize, first: usize, count: usize) {
-    for _ in 0..HYMAN_ROUNDS {
+    for round in 0..HYMAN_ROUNDS {
+        // An eigenvalue that has needed a second round may be multiple, and then converges slowly.
+        let settled = if round == 0 { EIGENVALUE_SETTLED } else { HALF_DIGITS };
         hyman(w, n, first);
         repel(w, n, first);
-        if !any(correct_roots(w, first, count).above(EIGENVALUE_SETTLED * size(load_roots(w, first)))) {
+        if !any(correct_roots(w, first, count).above(settled * size(load_roots(w, first)))) {
             break;
         }
     }
