@@ -6,6 +6,8 @@ pub mod corpus;
 #[cfg(feature = "full")]
 pub mod driver;
 #[cfg(feature = "full")]
+pub mod edge;
+#[cfg(feature = "full")]
 pub mod engine;
 #[cfg(feature = "full")]
 pub mod exact;

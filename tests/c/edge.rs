@@ -1,111 +1,26 @@
-//! Input within a few roundings of where the count of solutions changes, in Rust and in C.
-//!
-//! Two random inputs with different counts are bisected until they are neighbours. There every answer must be a refusal, or
-//! agree with exact solving. The fallback is the first judge, and the exact solver has the last word.
-//! `ELIM_EDGES` sets how many such places each system gets.
+//! The edges of the example systems, and inputs there on which solutions have been lost.
 
-use std::array::from_fn;
-
-use elim::Error;
-use elim_testkit::driver::{Outcome, run_with, verdict};
 use elim_testkit::each_example;
-use elim_testkit::exact::Exact;
-use elim_testkit::judge::{Truth, Verdict, points, tolerance};
-use elim_testkit::random::Random;
+use elim_testkit::edge::{check, never_wrong};
 use elim_testkit::scenes::scene;
-use elim_testkit::system::{Answer, Float, System};
 
 use crate::systems;
-
-/// The inputs that are tried around each place.
-const AROUND: usize = 16;
-/// The places whose inputs go into one C program.
-const BLOCK: usize = 1000;
-
-fn epsilon<T: Float>() -> f64 {
-    if T::NAME == "f32" { f32::EPSILON.into() } else { f64::EPSILON }
-}
-
-/// An input at which the count changes.
-fn edge<T: Float, S: System<P, N, MAX>, const P: usize, const N: usize, const MAX: usize>(
-    random: &mut Random,
-) -> [f64; P] {
-    let count = |params: &[f64; P]| S::solve(&params.map(T::of)).map(|found| found.len());
-    // Some scenes always have a solution, so later pairs are disturbed.
-    let mut disturbed = |by: f64| scene::<P>(S::NAME, random).map(|x| x * (1.0 + by * random.normal()));
-    let mut pairs = (0..10_000).map(|tries| [(); 2].map(|()| disturbed(if tries < 20 { 0.0 } else { 0.3 })));
-    let [mut near, mut far] = pairs.find(|[a, b]| count(a) != count(b)).expect("the count varies");
-    let known = count(&near);
-    for _ in 0..2 - epsilon::<T>().log2() as i32 {
-        let middle = from_fn(|i| near[i].midpoint(far[i]));
-        *if count(&middle) == known { &mut near } else { &mut far } = middle;
-    }
-    near
-}
-
-fn outcome<T: Float, const N: usize, const MAX: usize>(answer: Answer<T, N, MAX>) -> Outcome {
-    answer.map(|_| points(&answer).unwrap())
-}
-
-fn never_wrong<T: Float, S: System<P, N, MAX>, const P: usize, const N: usize, const MAX: usize>(
-    _: S,
-    name: &str,
-    inputs: &[[T; P]],
-) {
-    let (exact, mut batch) = (Exact::new(S::TEXT), vec![Err(Error::IllConditioned); inputs.len()]);
-    S::solve_batch(inputs, &mut batch);
-    let flags = if cfg!(debug_assertions) { "" } else { "-O2" };
-    for ((params, in_c), batch) in inputs.iter().zip(run_with::<T>(flags, name, S::TEXT, inputs)).zip(batch) {
-        let off_bounds = |mut list: Vec<(Vec<f64>, usize)>| {
-            list.retain(|(point, _)| !exact.is_on_a_bound(&params.map(Into::into), point, tolerance::<T>(1)));
-            list
-        };
-        let answers = [
-            ("solve_fast", outcome(S::solve_fast(params))),
-            ("solve", outcome(S::solve(params))),
-            ("solve_batch", outcome(batch)),
-            ("C's solve_fast", in_c.fast),
-            ("C's solve", in_c.solve),
-        ];
-        for (who, answer) in answers.into_iter().filter(|answer| answer.1 != Err(Error::IllConditioned)) {
-            let is_right = |truth: Truth| {
-                verdict::<T>(&answer.clone().map(off_bounds), &truth.map(off_bounds), 1.0) == Verdict::Right
-            };
-            if in_c.fallback.is_err() || !is_right(in_c.fallback.clone().ok()) {
-                let truth = exact.solve(params);
-                assert!(is_right(truth.clone()), "{who} at {params:?} gives {answer:?}, not {truth:?}");
-            }
-        }
-    }
-}
-
-fn check<T: Float, S: System<P, N, MAX>, const P: usize, const N: usize, const MAX: usize>(system: S) {
-    let edges = std::env::var("ELIM_EDGES").map_or(1 + 800 / (P * MAX * MAX), |count| count.parse().unwrap());
-    let mut random = Random::new(12);
-    for done in (0..edges).step_by(BLOCK) {
-        let mut inputs = Vec::new();
-        for _ in done..edges.min(done + BLOCK) {
-            let centre = edge::<T, S, P, N, MAX>(&mut random);
-            for i in 0..AROUND {
-                let spread = epsilon::<T>() * f64::from(1 << (i / 4));
-                inputs.push(centre.map(|x| T::of(x * (1.0 + spread * random.normal()))));
-            }
-        }
-        never_wrong(system, &format!("edge-{}", S::NAME), &inputs);
-    }
-}
 
 macro_rules! tests {
     ($name:ident, $($rest:tt)*) => {
         mod $name {
             #[test]
             fn double() {
-                super::check::<f64, _, _, _, _>(crate::systems::$name::Solver);
+                super::check::<f64, _, _, _, _>(crate::systems::$name::Solver, |random| {
+                    super::scene(stringify!($name), random)
+                });
             }
 
             #[test]
             fn float() {
-                super::check::<f32, _, _, _, _>(crate::systems::$name::Solver);
+                super::check::<f32, _, _, _, _>(crate::systems::$name::Solver, |random| {
+                    super::scene(stringify!($name), random)
+                });
             }
         }
     };

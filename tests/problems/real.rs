@@ -2,6 +2,7 @@
 
 use crate::check::{exactly, integers, planted};
 use crate::scenes;
+use elim_testkit::edge;
 use elim_testkit::random::Random;
 
 /// For each problem: how many of how many scenes `solve_fast` must answer; then how many scenes and how many integer inputs are
@@ -36,4 +37,21 @@ problems! {
     shared_focal: 85 of 100, exactly 0 and 1;
     spatial_arm: 198 of 200, exactly 4 and 30;
     three_bus: 198 of 200, exactly 4 and 20;
+}
+
+macro_rules! edges {
+    ($($name:ident)*) => {$(
+        #[test]
+        fn $name() {
+            edge::check::<f64, _, _, _, _>(scenes::$name::Solver, |random| scenes::$name(random).0);
+            edge::check::<f32, _, _, _, _>(scenes::$name::Solver, |random| scenes::$name(random).0);
+        }
+    )*};
+}
+
+/// Where the count of solutions changes.
+mod at_the_edge {
+    use super::*;
+
+    edges!(generalised_pose gps planar_platform spatial_arm three_bus);
 }
