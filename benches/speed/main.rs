@@ -1,7 +1,6 @@
 //! `solve` and `solve_batch` beside their peers, with accuracy beside speed. Arguments pick systems by name.
 
 mod peers;
-mod timer;
 
 use std::ops::Range;
 
@@ -12,7 +11,7 @@ use elim_testkit::random::Random;
 use elim_testkit::scenes::scene;
 use elim_testkit::special;
 use elim_testkit::system::{Float, System};
-use timer::{INPUTS, Work, each, race};
+use elim_testkit::timer::{INPUTS, Work, each, race};
 
 mod systems {
     use elim_testkit::{each_example, system};

@@ -23,4 +23,6 @@ pub mod shapes;
 pub mod special;
 pub mod stack;
 pub mod system;
+#[cfg(feature = "full")]
+pub mod timer;
 pub mod toolchain;

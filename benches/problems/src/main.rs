@@ -6,9 +6,6 @@
 
 mod peers;
 mod plot;
-#[expect(dead_code, reason = "the other benchmark takes the defaults")]
-#[path = "../../speed/timer.rs"]
-mod timer;
 
 use std::fs;
 use std::time::Instant;
@@ -17,9 +14,8 @@ use elim_symbolic::text::Sources;
 use elim_symbolic::{Budget, System};
 use elim_testkit::catalogue::{Problem, recorded};
 use elim_testkit::random::Random;
+use elim_testkit::timer::{SLICE, Work, each, race_on};
 use elim_testkit::{each_solver, files, problem};
-
-use timer::{SLICE, Work, each, race_on};
 
 const DOCS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs");
 /// The line of `performance.md` after which all is replaced.

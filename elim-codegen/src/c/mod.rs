@@ -159,6 +159,7 @@ pub fn header(program: &Program, prefix: &str, scalar: Scalar, command: &str) ->
         most => &program.capacity(),
         engine => &program.plan.engine().is_some(),
         tower => &program.tower.is_some(),
+        closed_tower => &program.tower.as_ref().is_some_and(|tower| tower.faces.iter().all(|face| face.foot.is_none())),
         tolerant_tower => &program.tolerant_tower.is_some(),
         by_engine => &program.plan.solving_engine().is_some(),
         params => &program.system.param_count(),

@@ -4,7 +4,20 @@ ELIM_HOT elim_status {{p}}_by_formula(const {{T}} *params, {{prefix}}_solutions 
 {%- if tower %}
     if ({{p}}_by_tower(params, out)) return ELIM_OK;
 {%- endif %}
+{%- if closed_tower %}
+#if ELIM_WIDEN
     return {{p}}_numerically(params, false, out);
+#else
+    /* A closed form leaves little to the engine, which would be nearly all of a small program. */
+    out->count = 0;
+    for (int i = 0; i < {{params or 1}}; i++) {
+        if (!{{f}}_is_finite(params[i])) return ELIM_NOT_FINITE;
+    }
+    return ELIM_ILL_CONDITIONED;
+#endif
+{%- else %}
+    return {{p}}_numerically(params, false, out);
+{%- endif %}
 }
 
 ELIM_HOT elim_status {{p}}_by_any_means(const {{T}} *params, {{prefix}}_solutions *out) {

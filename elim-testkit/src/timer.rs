@@ -4,7 +4,7 @@ use std::hint::black_box;
 use std::ops::Range;
 use std::time::Instant;
 
-use elim_testkit::random::Random;
+use crate::random::Random;
 
 /// Distinct inputs in a pass: too many for the branch predictor to learn.
 pub const INPUTS: usize = 16_384;
