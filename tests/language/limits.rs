@@ -124,3 +124,14 @@ fn ten_times_the_text_takes_about_ten_times_the_steps() {
     let (short, long) = (steps(&sum(3000)), steps(&sum(30_000)));
     assert!(short > 0 && long < 15 * short, "{short} and {long} steps");
 }
+
+/// Its count is within the budget, but the tables of its exact fallback are not.
+#[test]
+fn the_engine_stands_in_for_a_fallback_beyond_the_budget() {
+    let text = "unknowns x, y, z, t[3]; params a[6][3], b[6][3], c[6][3], d[6][3];
+        let r = [[1 + x^2 - y^2 - z^2, 2*(x*y - z), 2*(x*z + y)], [2*(x*y + z), 1 - x^2 + y^2 - z^2, 2*(y*z - x)],
+                 [2*(x*z - y), 2*(y*z + x), 1 - x^2 - y^2 + z^2]];
+        for i in 0..6 { dot(cross(r*b[i], d[i]), t - c[i]) + dot(d[i], r*cross(a[i], b[i])) = 0; }
+        1 + x^2 + y^2 + z^2 != 0";
+    assert!(crate::read(text).rust().unwrap().contains("DEGREE: usize = 64"));
+}

@@ -122,6 +122,11 @@ impl Engine {
         self.steps.chunks(5).any(|step| usize::from(step[0]) == operation)
     }
 
+    /// Whether an `f64` can hold each of its constants.
+    pub fn is_finite(&self) -> bool {
+        self.numbers.iter().all(|number| number.is_finite())
+    }
+
     /// The bytes of its work space in Rust.
     pub fn work_bytes(&self) -> usize {
         self.cells * size_of::<f64>() + self.registers * (size_of::<Complex>() + size_of::<Lanes>())

@@ -94,7 +94,9 @@ impl Plan {
         };
         match (Solver::complete(system, &finite, engine.is_some(), budget), engine) {
             (Ok(solver), engine) => Ok(Self::Solver(Solver { engine, ..solver }.into())),
-            (Err(error), Some(engine)) if error.message.contains("budget") => Ok(Self::Engine(engine.into())),
+            (Err(error), Some(engine)) if error.message.contains("budget") && engine.is_finite() => {
+                Ok(Self::Engine(engine.into()))
+            }
             (Err(error), _) => Err(error),
         }
     }
