@@ -69,6 +69,7 @@ sources![
     "find/homotopy.rs",
     "settle/results.rs",
     "settle/descent.rs",
+    "settle/fold.rs",
     "settle/clusters.rs",
     "answers.rs",
     "instance.rs",

@@ -117,6 +117,8 @@ pub const NEIGHBOURHOOD: Real = 0.1;
 pub const PUSHES: usize = 4;
 /// How far a template's candidates for a double solution can be from it.
 pub const TANGENCY: Real = 1.0 / 1024.0;
+/// A double solution is approached from this many square roots of the uncertainty away. That gains this number squared.
+pub const FOLD_REACH: Real = 8.0;
 /// Arbitrary points that descend in search of a continuum.
 pub const FREE_STARTS: usize = 12;
 /// A descent that ends so many units out has been on its way to infinity.

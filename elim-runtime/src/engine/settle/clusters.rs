@@ -4,6 +4,7 @@
 //! at their mean. A solution that does not come back when it is pushed lies on a continuum. A cluster's state is 1 if so.
 
 use super::descent::*;
+use super::fold::centre_fold;
 use super::results::*;
 use crate::engine::base::*;
 use crate::engine::certify::bounds::is_admitted;
@@ -42,11 +43,7 @@ fn are_joined(w: &mut Work, a: usize, b: usize) -> bool {
     }
     let probe = nth_point(w, w.at.spares, PROBE);
     let middle = nth_point(w, w.at.spares, SLIDER);
-    copy_point(w, middle, a);
-    for j in REAL_PART..REAL_PART + w.face.unknowns {
-        w.cell[middle + j] = 0.5 * (w.cell[a + j] + w.cell[b + j]);
-    }
-    make_real(w, middle);
+    blend(w, middle, a, b, 0.5);
     copy_point(w, probe, middle);
     is_solution(w, middle) || descend(w, probe, UNBOUNDED) && distance(w, middle, probe) < 0.25 * apart
 }
@@ -161,6 +158,9 @@ fn centre_clusters(w: &mut Work) {
             if is_solution(w, trial) || descend(w, trial, UNBOUNDED) && are_joined(w, cluster, trial) {
                 copy_point(w, cluster, trial);
             }
+        }
+        if members as usize == 2 && centre_fold(w, trial, cluster) && are_joined(w, cluster, trial) {
+            copy_point(w, cluster, trial);
         }
         if w.cell[cluster + STATE] <= 0.0 {
             set_singular_error(w, cluster, 0.125);

@@ -53,7 +53,7 @@ fn enter_bounds(w: &mut Work, inset: Real) -> usize {
 }
 
 /// The linear system at the point. Returns the count of its rows.
-fn linearise(w: &mut Work, inset: Real) -> usize {
+pub fn linearise(w: &mut Work, inset: Real) -> usize {
     measure(w);
     run(w, w.face.jacobian);
     enter_jacobian(w);
@@ -76,7 +76,7 @@ fn least_damping(w: &Work, rows: usize) -> Real {
 }
 
 /// Adds the row that asks for a step of `wanted` strides along one freedom.
-fn enter_damping(w: &mut Work, row: usize, freedom: usize, weight: Real, wanted: Real) {
+pub fn enter_damping(w: &mut Work, row: usize, freedom: usize, weight: Real, wanted: Real) {
     for k in 0..w.face.freedoms + 1 {
         let entry = system_column(w, k) + row;
         w.register[entry] = real(if k == freedom {
@@ -90,7 +90,7 @@ fn enter_damping(w: &mut Work, row: usize, freedom: usize, weight: Real, wanted:
 }
 
 /// Takes a share of the least-squares step, cut to a length. Returns its whole length.
-fn take_step(w: &mut Work, rows: usize, share: Real, longest: Real) -> Real {
+pub fn take_step(w: &mut Work, rows: usize, share: Real, longest: Real) -> Real {
     orthogonalise(w, rows + w.face.freedoms, 1);
     let whole = substitute_back(w, 0).lane(0);
     set_step(w, splat(min(longest / whole, share)));
@@ -107,6 +107,14 @@ pub fn make_real(w: &mut Work, point: usize) {
         project(w, splat(1.0));
     }
     store_lane(w, 0, point);
+}
+
+/// Makes `target` the real point that is this share of the way from `a` to `b`.
+pub fn blend(w: &mut Work, target: usize, a: usize, b: usize, share: Real) {
+    for j in REAL_PART..REAL_PART + w.face.unknowns {
+        w.cell[target + j] = w.cell[a + j] + share * (w.cell[b + j] - w.cell[a + j]);
+    }
+    make_real(w, target);
 }
 
 /// Moves a point by an arbitrary step of this many strides.

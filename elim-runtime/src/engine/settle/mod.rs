@@ -2,4 +2,5 @@
 
 pub mod clusters;
 pub mod descent;
+pub mod fold;
 pub mod results;
