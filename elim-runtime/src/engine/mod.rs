@@ -31,7 +31,7 @@ mod solve;
 pub use base::{Complex, LANES, Lanes, Table};
 pub use calls::{Call, by_any_means, call, not_a_number};
 pub use certify::points::REAL_PART as POINT_FACTS;
-pub use policy::{FREE_STARTS, ROUNDINGS};
+pub use policy::{FEW_SOLUTIONS, FREE_STARTS, ROUNDINGS};
 pub(crate) use program::elementary::function;
 pub use program::operations;
 pub use program::tables::{Face, Finder, Layout, Span, Tables};

@@ -46,6 +46,7 @@ pub struct Code {
     pub numbers: Vec<f64>,
     /// The entries of the largest matrix.
     pub matrix: usize,
+    shared: Vec<Span>,
     known_numbers: HashMap<u64, usize>,
     known_lists: HashMap<Vec<usize>, usize>,
     extents: BTreeMap<Region, usize>,
@@ -69,6 +70,17 @@ impl Code {
 
     pub fn since(&self, start: usize) -> Span {
         Span { start, end: self.position() }
+    }
+
+    /// The program that has just been written, or else an earlier one with the same steps, which then takes its place.
+    pub fn share(&mut self, span: Span) -> Span {
+        let steps = |span: &Span| &self.steps[5 * span.start..5 * span.end];
+        let Some(&earlier) = self.shared.iter().find(|earlier| steps(earlier) == steps(&span)) else {
+            self.shared.push(span);
+            return span;
+        };
+        self.steps.truncate(5 * span.start);
+        earlier
     }
 
     /// Adds a step: its operation, its target and up to three operands.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use elim_runtime::engine::{Finder, Span};
+use elim_runtime::engine::{FEW_SOLUTIONS, Finder, Span};
 
 use super::assemble::Assembler;
 use super::calculus::unknown;
@@ -22,7 +22,13 @@ const COEFFICIENTS: usize = 1024;
 
 /// The core's variables from an eigenvector. Also each coefficient of a relation that this takes, as the input that stands
 /// for it, its polynomial and its place there.
-fn from_eigenvector(core: &Core, Choice { order, template, .. }: &Choice) -> (Assignment, Vec<(Value, usize, usize)>) {
+///
+/// The first reading takes one ratio of entries for each. Far out those entries are noise beside the others, so a second
+/// reading fits all ratios.
+fn from_eigenvector(
+    core: &Core,
+    Choice { order, template, .. }: &Choice,
+) -> (Vec<Assignment>, Vec<(Value, usize, usize)>) {
     let (graph, mut coefficients) = (&core.graph, Vec::new());
     let entry =
         |monomial: Monomial| unknown(graph, VECTOR + template.basis.iter().position(|&m| m == monomial).unwrap_or(0));
@@ -37,8 +43,15 @@ fn from_eigenvector(core: &Core, Choice { order, template, .. }: &Choice) -> (As
         }
     };
     let ratio = |&[above, below]: &[Monomial; 2]| graph.mul(value(above), graph.div(Value::ONE, entry(below)));
-    let point = order.iter().copied().zip(template.readers.iter().map(ratio)).collect();
-    (point, coefficients)
+    let point = Assignment::from_iter(order.iter().copied().zip(template.readers.iter().map(ratio)));
+    let fit = |(i, &(variable, read)): (usize, &(usize, Value))| {
+        let pairs = template.basis.iter().map(|&m| (m, m.times(Monomial::variable(i))));
+        let pairs = pairs.filter(|pair| template.basis.contains(&pair.1));
+        let (below, above): (Vec<Value>, Vec<Value>) = pairs.map(|pair| (entry(pair.0), entry(pair.1))).unzip();
+        (variable, if below.len() > 1 { graph.div(graph.dot(&above, &below), graph.dot(&below, &below)) } else { read })
+    };
+    let fitted = (template.basis.len() > FEW_SOLUTIONS).then(|| point.iter().enumerate().map(fit).collect());
+    ([point].into_iter().chain(fitted).collect(), coefficients)
 }
 
 /// The second point in which the circle meets the line from its point at a slope to another. Certifying moves a point only
@@ -80,25 +93,29 @@ pub fn write(
     let centres = Vec::from_iter(system.circles.iter().map(|_| core.arbitrary()));
     code.reserve(Region::Chart, core.charts);
     let graph = &core.graph;
-    let (point, coefficients) = choice.map(|choice| from_eigenvector(&core, choice)).unwrap_or_default();
-    let mut point = core.restore(point, budget)?.0;
-    for (&[c, s], &centre) in system.circles.iter().zip(&centres) {
-        [point[c], point[s]] = onto_circle(graph, [point[c], point[s]], centre);
+    let (readings, coefficients) =
+        choice.map_or((vec![Vec::new()], Vec::new()), |choice| from_eigenvector(&core, choice));
+    let mut points = Vec::new();
+    for reading in readings {
+        let mut point = core.restore(reading, budget)?.0;
+        for (&[c, s], &centre) in system.circles.iter().zip(&centres) {
+            [point[c], point[s]] = onto_circle(graph, [point[c], point[s]], centre);
+        }
+        points.push(coordinates(system, graph, &point));
     }
-
-    let point = coordinates(system, graph, &point);
 
     let scalars = |input| match input {
         Input::Param(i) => (Region::Param, i),
         Input::Chart(i) => (Region::Chart, i),
         _ => unreachable!("a template has no other input"),
     };
-    let (mut scalar, start) = (Assembler::new(graph, Region::Scratch, &scalars), code.position());
-    let mut fixed = real_frontier(graph, &point);
+    let mut scalar = Assembler::new(graph, Region::Scratch, &scalars);
+    let mut fixed = real_frontier(graph, &points.concat());
     fixed.retain(|&value| !matches!(graph.op(value), Op::Const(_)));
-    let needed = choice.map(|choice| choice.template.values()).unwrap_or_default();
-    let mut cells =
-        Vec::from_iter(fixed.iter().copied().zip(scalar.program(code, &[&fixed[..], &needed].concat(), &[]).results));
+    let needed = BTreeSet::from_iter(choice.iter().flat_map(|choice| choice.template.values()).map(Value::positive));
+    let computed = scalar.program(code, &Vec::from_iter(fixed.iter().copied().chain(needed)), &[]);
+    let mut cells = Vec::from_iter(fixed.iter().copied().zip(computed.results));
+    let (computed, start) = (code.share(computed.span), code.position());
     if let Some(Choice { template, .. }) = choice {
         let mut emitter = Emitter::new(template, code, &mut scalar);
         emitter.write(template, &weights);
@@ -112,16 +129,13 @@ pub fn write(
         Input::Unknown(i) => (Region::Signs, i - SIGNS),
         _ => unreachable!("a lift takes all else from cells"),
     };
-    let lift = Assembler::new(graph, Region::Register, &registers).with_cells(cells).program(code, &point, &[]);
+    let lifter = Assembler::new(graph, Region::Register, &registers).with_cells(cells);
+    let [(lift, lifted), (relift, relifted)] = [0, 1].map(|k| {
+        let program = points.get(k).map(|point| lifter.clone().program(code, point, &[]));
+        program.map(|program| (program.span, code.words(program.results))).unwrap_or_default()
+    });
     let order = choice.map_or(0, |choice| choice.template.basis.len());
     let [zeros, poles] = choice.map_or([0, 0], |choice| choice.template.known);
-    Ok(Finder {
-        template,
-        order,
-        zeros,
-        poles,
-        branches: core.branches,
-        lift: lift.span,
-        lifted: code.words(lift.results),
-    })
+    let branches = core.branches;
+    Ok(Finder { coefficients: computed, template, order, zeros, poles, branches, lift, lifted, relift, relifted })
 }

@@ -4,7 +4,7 @@
 use super::points::*;
 use super::refine::*;
 use crate::engine::base::*;
-use crate::engine::find::action::find;
+use crate::engine::find::action::{find, read_candidates};
 use crate::engine::policy::*;
 use crate::engine::program::complex::prepare;
 use crate::engine::program::work::*;
@@ -90,9 +90,10 @@ fn refine_candidates(w: &mut Work, patient: bool) {
 
 /// Most candidates need one step, and false ones would take all.
 fn certify_candidates(w: &mut Work) {
+    prepare(w, w.tolerant);
     for i in 0..w.candidates {
         let point = nth_point(w, w.at.candidates, i);
-        let wanted = !is_listed(w, point) && angular_distance(w, point) < FALSE_ANGLE;
+        let wanted = w.cell[point + STATE] <= 0.0 && !is_listed(w, point) && angular_distance(w, point) < FALSE_ANGLE;
         w.cell[point + SPEED] = if wanted { 1.0 } else { 0.0 };
     }
     refine_candidates(w, false);
@@ -103,11 +104,17 @@ fn certify_candidates(w: &mut Work) {
 pub fn attempt(w: &mut Work, number: usize) {
     let finders = w.face.finders;
     if finders.end > finders.start {
-        find(w, entry(w.tables.finders, finders.start + remainder(number, length(finders))));
+        let finder = entry(w.tables.finders, finders.start + remainder(number, length(finders)));
+        find(w, finder);
         w.regular = w.regular || w.pivot > CLEAR_PIVOT + w.uncertainty;
         clear_cells(w, w.at.units, w.face.unknowns);
-        prepare(w, w.tolerant);
         certify_candidates(w);
+        // Where many are missing, the template has failed, and not the reading.
+        let is_near = w.counted < w.face.solutions && 4 * w.counted >= 3 * w.face.solutions;
+        if length(finder.relift) > 0 && is_near && w.regular {
+            read_candidates(w, finder, finder.relift, finder.relifted);
+            certify_candidates(w);
+        }
     }
 }
 

@@ -20,14 +20,36 @@ fn set_signs(w: &mut Work, branches: usize, first: usize, stride: usize) {
 }
 
 /// Lifts the lanes to points, which become the candidates from `first` up to `end`.
-fn lift(w: &mut Work, finder: Finder, first: usize, end: usize) {
-    run(w, finder.lift);
-    adopt_point(w, finder.lifted);
-    for lane in 0..LANES {
-        if first + lane < end {
-            let point = nth_point(w, w.at.candidates, first + lane);
-            store_lane(w, lane, point);
-            w.cell[point + STATE] = 0.0;
+fn lift(w: &mut Work, program: Span, results: usize, first: usize, end: usize) {
+    run(w, program);
+    adopt_point(w, results);
+    for lane in 0..LANES.min(end - first) {
+        store_lane(w, lane, nth_point(w, w.at.candidates, first + lane));
+    }
+}
+
+/// Whether a candidate is not certified, among the first `count` from `first` on for each choice of signs.
+fn has_open_lane(w: &Work, first: usize, count: usize) -> bool {
+    for start in (0..w.candidates).step_by(count) {
+        for i in first..count.min(first + LANES) {
+            if w.cell[nth_point(w, w.at.candidates, start + i) + STATE] <= 0.0 {
+                return true;
+            }
+        }
+    }
+    false
+}
+
+/// Reads each candidate that is not certified from its eigenvector, by one of the finder's programs.
+pub fn read_candidates(w: &mut Work, finder: Finder, program: Span, results: usize) {
+    let count = w.candidates >> finder.branches;
+    for first in (0..count).step_by(LANES) {
+        if has_open_lane(w, first, count) {
+            eigenvectors(w, finder.order, first, count);
+            for pattern in 0..1 << finder.branches {
+                set_signs(w, finder.branches, pattern, 0);
+                lift(w, program, results, pattern * count + first, pattern * count + count);
+            }
         }
     }
 }
@@ -38,25 +60,25 @@ pub fn find(w: &mut Work, finder: Finder) {
         w.cell[w.at.chart + i] = draw(w);
     }
     w.pivot = 1.0;
+    run_scalar(w, finder.coefficients);
     run_scalar(w, finder.template);
-    let n = finder.order;
     let patterns = 1 << finder.branches;
     w.candidates = 0;
-    if n == 0 {
+    if finder.order == 0 {
         w.candidates = patterns;
-        for first in (0..patterns).step_by(LANES) {
-            set_signs(w, finder.branches, first, 1);
-            lift(w, finder, first, patterns);
-        }
     } else if w.pivot > EPSILON * EPSILON {
-        let count = eigenvalues(w, finder);
-        w.candidates = patterns * count;
-        for first in (0..count).step_by(LANES) {
-            eigenvectors(w, n, first, count);
-            for pattern in 0..patterns {
-                set_signs(w, finder.branches, pattern, 0);
-                lift(w, finder, pattern * count + first, pattern * count + count);
-            }
-        }
+        w.candidates = patterns * eigenvalues(w, finder);
+    }
+    for i in 0..w.candidates {
+        let point = nth_point(w, w.at.candidates, i);
+        w.cell[point + STATE] = 0.0;
+    }
+    if finder.order > 0 {
+        read_candidates(w, finder, finder.lift, finder.lifted);
+        return;
+    }
+    for first in (0..patterns).step_by(LANES) {
+        set_signs(w, finder.branches, first, 1);
+        lift(w, finder.lift, finder.lifted, first, patterns);
     }
 }

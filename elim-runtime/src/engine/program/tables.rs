@@ -15,6 +15,8 @@ pub struct Span {
 /// One way to approximate all solutions of a face.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Finder {
+    /// Scalar. Computes the equations' coefficients; finders may share it.
+    pub coefficients: Span,
     /// Scalar. Reduces the elimination template, and leaves the action matrix.
     pub template: Span,
     /// The action matrix's rows; 0 where there is none.
@@ -27,6 +29,9 @@ pub struct Finder {
     /// From an eigenvector and those signs to the unknowns, which `lifted` lists.
     pub lift: Span,
     pub lifted: usize,
+    /// The same from all entries of the eigenvector, which suits a point that is far out. It may be empty.
+    pub relift: Span,
+    pub relifted: usize,
 }
 
 /// A polynomial system with finitely many solutions. An optimum has one for each set of active inequalities.
