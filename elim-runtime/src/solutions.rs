@@ -57,24 +57,27 @@ impl<T: Format, const N: usize, const MAX: usize> Solutions<T, N, MAX> {
         self.count = self.count.saturating_add(1);
     }
 
-    /// Puts a point in its place in the order. Returns whether there was room.
-    fn insert(&mut self, point: [T; N], multiplicity: u8) -> bool {
-        let mut place = usize::from(self.count);
-        if place >= MAX {
-            return false;
-        }
-        while let Some(&before) = self.points.get(place.wrapping_sub(1))
-            && point < before
-        {
-            let shifted = self.multiplicities[place - 1];
-            put(&mut self.points, place, before);
-            put(&mut self.multiplicities, place, shifted);
-            place -= 1;
+    /// Puts a point before the one at a place. There must be room.
+    #[inline]
+    pub(crate) fn insert_at(&mut self, place: usize, point: [T; N], multiplicity: u8) {
+        for k in (place..self.len()).rev() {
+            if let Some((&moved, &times)) = self.points.get(k).zip(self.multiplicities.get(k)) {
+                put(&mut self.points, k + 1, moved);
+                put(&mut self.multiplicities, k + 1, times);
+            }
         }
         put(&mut self.points, place, point);
         put(&mut self.multiplicities, place, multiplicity);
         self.count += 1;
-        true
+    }
+
+    /// Puts a point in its place in the order. Returns whether there was room.
+    fn insert(&mut self, point: [T; N], multiplicity: u8) -> bool {
+        let has_room = self.len() < MAX;
+        if has_room {
+            self.insert_at(self.iter().take_while(|known| **known <= point).count(), point, multiplicity);
+        }
+        has_room
     }
 
     /// Like `insert`, but solutions that round to the same point become one.

@@ -1,6 +1,8 @@
 //! The runtime of a tower: the real solutions at its foot, each with every choice of signs for the square roots above.
 //!
-//! A verdict is positive to go on, negative for no solution, and 0 in doubt. Both types climb in `f64`.
+//! A verdict is the multiplicity of a solution, negative for none, and 0 in doubt. Both types climb in `f64`.
+
+use core::cmp::Ordering;
 
 use crate::array::put;
 use crate::engine::short_way;
@@ -55,44 +57,63 @@ pub fn trusted<const P: usize>(values: &[Number]) -> Option<&[Number; P]> {
     values.first_chunk().filter(|_| values.last().is_some_and(|verdict| verdict.0 > 0.0))
 }
 
+/// A lift that asks a second one where it is in doubt.
+#[inline]
+pub fn or_else<const INPUTS: usize, const LIFTED: usize>(
+    first: impl Fn(&[Number; INPUTS]) -> [Number; LIFTED],
+    second: impl Fn(&[Number; INPUTS]) -> [Number; LIFTED],
+) -> impl Fn(&[Number; INPUTS]) -> [Number; LIFTED] {
+    #[cold]
+    #[inline(never)]
+    fn seldom<R>(work: impl FnOnce() -> R) -> R {
+        work()
+    }
+    move |point| {
+        let lifted = first(point);
+        if lifted.last().is_some_and(|verdict| verdict.0 == 0.0) { seldom(|| second(point)) } else { lifted }
+    }
+}
+
 /// The solutions so far. Optima go in the order of their ranks, and other solutions have the rank 0.
 pub struct Found<T, const N: usize, const MAX: usize> {
     solutions: Solutions<T, N, MAX>,
     ranks: [f64; MAX],
+    /// The branches that have led to them.
+    branches: usize,
 }
 
 impl<T: Real, const N: usize, const MAX: usize> Default for Found<T, N, MAX> {
     #[inline]
     fn default() -> Self {
-        Self { solutions: Solutions::default(), ranks: [0.0; MAX] }
+        Self { solutions: Solutions::default(), ranks: [0.0; MAX], branches: 0 }
     }
 }
 
 impl<T: Real, const N: usize, const MAX: usize> Found<T, N, MAX> {
-    /// Adds the results, whose rank comes after them. It fails if `T` cannot hold them or tell them from others.
+    /// Adds the results, whose rank comes after them, unless they are there. It fails if `T` cannot hold them.
     #[inline]
-    fn add(&mut self, values: &[Number]) -> Option<()> {
+    fn add(&mut self, values: &[Number], multiplicity: u8) -> Option<()> {
         let (point, rank) = (values.first_chunk::<N>()?.map(|x| T::rounded_from(x.0)), values.last()?.0);
         let is_held = |(&x, wide): (&T, &Number)| {
             T::widened(x).is_finite() && (T::widened(x).abs() >= T::FORMAT_TINY || wide.0 == 0.0)
         };
-        let mut place = self.solutions.len();
-        (place < MAX && rank.is_finite() && point.iter().zip(values).all(is_held)).then_some(())?;
-        let points = self.solutions.resize(place as u8 + 1);
-        while let Some((&before, &its_rank)) =
-            points.get(place.wrapping_sub(1)).zip(self.ranks.get(place.wrapping_sub(1)))
-        {
-            match (its_rank, before).partial_cmp(&(rank, point))? {
-                core::cmp::Ordering::Less => break,
-                core::cmp::Ordering::Equal => return None,
-                core::cmp::Ordering::Greater => {}
+        (rank.is_finite() && point.iter().zip(values).all(is_held)).then_some(())?;
+        self.branches += 1;
+        let (count, mut place) = (self.solutions.len(), 0);
+        for (its_rank, known) in self.ranks.iter().zip(&self.solutions) {
+            match (its_rank, known).partial_cmp(&(&rank, &point))? {
+                Ordering::Less => place += 1,
+                Ordering::Equal => return Some(()),
+                Ordering::Greater => break,
             }
-            put(points, place, before);
-            put(&mut self.ranks, place, its_rank);
-            place -= 1;
         }
-        put(points, place, point);
+        (count < MAX).then_some(())?;
+        for k in (place..count).rev() {
+            let held = *self.ranks.get(k)?;
+            put(&mut self.ranks, k + 1, held);
+        }
         put(&mut self.ranks, place, rank);
+        self.solutions.insert_at(place, point, multiplicity);
         Some(())
     }
 
@@ -110,15 +131,16 @@ impl<T: Real, const N: usize, const MAX: usize> Found<T, N, MAX> {
             match lifted.last()?.0 {
                 ..0.0 => {}
                 0.0 => return None,
-                _ => self.add(&report(&lifted))?,
+                multiplicity => self.add(&report(&lifted), multiplicity as u8)?,
             }
         }
         Some(())
     }
 
-    /// The list.
+    /// The list, if each point has as many branches as its multiplicity.
     #[inline]
-    pub fn solutions(self) -> Solutions<T, N, MAX> {
-        self.solutions
+    pub fn solutions(self) -> Option<Solutions<T, N, MAX>> {
+        let counted: usize = self.solutions.multiplicities().iter().map(|&times| usize::from(times)).sum();
+        (counted == self.branches).then_some(self.solutions)
     }
 }

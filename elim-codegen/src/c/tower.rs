@@ -36,11 +36,11 @@ fn climb(
         body::print(&program.tower_listing(tower, routine), precision, inputs, &outputs)
     };
     let (mut faces, mut numbers) = (Vec::new(), tower.prepare.nodes().len() + tower.prepare.values().len());
-    for (number, Branches { foot: part, coordinates, roots, lift, report, .. }) in (first..).zip(&tower.faces) {
+    for (number, Branches { foot: part, coordinates, roots, lift, touch, report, .. }) in (first..).zip(&tower.faces) {
         let own = precision.of_part(number);
         let (text, held) = part.as_ref().map(|part| foot(tera, &part.0, &own)).transpose()?.unwrap_or_default();
-        numbers += held + lift.nodes().len() + report.nodes().len();
-        let fields: [(&str, Value); 10] = [
+        numbers += held + [lift, report].into_iter().chain(touch).map(|routine| routine.nodes().len()).sum::<usize>();
+        let fields: [(&str, Value); 11] = [
             ("number", number.into()),
             ("given", part.as_ref().map_or(0, |part| part.1).into()),
             ("foot", text.into()),
@@ -50,6 +50,7 @@ fn climb(
             ("roots", (*roots).into()),
             ("lifted", lift.values().len().into()),
             ("lift", print(lift, &["params", "point"]).into()),
+            ("touch", touch.as_ref().map(|touch| print(touch, &["params", "point"])).unwrap_or_default().into()),
             ("report", print(report, &["params", "point"]).into()),
         ];
         faces.push(std::collections::BTreeMap::from(fields));

@@ -49,12 +49,13 @@ pub fn steps(program: &Program, engine: &Engine, document: &mut Document) {
 
 /// What `solve_within` does before the engine, if anything.
 pub fn tolerant_steps(program: &Program, document: &mut Document) {
-    if program.tolerant_tower.is_some() {
-        document.paragraph(
-            "`solve_within` first tries compiled code that counts the tolerance among its rounding errors, and answers if \
-             that leaves no sign in doubt.",
-        );
-    }
+    let Some(tower) = &program.tolerant_tower else { return };
+    let touches = tower.faces.iter().any(|face| face.touch.is_some());
+    document.paragraph(&format!(
+        "`solve_within` first tries compiled code that counts the tolerance among its rounding errors, and answers if \
+         that leaves no sign in doubt.{}",
+        if touches { " A square root that the tolerance can make zero gives a double solution there." } else { "" }
+    ));
 }
 
 /// The sections for a system that has no compiled formula.

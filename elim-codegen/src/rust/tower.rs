@@ -18,6 +18,7 @@ fn solver((foot, _): &(Program, usize)) -> Option<&Solver> {
 pub fn stack_bytes(tower: &Tower<Program>) -> usize {
     let held = |face: &Branches<Program>| {
         face.lift.nodes().len()
+            + face.touch.as_ref().map_or(0, |touch| touch.nodes().len())
             + face.report.nodes().len()
             + face.foot.as_ref().and_then(solver).map_or(0, Solver::numbers_held)
     };
@@ -52,6 +53,13 @@ impl Printer<'_> {
         let prepare = tokens(&Body::print(&self.program.tower_listing(tower, &tower.prepare), Scalar::Lanes, "[#]"));
         let face = |face: &Branches<Program>| {
             let lift = self.closure(tower, &face.lift, face.coordinates + face.roots);
+            let lift = match &face.touch {
+                Some(touch) => {
+                    let touch = self.closure(tower, touch, face.coordinates + face.roots);
+                    quote!(rt::tower::or_else(#lift, #touch))
+                }
+                None => lift,
+            };
             let report = self.closure(tower, &face.report, face.lift.values().len());
             match face.foot.as_ref().and_then(|foot| Some(self.foot(foot, solver(foot)?))) {
                 Some(foot) => quote! {
@@ -83,7 +91,7 @@ impl Printer<'_> {
                 let params = rt::tower::trusted::<#all>(&prepared)?;
                 let mut found = <rt::tower::Found<T, UNKNOWNS, MAX_SOLUTIONS> as ::core::default::Default>::default();
                 #({ #faces })*
-                ::core::option::Option::Some(found.solutions())
+                found.solutions()
             }
         }
     }

@@ -1,5 +1,7 @@
 //! Substitution, derivatives and values modulo the prime, for every operation of a graph.
 
+use std::collections::HashMap;
+
 use crate::algebra::{Field, First};
 use crate::graph::{Function, Graph, Input, NODE_COST, Op, Value};
 use crate::{Budget, Result};
@@ -63,6 +65,33 @@ pub fn vary(
             })
         },
     )
+}
+
+/// The derivatives of one algebraic value by some inputs, all in one pass from the value down.
+pub fn gradient(graph: &Graph, value: Value, inputs: &[Value], budget: &Budget) -> Result<Vec<Value>> {
+    let mut slopes = HashMap::from([(value.positive(), Value::ONE.negated_if(value.is_negative()))]);
+    for node in graph.needed(&[value]).into_iter().rev() {
+        budget.spend(4 * NODE_COST)?;
+        let Some(&slope) = slopes.get(&node) else { continue };
+        let split = |a, b, then, otherwise| {
+            vec![(then, graph.select(a, b, slope, Value::ZERO)), (otherwise, graph.select(a, b, Value::ZERO, slope))]
+        };
+        let shares = match graph.op(node) {
+            Op::Add(a, b) => vec![(a, slope), (b, slope)],
+            Op::Mul(a, b) => vec![(a, graph.mul(slope, b)), (b, graph.mul(slope, a))],
+            Op::Div(a, b) => vec![(a, graph.div(slope, b)), (b, -graph.mul(graph.div(slope, b), node))],
+            Op::Sqrt(a) => vec![(a, graph.div(slope, graph.add(node, node)))],
+            Op::Abs(a) => split(a, Value::ZERO, a, -a),
+            Op::Max(a, b) => split(a, b, a, b),
+            Op::Select([a, b, then, otherwise]) => split(a, b, then, otherwise),
+            _ => Vec::new(),
+        };
+        for (operand, share) in shares {
+            let sum = slopes.entry(operand.positive()).or_insert(Value::ZERO);
+            *sum = graph.add(*sum, share.negated_if(operand.is_negative()));
+        }
+    }
+    Ok(inputs.iter().map(|input| slopes.get(input).copied().unwrap_or(Value::ZERO)).collect())
 }
 
 /// A power modulo the prime, or of anything else that has this product.

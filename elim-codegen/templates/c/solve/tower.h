@@ -1,28 +1,32 @@
 /* ---- A tower: the real solutions at its foot, each with every choice of signs for the square roots above.
- * A verdict is positive to go on, negative for no solution, and 0 in doubt. */
+ * A verdict is the multiplicity of a solution, negative for none, and 0 in doubt. */
 
 static inline {{T}} {{f}}_apply(size_t code, {{T}} a, {{T}} b) { return ({{T}}){{p}}_elementary(code, (ELIM_REAL)a, (ELIM_REAL)b); }
 
-/* Adds the results, whose rank comes after them. It fails if they are not finite, or cannot be told from others. */
-static inline bool {{p}}_add_ranked({{prefix}}_solutions *out, {{T}} *ranks, const {{T}} *values) {
+/* Adds the results, whose rank comes after them, unless they are there. It fails if they are not finite. */
+static inline bool {{p}}_add_ranked({{prefix}}_solutions *out, {{T}} *ranks, const {{T}} *values, unsigned char multiplicity) {
     const {{T}} rank = values[{{unknowns}}];
-    int place = out->count;
+    int place = 0;
     for (int i = 0; i <= {{unknowns}}; i++) {
-        if (place >= {{most}} || !{{f}}_is_finite(values[i])) return false;
+        if (!{{f}}_is_finite(values[i])) return false;
     }
+    for (; place < out->count && place < {{most}} && !(rank < ranks[place]); place++) {
+        if (ranks[place] < rank || {{p}}_precedes(out->point[place], values)) continue;
+        if ({{p}}_precedes(values, out->point[place])) break;
+        return true;
+    }
+    if (out->count >= {{most}} || place >= {{most}}) return false;
 {%- if most > 1 %}
-    for (; place > 0 && !(ranks[place - 1] < rank); place--) {
-        if (!(rank < ranks[place - 1]) && !{{p}}_precedes(values, out->point[place - 1])) {
-            if ({{p}}_precedes(out->point[place - 1], values)) break;
-            return false;
-        }
-        for (int i = 0; i < {{unknowns}}; i++) out->point[place][i] = out->point[place - 1][i];
-        ranks[place] = ranks[place - 1];
+    for (int k = out->count; k > place; k--) {
+        for (int i = 0; i < {{unknowns}}; i++) out->point[k][i] = out->point[k - 1][i];
+        out->multiplicity[k] = out->multiplicity[k - 1];
+        ranks[k] = ranks[k - 1];
     }
 {%- endif %}
     for (int i = 0; i < {{unknowns}}; i++) out->point[place][i] = values[i];
+    out->multiplicity[place] = multiplicity;
     ranks[place] = rank;
-    out->multiplicity[out->count++] = 1;
+    out->count++;
     return true;
 }
 

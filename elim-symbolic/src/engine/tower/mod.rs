@@ -5,7 +5,7 @@
 //! radicand and each bound, the real branches are just the solutions. Any doubt leaves the input to the engine.
 //!
 //! A tower for `solve_within` has the tolerance among its errors. Where it has no doubt, no change within the tolerance
-//! changes what the solutions are like.
+//! changes what the solutions are like. Without a foot it also answers where the tolerance can make a radicand zero.
 
 mod foot;
 mod prepare;
@@ -22,7 +22,7 @@ use crate::graph::{Graph, Input, Value};
 use crate::program::{Plan, Routine};
 use crate::{Budget, Result, System, Variable};
 use prepare::{Precision, Preparation};
-use verdict::Verdict;
+use verdict::{Branch, Verdict};
 
 /// The most solutions of a face, and the most operations of one routine.
 const MOST_SOLUTIONS: usize = 32;
@@ -43,6 +43,8 @@ pub struct Branches<Foot> {
     pub roots: usize,
     /// From those coordinates and then the signs, the face's unknowns and then the verdict on them.
     pub lift: Routine,
+    /// Under a tolerance, the same for a branch that is in doubt and may meet others. A positive verdict says how many meet.
+    pub touch: Option<Routine>,
     /// From the face's unknowns, the results and then the rank of an optimum.
     pub report: Routine,
     /// Its steps, in words.
@@ -64,11 +66,12 @@ pub struct Tower<Foot = Planned> {
 impl<Foot> Tower<Foot> {
     /// The same with each foot in another form.
     pub fn map<Other>(self, convert: impl Fn(Foot) -> Other) -> Tower<Other> {
-        let face = |Branches { foot, coordinates, roots, lift, report, notes }: Branches<Foot>| Branches {
+        let face = |Branches { foot, coordinates, roots, lift, touch, report, notes }: Branches<Foot>| Branches {
             foot: foot.map(|(foot, params)| (convert(foot), params)),
             coordinates,
             roots,
             lift,
+            touch,
             report,
             notes,
         };
@@ -151,9 +154,14 @@ fn climb(
     let sizes = sizes(&graph, &core, precision, budget)?;
     preparation
         .require(&graph, Verdict::new(&graph, sizes.clone(), precision, 0, budget).on_parameters(whole, &fixed)?)?;
-    let verdict =
-        Verdict::new(&graph, sizes, precision, coordinates, budget).on_point(system, point, margins, &divisors)?;
-    let lift = preparation.hoist(&graph, &[point, &[verdict]].concat())?;
+    let (branch, verdict) = (Branch { point, margins, divisors: &divisors }, || {
+        Verdict::new(&graph, sizes.clone(), precision, coordinates, budget)
+    });
+    let lift = preparation.hoist(&graph, &verdict().on_point(system, &branch)?)?;
+    let may_touch = tolerant && foot.is_none() && core.branches > 0 && whole.objective.is_none();
+    let touch = may_touch.then(|| verdict().on_touch(system, &branch, precision.params)).transpose()?;
+    let touch = touch.filter(|values| graph.cost(values) <= MOST_OPERATIONS);
+    let touch = touch.map(|values| preparation.defer(&graph, &values)).transpose()?;
 
     let graph = Graph::default();
     let mut results = graph.import(&system.graph, &system.outputs, |_| None, budget)?;
@@ -162,7 +170,7 @@ fn climb(
     results.extend(graph.import(&whole.graph, &[rank], result, budget)?);
     let (routines, roots, notes) =
         (admitted(lift).zip(admitted(Routine::of(graph, results))), core.branches, core.notes);
-    Ok(routines.map(|(lift, report)| Branches { foot, coordinates, roots, lift, report, notes }))
+    Ok(routines.map(|(lift, report)| Branches { foot, coordinates, roots, lift, touch, report, notes }))
 }
 
 impl Engine {

@@ -137,7 +137,15 @@ impl<'a> Preparation<'a> {
 
     /// The routine for some values, without what is the same for all points.
     pub fn hoist(&mut self, source: &Graph, values: &[Value]) -> Result<Routine> {
-        let is_fixed = |value: Value| !source.holds_unknown(value) && source.uses(value).covers(Uses::PARAM);
+        self.split(source, values, |value| !source.holds_unknown(value) && source.uses(value).covers(Uses::PARAM))
+    }
+
+    /// The routine for some values that are seldom needed, with nothing of it prepared.
+    pub fn defer(&mut self, source: &Graph, values: &[Value]) -> Result<Routine> {
+        self.split(source, values, |value| matches!(source.op(value), Op::Input(Input::Param(_))))
+    }
+
+    fn split(&mut self, source: &Graph, values: &[Value], is_fixed: impl Fn(Value) -> bool + Copy) -> Result<Routine> {
         let mut fixed = source.needed_until(values, is_fixed);
         fixed.retain(|&value| is_fixed(value));
         let (graph, mut places) = (Graph::default(), Vec::new());

@@ -2,9 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use super::prepare::{Precision, accuracy};
+use elim_runtime::policy;
+
+use super::prepare::{Precision, accuracy, number};
 use crate::certify::sizes::{self, Sizes};
-use crate::engine::calculus::unknown;
+use crate::engine::calculus::{gradient, unknown};
 use crate::graph::{Graph, Input, Op, Value};
 use crate::{Budget, Relation, Result, System};
 
@@ -17,6 +19,38 @@ const FOOT_COMFORT: i64 = 4096;
 
 /// Sizes cannot see that the errors of a foot's coordinates go together, and overstate those above by more than this.
 const FOOT_ALLOWANCE: i64 = 64;
+
+/// A point that these divisors have led to, and at which the bounds have these margins.
+pub struct Branch<'a> {
+    pub point: &'a [Value],
+    pub margins: &'a [Value],
+    pub divisors: &'a [Value],
+}
+
+/// What must hold on the way to a point.
+#[derive(Clone, Copy)]
+enum Step {
+    Divisor(Value),
+    Root {
+        root: Value,
+        radicand: Value,
+    },
+    /// A square root that counts as zero where `touches` is 1.
+    Touch {
+        radicand: Value,
+        touches: Value,
+    },
+}
+
+impl Step {
+    fn values(&mut self) -> Vec<&mut Value> {
+        match self {
+            Self::Divisor(divisor) => vec![divisor],
+            Self::Root { root, radicand } => vec![root, radicand],
+            Self::Touch { radicand, touches } => vec![radicand, touches],
+        }
+    }
+}
 
 pub struct Verdict<'a> {
     graph: &'a Graph,
@@ -88,29 +122,91 @@ impl<'a> Verdict<'a> {
         Ok(verdict)
     }
 
-    /// The verdict on a point that these divisors have led to, and at which the bounds have these margins. Divisors and
-    /// radicands count in the order in which they arise, since what follows a negative radicand means nothing.
-    pub fn on_point(
-        mut self,
-        system: &System,
-        point: &[Value],
-        margins: &[Value],
-        divisors: &[Value],
-    ) -> Result<Value> {
-        let (graph, mut tests) = (self.graph, Vec::new());
-        for node in graph.needed(&[point, divisors].concat()) {
-            tests.extend(divisors.iter().any(|divisor| divisor.positive() == node).then_some((node, Relation::Apart)));
-            if let Op::Sqrt(radicand) = graph.op(node) {
-                let size = self.sizes.of(graph, &[radicand], self.budget)?[0];
-                self.sizes.assume(node, graph.div(size, node));
-                tests.push((radicand, Relation::Above));
+    /// The divisors and the square roots of a branch, in the order in which they arise.
+    fn steps(&self, branch: &Branch) -> Vec<Step> {
+        let mut steps = Vec::new();
+        for node in self.graph.needed(&[branch.point, branch.divisors].concat()) {
+            if branch.divisors.iter().any(|divisor| divisor.positive() == node) {
+                steps.push(Step::Divisor(node));
+            }
+            if let Op::Sqrt(radicand) = self.graph.op(node) {
+                steps.push(Step::Root { root: node, radicand });
             }
         }
-        tests.extend(margins.iter().copied().zip(system.bounds.iter().map(|bound| bound.relation)));
-        let mut verdict = self.accuracy(system, point)?;
-        for (value, relation) in tests.into_iter().rev() {
-            verdict = self.decide(value, verdict, if relation == Relation::Apart { verdict } else { -Value::ONE })?;
+        steps
+    }
+
+    /// `last` if all steps and bounds hold clearly. The steps count in their order, since what follows a negative radicand
+    /// means nothing.
+    fn conclude(&mut self, system: &System, steps: &[Step], margins: &[Value], last: Value) -> Result<Value> {
+        let mut verdict = last;
+        for (&margin, bound) in margins.iter().zip(&system.bounds).rev() {
+            verdict =
+                self.decide(margin, verdict, if bound.relation == Relation::Apart { verdict } else { -Value::ONE })?;
         }
-        Ok(verdict)
+        steps.iter().rev().try_fold(verdict, |verdict, &step| match step {
+            Step::Divisor(divisor) => self.decide(divisor, verdict, verdict),
+            Step::Root { radicand, .. } => self.decide(radicand, verdict, -Value::ONE),
+            Step::Touch { radicand, touches } => {
+                Ok(self.graph.select(touches, Value::ZERO, verdict, self.decide(radicand, verdict, -Value::ONE)?))
+            }
+        })
+    }
+
+    /// The branch's point, and then the verdict on it.
+    pub fn on_point(mut self, system: &System, branch: &Branch) -> Result<Vec<Value>> {
+        let steps = self.steps(branch);
+        for &step in &steps {
+            if let Step::Root { root, radicand } = step {
+                let size = self.sizes.of(self.graph, &[radicand], self.budget)?[0];
+                self.sizes.assume(root, self.graph.div(size, root));
+            }
+        }
+        let accurate = self.accuracy(system, branch.point)?;
+        Ok([branch.point, &[self.conclude(system, &steps, branch.margins, accurate)?]].concat())
+    }
+
+    /// 1 where the tolerance can make a radicand zero, and otherwise 0. A size overstates how far it can move, so this takes
+    /// its slopes.
+    fn touches(&mut self, radicand: Value, size: Value, params: usize) -> Result<Value> {
+        let graph = self.graph;
+        let params = Vec::from_iter((0..params).map(|i| graph.input(Input::Param(i))));
+        let slopes = Vec::from_iter(gradient(graph, radicand, &params, self.budget)?.into_iter().map(|x| graph.abs(x)));
+        let reach =
+            graph.mul(graph.input(Input::Epsilon), graph.dot(&slopes, &self.sizes.of(graph, &params, self.budget)?));
+        let is_within = |limit: Value, then: Value| graph.select(limit, graph.abs(radicand), then, Value::ZERO);
+        Ok(is_within(
+            reach,
+            is_within(graph.mul(graph.mul(graph.integer(COMFORT), sizes::unit(graph)), size), Value::ONE),
+        ))
+    }
+
+    /// The same where a square root counts as zero if the tolerance can make it so. That gives the mean of the branches that
+    /// meet there. A positive verdict is their number, and is at least 2.
+    pub fn on_touch(mut self, system: &System, branch: &Branch, params: usize) -> Result<Vec<Value>> {
+        let (graph, mut steps, mut multiplicity) = (self.graph, self.steps(branch), Value::ONE);
+        let mut values = [branch.point, branch.margins].concat();
+        for k in 0..steps.len() {
+            let Step::Root { root, radicand } = steps[k] else { continue };
+            let size = self.sizes.of(graph, &[radicand], self.budget)?[0];
+            let touches = self.touches(radicand, size, params)?;
+            let settled = graph.select(touches, Value::ZERO, Value::ZERO, root);
+            let blur = graph.sqrt(graph.div(size, sizes::unit(graph)));
+            self.sizes.assume(settled, graph.select(touches, Value::ZERO, blur, graph.div(size, root)));
+            multiplicity = graph.mul(multiplicity, graph.add(Value::ONE, touches));
+            let image = |node: Value| if node < root { Some(node) } else { (node == root).then_some(settled) };
+            let later = Vec::from_iter(steps[k + 1..].iter_mut().flat_map(Step::values).chain(&mut values));
+            let images =
+                graph.rebuild(graph, &Vec::from_iter(later.iter().map(|value| **value)), image, self.budget)?;
+            later.into_iter().zip(images).for_each(|(value, image)| *value = image);
+            steps[k] = Step::Touch { radicand, touches };
+        }
+        let (point, margins) = values.split_at(branch.point.len());
+        self.allowance = graph.div(number(graph, policy::ROUGH), accuracy(graph));
+        let accurate = graph.mul(self.accuracy(system, point)?, multiplicity);
+        let last = graph.select(multiplicity, Value::ONE, accurate, Value::ZERO);
+        // The branches must agree in the sign of a zero too, which decides between −π and π.
+        let unsigned = point.iter().map(|&x| graph.select(graph.abs(x), Value::ZERO, x, Value::ZERO));
+        Ok(unsigned.chain([self.conclude(system, &steps, margins, last)?]).collect())
     }
 }
