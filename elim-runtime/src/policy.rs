@@ -87,6 +87,17 @@ policy! {
     HALVINGS: usize = 64;
     /// Further halvings for each coefficient.
     HALVINGS_EACH: usize = 8;
+    /// (1 + x)^−⅓ from −0.091 to 0.1, which is as far as a rough cube root's cube is off. It is ascending in x, and
+    /// interpolated at Chebyshev points.
+    CUBE_ROOT: [f64; 9] = [
+        0.999_999_999_999_91, -0.333_333_333_314_73, 0.222_222_222_596_75, -0.172_839_533_859_00, 0.144_032_688_371_72,
+        -0.124_817_319_596_48, 0.111_001_762_092_04, -0.102_084_069_750_44, 0.090_211_689_616_49,
+    ];
+    /// The same for cos(⅔ · arccos x) from 0 to 1.
+    TRISECTION: [f64; 9] = [
+        0.500_000_003_7, 0.577_349_661_4, -0.111_094_492_8, 0.053_279_350_9, -0.031_925_412_2, 0.019_600_321_0,
+        -0.010_237_508_4, 0.003_654_119_6, -0.000_626_045_3,
+    ];
     /// The discs about a quartic's roots are apart if the gaps exceed this many Weierstrass corrections: 4 for each disc.
     QUARTIC_GAP: f64 = 8.0;
     /// The epsilon of pairs of `f64` is 2 to minus this. It is well above the true 2⁻¹⁰⁴, so that points which differ beyond

@@ -7,6 +7,7 @@ use elim_symbolic::algebra::Rational;
 use num_traits::ToPrimitive;
 use tera::{Context, context};
 
+use super::text::rows;
 use crate::Scalar;
 
 /// The facts of a floating-point type.
@@ -108,6 +109,8 @@ impl Precision {
             top => &if self.is_float() { 31 } else { 63 },
             width => &self.width,
             tolerance => &self.tolerance(),
+            cube_root => &rows(policy::CUBE_ROOT.map(|x| self.literal(x)), 8),
+            trisection => &rows(policy::TRISECTION.map(|x| self.literal(x)), 8),
         }
     }
 }

@@ -10,31 +10,31 @@ use crate::formula::Formula;
 use crate::number::{Lanes, Spread};
 use crate::policy;
 
-/// cos(⅔ · arccos v) on [0, 1], ascending in v, interpolated at Chebyshev points.
-const TRISECTION: [f64; 7] =
-    [0.500_000_186, 0.577_331_902, -0.110_805_471, 0.051_474_763, -0.026_399_749, 0.010_501_754, -0.002_103_491];
+/// A polynomial of degree 8 by Estrin's scheme, whose steps do not wait for each other as Horner's do.
+#[inline(always)]
+fn estrin<V: Lanes>(one: V, c: [f64; 9], x: V) -> V {
+    let (square, n) = (x * x, |i: usize| one.number(c[i]));
+    let low = square.mul_add(x.mul_add(n(3), n(2)), x.mul_add(n(1), n(0)));
+    let high = square.mul_add(square.mul_add(n(8), x.mul_add(n(7), n(6))), x.mul_add(n(5), n(4)));
+    (square * square).mul_add(high, low)
+}
 
-/// The largest real root of t³ − 3·p·t − 2·q.
+/// The largest real root of t³ − 3·p·t − 2·q. It is one long chain, so divisions run beside the square roots and not after.
 #[inline(always)]
 fn largest_root<V: Lanes>(one: V, p: V, q: V) -> V {
     let half = one.number(0.5);
-    let discriminant = q * q - p * p * p;
-    // With one real root: Cardano's formula, with two of Halley's steps for the cube root.
-    let cube = q.abs() + discriminant.abs().sqrt() + one.tiny();
-    let mut u = cube.rough_cbrt();
-    for _ in 0..2 {
-        let power = u * u * u;
-        u = u * (power + cube + cube) / (power + power + cube);
-    }
-    let single = (u + p / u).copysign(q);
+    let discriminant = (q * q).sub_mul(p * p, p);
+    // With one real root: Cardano's formula, with a polynomial that corrects a rough cube root.
+    let cube = q.abs() + one.tiny() + discriminant.abs().sqrt();
+    let (rough, inverse) = (cube.rough_cbrt(), one / cube);
+    let factor = estrin(one, policy::CUBE_ROOT, (rough * rough).mul_sub(rough * inverse, one));
+    let signed = rough.copysign(q);
+    let single = factor * factor.mul_add(p * (rough * inverse) * signed, signed);
     // With three: Viète's trisection, and one of Newton's steps.
-    let radius = p.abs().sqrt();
-    let v = (half + half * q / (p * radius)).abs().sqrt();
-    let [c0, c1, c2, c3, c4, c5, c6] = TRISECTION;
-    let (low, middle) = (v.mul_add(one.number(c1), one.number(c0)), v.mul_add(one.number(c3), one.number(c2)));
-    let high = (v * v).mul_add(one.number(c6), v.mul_add(one.number(c5), one.number(c4)));
-    let t = (radius + radius) * (v * v).mul_add((v * v).mul_add(high, middle), low);
-    let triple = one.number(2.0 / 3.0) * (t * t).mul_add(t, q) / (t * t - p);
+    let (radius, inverse) = (p.abs().sqrt(), one / p);
+    let v = (half * q * inverse).mul_add(radius * inverse, half).abs().sqrt();
+    let t = (radius + radius) * estrin(one, policy::TRISECTION, v);
+    let triple = (t * t).mul_add(one.number(2.0 / 3.0) * t, one.number(2.0 / 3.0) * q) / t.mul_sub(t, p);
     V::select(discriminant.at_least(one.number(0.0)), single, triple)
 }
 
@@ -42,24 +42,25 @@ fn largest_root<V: Lanes>(one: V, p: V, q: V) -> V {
 #[inline(always)]
 fn factors<V: Lanes>(one: V, [d, c, b, a]: [V; 4]) -> [[V; 2]; 2] {
     let n = |value: f64| one.number(value);
+    // The resolvent's depressed form comes from the quartic's two invariants.
+    let i = (n(4.0 / 3.0) * d).add_mul(n(1.0 / 9.0) * b, b).sub_mul(n(1.0 / 3.0) * a, c);
+    let inner = (n(-4.0 / 3.0) * d).add_mul(n(1.0 / 27.0) * b, b).sub_mul(n(1.0 / 6.0) * a, c);
+    let t = largest_root(one, i, b.mul_add(inner, (a * a).mul_add(n(0.5) * d, n(0.5) * c * c)));
     // With y = x + s the quartic is y⁴ + p·y² + q·y + r, and its factors are y² ∓ α·y + m ± β.
     let s = n(0.25) * a;
-    let p = b - n(6.0) * s * s;
-    let q = c + (s + s) * (n(4.0) * s * s - b);
-    let r = d - s * (c - s * (b - n(3.0) * s * s));
-    // The resolvent's depressed form comes from the quartic's two invariants, which the shift does not change.
-    let i = n(1.0 / 9.0) * (b * b - n(3.0) * a * c + n(12.0) * d);
-    let j = b * (n(1.0 / 27.0) * b * b - n(1.0 / 6.0) * a * c - n(4.0 / 3.0) * d) + n(0.5) * (c * c + a * a * d);
-    let z = largest_root(one, i, j) - n(2.0 / 3.0) * p;
-    let m = n(0.5) * (p + z);
-    let w = m * m - r;
+    let p = b.sub_mul(n(6.0), s * s);
+    let half_q = (n(0.5) * c).add_mul(s, n(4.0).mul_sub(s * s, b));
+    let r = d.sub_mul(s, c.sub_mul(s, b.sub_mul(n(3.0), s * s)));
+    let (z, m) = (t - n(2.0 / 3.0) * p, t.mul_add(n(0.5), n(1.0 / 6.0) * p));
+    let w = m.mul_sub(m, r);
     // α² = z and β² = w, and 2αβ = q. The square that suffered less cancellation gives its root; q gives the other.
-    let by_z = (z * (m * m + r.abs())).at_least(w * (p.abs() + z.abs()));
-    let root = V::select(by_z, z, w).abs().sqrt();
-    let other = n(0.5) * q / root;
+    let by_z = (z * m.mul_add(m, r.abs())).at_least(w * (p.abs() + z.abs()));
+    let square = V::select(by_z, z, w).abs();
+    let root = square.sqrt();
+    let other = half_q / square * root;
     let (alpha, beta) = (V::select(by_z, root, other), V::select(by_z, other, root));
-    let (base, tilt) = (s.mul_add(s, m), beta - alpha * s);
-    [[n(0.5) * alpha - s, base + tilt], [n(-0.5) * alpha - s, base - tilt]]
+    let (base, tilt) = (s.mul_add(s, m), beta.sub_mul(alpha, s));
+    [[alpha.mul_sub(n(0.5), s), base + tilt], [alpha.mul_sub(n(-0.5), s), base - tilt]]
 }
 
 /// Finds the real roots of a quartic.
@@ -74,7 +75,7 @@ pub fn solve<F: Formula, U: Lanes, V: Spread<U>>(
     let zero = one.number(0.0);
     // A root far larger than the others would swamp them; its reciprocal does no harm.
     let flip = (poly[3] * poly[3] * poly[0].abs()).above(poly[1] * poly[1] * poly[4].abs());
-    let inverse = one / V::select(flip, poly[0], poly[4]);
+    let inverse = V::select(flip, one / poly[0], one / poly[4]);
     let (mut monic, mut bound) = (*poly, *error);
     for i in 0..5 {
         monic[i] = V::select(flip, poly[4 - i], poly[i]) * inverse;
@@ -89,7 +90,7 @@ pub fn solve<F: Formula, U: Lanes, V: Spread<U>>(
     }
 
     // The factor with the larger discriminant goes first, so that two real roots fill the first two slots.
-    let (h1, h2) = (c1 * c1 - v1, c2 * c2 - v2);
+    let (h1, h2) = (c1.mul_sub(c1, v1), c2.mul_sub(c2, v2));
     let swap = h2.above(h1);
     let centre = [V::select(swap, c2, c1), V::select(swap, c1, c2)];
     let square = [V::select(swap, h2, h1), V::select(swap, h1, h2)];

@@ -2,43 +2,50 @@
  * product misses is added to the error bounds. A disc around each approximate root, of radius four times its Weierstrass
  * correction, then holds one true root; if the discs are apart, the real ones hold the real roots. */
 
-/* The largest real root of t^3 - 3 p t - 2 q. */
+/* A polynomial of degree 8 by Estrin's scheme, whose steps do not wait for each other as Horner's do. */
+{{hot}} {{V}} {{v}}_estrin(const {{T}} *c, {{V}} x) {
+    const {{V}} square = x * x, low = square * (x * c[3] + c[2]) + (x * c[1] + c[0]);
+    const {{V}} high = square * (square * c[8] + (x * c[7] + c[6])) + (x * c[5] + c[4]);
+    return square * square * high + low;
+}
+
+/* The largest real root of t^3 - 3 p t - 2 q. It is one long chain, so divisions run beside the square roots and not after. */
 {{hot}} {{V}} {{v}}_largest_root({{V}} p, {{V}} q) {
+    static const {{T}} cube_root[] = {
+{{cube_root}}
+    }, trisection[] = {
+{{trisection}}
+    };
     const {{V}} discriminant = q * q - p * p * p;
-    /* With one real root: Cardano's formula, with two of Halley's steps for the cube root. */
-    const {{V}} cube = {{v}}_abs(q) + {{v}}_sqrt({{v}}_abs(discriminant)) + {{limit}}_MIN;
-    {{V}} u = {{v}}_rough_cbrt(cube);
-    ELIM_UNROLL
-    for (int i = 0; i < 2; i++) {
-        const {{V}} power = u * u * u;
-        u = u * (power + cube + cube) / (power + power + cube);
-    }
-    const {{V}} single = {{v}}_copysign(u + p / u, q);
+    /* With one real root: Cardano's formula, with a polynomial that corrects a rough cube root. */
+    const {{V}} cube = {{v}}_abs(q) + {{limit}}_MIN + {{v}}_sqrt({{v}}_abs(discriminant));
+    const {{V}} rough = {{v}}_rough_cbrt(cube), ratio = rough * (1 / cube), u = {{v}}_copysign(rough, q);
+    const {{V}} factor = {{v}}_estrin(cube_root, rough * rough * ratio - 1);
+    const {{V}} single = factor * (factor * (p * ratio * u) + u);
     /* With three: Viete's trisection, by a polynomial for cos(2/3 arccos v), and one of Newton's steps. */
-    const {{V}} radius = {{v}}_sqrt({{v}}_abs(p));
-    const {{V}} v = {{v}}_sqrt({{v}}_abs(0.5{{s}} + 0.5{{s}} * q / (p * radius)));
-    const {{V}} low = v * 0.577331902{{s}} + 0.500000186{{s}}, middle = v * 0.051474763{{s}} - 0.110805471{{s}};
-    const {{V}} high = v * v * -0.002103491{{s}} + (v * 0.010501754{{s}} - 0.026399749{{s}});
-    const {{V}} t = (radius + radius) * (v * v * (v * v * high + middle) + low);
-    const {{V}} triple = 2.0{{s}} / 3 * (t * t * t + q) / (t * t - p);
+    const {{V}} radius = {{v}}_sqrt({{v}}_abs(p)), inverse = 1 / p;
+    const {{V}} v = {{v}}_sqrt({{v}}_abs(0.5{{s}} * q * inverse * (radius * inverse) + 0.5{{s}}));
+    const {{V}} t = (radius + radius) * {{v}}_estrin(trisection, v);
+    const {{V}} triple = (t * t * (2.0{{s}} / 3 * t) + 2.0{{s}} / 3 * q) / (t * t - p);
     return {{v}}_select(discriminant >= 0, single, triple);
 }
 
 /* The centre and the product of the roots of each quadratic factor of x^4 + a x^3 + b x^2 + c x + d. */
 {{hot}} void {{v}}_factors({{V}} d, {{V}} c, {{V}} b, {{V}} a, {{V}} *centre, {{V}} *product) {
+    /* The resolvent's depressed form comes from the quartic's two invariants. */
+    const {{V}} i = 4.0{{s}} / 3 * d + 1.0{{s}} / 9 * b * b - 1.0{{s}} / 3 * a * c;
+    const {{V}} inner = -4.0{{s}} / 3 * d + 1.0{{s}} / 27 * b * b - 1.0{{s}} / 6 * a * c;
+    const {{V}} t = {{v}}_largest_root(i, b * inner + (a * a * (0.5{{s}} * d) + 0.5{{s}} * c * c));
     /* With y = x + s the quartic is y^4 + p y^2 + q y + r, and its factors are y^2 -+ alpha y + m +- beta. */
     const {{V}} s = 0.25{{s}} * a;
-    const {{V}} p = b - 6 * s * s;
-    const {{V}} q = c + (s + s) * (4 * s * s - b);
-    const {{V}} r = d - s * (c - s * (b - 3 * s * s));
-    const {{V}} i = 1.0{{s}} / 9 * (b * b - 3 * a * c + 12 * d);
-    const {{V}} j = b * (1.0{{s}} / 27 * b * b - 1.0{{s}} / 6 * a * c - 4.0{{s}} / 3 * d) + 0.5{{s}} * (c * c + a * a * d);
-    const {{V}} z = {{v}}_largest_root(i, j) - 2.0{{s}} / 3 * p;
-    const {{V}} m = 0.5{{s}} * (p + z);
+    const {{V}} p = b - 6 * (s * s);
+    const {{V}} half_q = 0.5{{s}} * c + s * (4 * (s * s) - b);
+    const {{V}} r = d - s * (c - s * (b - 3 * (s * s)));
+    const {{V}} z = t - 2.0{{s}} / 3 * p, m = t * 0.5{{s}} + 1.0{{s}} / 6 * p;
     const {{V}} w = m * m - r;
     /* alpha^2 = z, beta^2 = w, 2 alpha beta = q. The square that suffered less cancellation gives its root. */
     const {{M}} by_z = z * (m * m + {{v}}_abs(r)) >= w * ({{v}}_abs(p) + {{v}}_abs(z));
-    const {{V}} root = {{v}}_sqrt({{v}}_abs({{v}}_select(by_z, z, w))), other = 0.5{{s}} * q / root;
+    const {{V}} square = {{v}}_abs({{v}}_select(by_z, z, w)), root = {{v}}_sqrt(square), other = half_q / square * root;
     const {{V}} alpha = {{v}}_select(by_z, root, other), beta = {{v}}_select(by_z, other, root);
     const {{V}} base = s * s + m, tilt = beta - alpha * s;
     centre[0] = 0.5{{s}} * alpha - s, centre[1] = -0.5{{s}} * alpha - s;
@@ -51,7 +58,7 @@
     for (int i = 0; i < 5; i++) poly[i] = {{v}}_splat(coefficients[i]), error[i] = {{v}}_splat(errors[i] + least);
     /* A root far larger than the others would swamp them; its reciprocal does no harm. */
     const {{M}} flip = poly[3] * poly[3] * {{v}}_abs(poly[0]) > poly[1] * poly[1] * {{v}}_abs(poly[4]);
-    const {{V}} inverse = 1 / {{v}}_select(flip, poly[0], poly[4]);
+    const {{V}} inverse = {{v}}_select(flip, 1 / poly[0], 1 / poly[4]);
     ELIM_UNROLL
     for (int i = 0; i < 5; i++) {
         monic[i] = {{v}}_select(flip, poly[4 - i], poly[i]) * inverse;
