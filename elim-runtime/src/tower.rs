@@ -7,8 +7,13 @@ use core::cmp::Ordering;
 use crate::array::put;
 use crate::engine::short_way;
 use crate::error::Error;
+use crate::formula::Formula;
 use crate::number::{Real, Single};
 use crate::solutions::Solutions;
+use crate::solve::solve_fast_batch;
+
+/// The inputs of a batch whose feet are solved together: as many as the widest vector holds.
+const TOGETHER: usize = 8;
 
 /// What a tower's routines compute in.
 pub type Number = Single<f64>;
@@ -35,6 +40,28 @@ pub fn uncertainty<T: Real>(tolerance: T) -> [Number; 2] {
 #[inline]
 pub fn given<const P: usize>(prepared: &[Number], start: usize) -> Option<[f64; P]> {
     Some(prepared.get(start..)?.first_chunk()?.map(|x| x.0))
+}
+
+/// Answers a batch, with an input in each lane at the foot `F`, whose parameters are prepared from `start` on. `finish` is
+/// given an input, and unless they are in doubt its prepared numbers and the solutions at its foot.
+#[inline]
+pub fn batch<F: Formula, Input, Output, const PREPARED: usize, const P: usize, const N: usize, const MAX: usize>(
+    (inputs, outputs): (&[Input], &mut [Output]),
+    (prepare, start): (impl Fn(&Input) -> [Number; PREPARED], usize),
+    finish: impl Fn(&Input, Option<(&[Number; PREPARED], &Solutions<f64, N, MAX>)>) -> Output,
+) {
+    let (mut prepared, mut params) = ([[Single(0.0); PREPARED]; TOGETHER], [[0.0; P]; TOGETHER]);
+    let mut feet = [Err(Error::IllConditioned); TOGETHER];
+    for (inputs, outputs) in inputs.chunks(TOGETHER).zip(outputs.chunks_mut(TOGETHER)) {
+        for ((input, prepared), params) in inputs.iter().zip(&mut prepared).zip(&mut params) {
+            *prepared = prepare(input);
+            *params = given(prepared, start).unwrap_or([f64::NAN; P]);
+        }
+        solve_fast_batch::<F, P, N, MAX>(&params[..inputs.len().min(TOGETHER)], &mut feet);
+        for (((input, output), prepared), feet) in inputs.iter().zip(outputs).zip(&prepared).zip(&feet) {
+            *output = finish(input, feet.as_ref().ok().map(|feet| (prepared, feet)));
+        }
+    }
 }
 
 /// The solution nearest to `start`. The results with these indices are angles, and go the short way round.

@@ -1,5 +1,5 @@
 //! The corpus in optimised code, which alone uses vector instructions throughout. There is a system for each kind of such
-//! code: the closed form, a quartic, a root next to zero, mirror images, a search in a range, and the engine.
+//! code: the closed form, a quartic, a root next to zero, mirror images, a search in a range, a tower's foot, and the engine.
 
 use elim_testkit::checks::{alone, on_vectors};
 
@@ -22,6 +22,7 @@ test!(conic_conic, "../elim-solvers/src/curves/conic_conic.elim", (&)(&));
 test!(ray_torus, "../elim-solvers/src/shapes/ray_torus.elim", (&)(&)()());
 test!(p3p, "../elim-solvers/src/vision/p3p.elim", (&)(&));
 test!(bezier_bezier, "../elim-solvers/src/curves/bezier_bezier.elim", (&)(&));
+test!(five_point, "../elim-solvers/src/vision/five_point.elim", (&));
 test!(two_link_arm, "../tests/systems/two_link_arm.elim", ()()()());
 
 #[test]

@@ -5,7 +5,7 @@ use fearless_simd::Simd;
 
 use super::attempts::plainly;
 use super::level::{Level, return_on};
-use super::tiers::{escalate, widens};
+use super::tiers::{escalate, retry, widens};
 use crate::array::Array;
 use crate::attempt::attempt;
 use crate::attempt::route::{conclude, eliminate};
@@ -49,6 +49,21 @@ pub fn solve_batch_at<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize,
     }
     if const { widens::<F, T>() } {
         widened::<F, T, P, N, MAX>(level, params, out, &waiting[..length % WIDENED]);
+    }
+}
+
+/// [`solve_fast`](crate::solve_fast) for at most a block of systems.
+#[inline(never)]
+#[cfg_attr(debug_assertions, expect(dead_code, reason = "a debug build uses no vectors"))]
+pub(crate) fn solve_fast_together<F: Formula, const P: usize, const N: usize, const MAX: usize>(
+    params: &[[f64; P]],
+    out: &mut [Answer<f64, N, MAX>],
+) {
+    let doubted = first_attempts::<F, f64, P, N, MAX>(Level::best(), params, out);
+    for (index, (input, output)) in params.iter().zip(out).take(BLOCK).enumerate() {
+        if doubted >> index & 1 == 1 {
+            *output = retry::<F, f64, P, N, MAX>(input);
+        }
     }
 }
 

@@ -25,3 +25,14 @@ pub fn solve_batch<F: Formula + Fallback<P, N, MAX>, T: Real, const P: usize, co
     #[cfg(any(not(feature = "std"), debug_assertions))]
     params.iter().zip(out).for_each(|(params, out)| *out = solve::<F, T, P, N, MAX>(params));
 }
+
+/// [`solve_fast`] for a few pairs of an input and an output.
+pub(crate) fn solve_fast_batch<F: Formula, const P: usize, const N: usize, const MAX: usize>(
+    params: &[[f64; P]],
+    out: &mut [Answer<f64, N, MAX>],
+) {
+    #[cfg(all(feature = "std", not(debug_assertions)))]
+    batch::solve_fast_together::<F, P, N, MAX>(params, out);
+    #[cfg(any(not(feature = "std"), debug_assertions))]
+    params.iter().zip(out).for_each(|(params, out)| *out = solve_fast::<F, f64, P, N, MAX>(params));
+}

@@ -17,7 +17,9 @@ pub(crate) const fn widens<F: Formula, T: Format>() -> bool {
 /// What `solve_fast` does after a first attempt that fails.
 #[cold]
 #[inline(never)]
-fn retry<F: Formula, T: Real, const P: usize, const N: usize, const MAX: usize>(params: &[T; P]) -> Answer<T, N, MAX> {
+pub(crate) fn retry<F: Formula, T: Real, const P: usize, const N: usize, const MAX: usize>(
+    params: &[T; P],
+) -> Answer<T, N, MAX> {
     let (one, mut answer) = (Single::<T>::of(1.0), Err(Error::IllConditioned));
     if !one.above(nan_unless_finite(one, &params.map(Single))) {
         return Err(Error::NotFinite);
