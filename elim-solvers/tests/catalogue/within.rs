@@ -41,6 +41,28 @@ fn a_triangle_touches_its_incircle() {
 }
 
 #[test]
+fn a_blurred_double_point_is_at_its_mean() {
+    let mut random = Random::new(3);
+    for _ in 0..50 {
+        let [f, g] = [[-1.0, -2.0, 2.0, -2.0, 0.0, 3.0], [0.0, 0.0, 0.0, 1.0, 0.0, 0.0]]
+            .map(|conic| conic.map(|x| x + 1e-13 * random.normal()));
+        let found = conic_conic::solve_within(&f, &g, 1e-11).unwrap();
+        let is_found = |y: &f64| found.iter().any(|point| distance(point, &[0.0, *y]) < 1e-8);
+        assert!(found.multiplicities() == [2, 2] && [-1.0, 1.0 / 3.0].iter().all(is_found), "{f:?} {g:?}: {found:?}");
+    }
+}
+
+#[test]
+fn the_nearest_of_touching_circles_is_where_they_touch() {
+    for (gap, multiplicities) in [(-1e-7, &[1, 1][..]), (-1e-10, &[2]), (0.0, &[2]), (1e-10, &[2]), (1e-7, &[])] {
+        let found = circle_circle::solve_within(0.0, 0.0, 2.0, 3.0, 4.0, 3.0 - gap, TOLERANCE).unwrap();
+        let nearest = circle_circle::solve_nearest(0.0, 0.0, 2.0, 3.0, 4.0, 3.0 - gap, TOLERANCE, &[0.0; 2]).unwrap();
+        assert_eq!((found.multiplicities(), nearest.is_some()), (multiplicities, gap < 1e-9), "{gap}");
+        assert!(found.len() != 1 || distance(&found[0], &[1.2, 1.6]) < 1e-9 && nearest == Some(found[0]), "{found:?}");
+    }
+}
+
+#[test]
 fn an_arm_at_full_stretch() {
     let (x, y, angle) = (239.08672754201893, 20.91737825943796, 5f64.to_radians());
     assert_answer(two_link_arm::solve(120.0, 120.0, x, y), &[], 0.0);

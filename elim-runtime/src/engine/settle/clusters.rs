@@ -143,6 +143,15 @@ fn settle_trial(w: &mut Work, end: usize, reach: Real) {
     }
 }
 
+/// Whether a cluster's mean is a solution, or descends to one that is close by or joined to the cluster.
+fn settles_within(w: &mut Work, mean: usize, cluster: usize) -> bool {
+    let start = nth_point(w, w.at.spares, PROBE);
+    copy_point(w, start, mean);
+    is_solution(w, mean)
+        || descend(w, mean, UNBOUNDED)
+            && (distance(w, start, mean) < 0.25 * distance(w, start, cluster) || are_joined(w, cluster, mean))
+}
+
 /// Moves each multiple solution to the mean of its members, which is far better conditioned than any one of them.
 fn centre_clusters(w: &mut Work) {
     let trial = nth_point(w, w.at.spares, TRIAL);
@@ -155,7 +164,7 @@ fn centre_clusters(w: &mut Work) {
                 w.cell[trial + REAL_PART + j] = w.cell[cluster + mark_part(w) + j] / members;
             }
             make_real(w, trial);
-            if is_solution(w, trial) || descend(w, trial, UNBOUNDED) && are_joined(w, cluster, trial) {
+            if settles_within(w, trial, cluster) {
                 copy_point(w, cluster, trial);
             }
         }
