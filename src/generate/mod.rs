@@ -26,10 +26,21 @@ use crate::{Diagnostic, System};
 impl System {
     /// A self-contained C99 header, whose functions are called `PREFIX_solve` and so on.
     pub fn c(&self, prefix: &str, scalar: Scalar) -> Result<String, Diagnostic> {
+        self.c_only(prefix, scalar, &[])
+    }
+
+    /// Like [`c`](Self::c), with only these functions, such as `"solve"`, and what they call. No name stands for all.
+    pub fn c_only(&self, prefix: &str, scalar: Scalar, functions: &[&str]) -> Result<String, Diagnostic> {
         self.diagnose(check_prefix(prefix))?;
-        let name = if scalar == Scalar::Float { "float" } else { "double" };
-        let command = invocation::command("c", self, &["--scalar", name, "--prefix", prefix]);
-        self.diagnose(c::header(&self.program(Some(prefix))?, prefix, scalar, &command).map_err(unprintable))
+        let program = self.program(Some(prefix))?;
+        let selection = self.diagnose(c::Selection::new(&program, functions))?;
+        let (name, only) = (if scalar == Scalar::Float { "float" } else { "double" }, selection.names().join(","));
+        let mut options = vec!["--scalar", name, "--prefix", prefix];
+        if !functions.is_empty() {
+            options.extend(["--only", &only]);
+        }
+        let command = invocation::command("c", self, &options);
+        self.diagnose(c::header(&selection, prefix, scalar, &command).map_err(unprintable))
     }
 
     /// What [`elim!`](crate::elim) expands to, formatted. It calls the runtime of this very version of `::elim`.

@@ -90,6 +90,5 @@ pub fn context(program: &Program, engine: &Engine, precision: &Precision) -> Res
         engine_numbers => &(engine.cells + 3 * engine.registers),
         engine_frames => &(FRAME_BYTES + size_of::<f64>() * (program.system.param_count() + program.system.result_count())),
         optimum => &(engine.tables().sense != 0.0),
-        calls => &Vec::from_iter(program.engine_functions().iter().map(|function| function.name())),
     })
 }

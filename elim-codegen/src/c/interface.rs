@@ -6,16 +6,16 @@ use crate::{EngineFunction, Formula, Inputs, Program, contract};
 use elim_symbolic::program::{Plan, Role};
 
 use super::body::{self, Output};
-use super::fallback;
 use super::precision::Precision;
-use super::series;
 use super::text::{WIDTH, comment, rows};
+use super::{Selection, fallback, series};
 
 /// Fields of a template's variable.
 type Fields = BTreeMap<&'static str, String>;
 
 pub struct Interface<'a> {
     pub program: &'a Program,
+    pub selection: &'a Selection<'a>,
     pub prefix: &'a str,
     pub precision: &'a Precision,
 }
@@ -63,9 +63,9 @@ impl Interface<'_> {
 
     /// Each public function's comment, signature and body.
     pub fn functions(&self) -> Vec<Fields> {
-        let solvers = self.program.plan.degree().into_iter().flat_map(|_| self.solvers());
-        let on_engine = self.program.engine_functions().into_iter().map(|function| self.on_engine(function));
-        solvers.chain(on_engine).chain(self.program.formulas().iter().map(|formula| self.formula(formula))).collect()
+        let solvers = self.solvers().into_iter().filter(|solver| self.selection.has(solver.0)).map(|solver| solver.1);
+        let on_engine = self.selection.engine_functions().into_iter().map(|function| self.on_engine(function));
+        solvers.chain(on_engine).chain(self.selection.formulas().iter().map(|formula| self.formula(formula))).collect()
     }
 
     fn signature(&self, result: &str, name: &str, out: Option<String>) -> String {
@@ -95,7 +95,7 @@ impl Interface<'_> {
         format!("    const {} params[] = {{\n{}\n    }};\n", self.precision.name, rows(entries, 8))
     }
 
-    fn solvers(&self) -> [Fields; 3] {
+    fn solvers(&self) -> [(&'static str, Fields); 3] {
         let (prefix, scalar, mut solve) = (self.prefix, self.precision.name, contract::solve(self.program));
         if let Plan::Solver(solver) = &self.program.plan {
             let kilobytes = fallback::bytes(&solver.tables, self.precision).div_ceil(1024);
@@ -103,7 +103,8 @@ impl Interface<'_> {
         }
         let single = |name, callee, contract: &str| {
             let signature = self.signature("elim_status", name, Some(format!("{prefix}_solutions *out")));
-            function(contract, signature, format!("{}    return elim_{prefix}_{callee}(params, out);\n", self.packed()))
+            let body = format!("{}    return elim_{prefix}_{callee}(params, out);\n", self.packed());
+            (name, function(contract, signature, body))
         };
         // An input without scalars is given a zero, as `packed` does.
         let (unread, input) = match self.program.system.param_count() {
@@ -121,7 +122,7 @@ impl Interface<'_> {
             ),
         );
         let fast = contract::solve_fast(self.program);
-        [single("solve", "by_any_means", &solve), single("solve_fast", "by_formula", &fast), batch]
+        [single("solve", "by_any_means", &solve), single("solve_fast", "by_formula", &fast), ("solve_batch", batch)]
     }
 
     fn on_engine(&self, kind: EngineFunction) -> Fields {

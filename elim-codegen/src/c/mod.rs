@@ -11,6 +11,7 @@ mod interface;
 mod named;
 mod paired;
 mod precision;
+mod selection;
 mod series;
 mod solver;
 mod text;
@@ -25,6 +26,7 @@ use tera::{Context, Tera, context};
 
 use interface::Interface;
 use precision::Precision;
+pub use selection::Selection;
 use solver::Formulas;
 
 macro_rules! templates {
@@ -88,12 +90,8 @@ fn policy() -> BTreeMap<&'static str, String> {
     elim_runtime::policy::ALL.iter().map(|&(name, value)| (name, spell(value))).collect()
 }
 
-fn has_series(program: &Program) -> bool {
-    program.formulas().iter().any(|formula| formula.routine.series.is_some())
-}
-
 fn runs_series_in_pairs(program: &Program, precision: &Precision) -> bool {
-    has_series(program) && !precision.is_float()
+    !precision.is_float() && program.formulas().iter().any(|formula| formula.routine.series.is_some())
 }
 
 /// Adds the text of a solver's formulas, in the first of two types and, if the second is wider, in that too.
@@ -143,37 +141,42 @@ fn add_formulas(
 }
 
 /// The header. `command` is what generates it again.
-pub fn header(program: &Program, prefix: &str, scalar: Scalar, command: &str) -> Result<String, tera::Error> {
-    let (tera, precision) = (templates()?, &Precision::new(scalar, prefix));
-    let interface = Interface { program, prefix, precision };
+pub fn header(selection: &Selection, prefix: &str, scalar: Scalar, command: &str) -> Result<String, tera::Error> {
+    let (tera, program, precision) = (templates()?, selection.program, &Precision::new(scalar, prefix));
+    let interface = Interface { program, selection, prefix, precision };
+    let (solver, engine) = (selection.needs_solver(), selection.needs_engine());
+    let has_series = selection.formulas().iter().any(|formula| formula.routine.series.is_some());
     let mut context = context! {
         prefix,
+        solver,
+        engine,
         policy => &policy(),
         p => &format!("elim_{prefix}"),
-        fingerprint => &program.fingerprint(precision.name),
+        fingerprint => &program.fingerprint(&format!("{} {}", precision.name, selection.names().join(" "))),
         opening => &interface.opening(command),
         constants => &interface.constants(),
         named => &named::fields(&program.system, precision),
         functions => &interface.functions(),
         unknowns => &program.system.result_count(),
-        most => &program.capacity(),
-        engine => &program.plan.engine().is_some(),
-        tower => &program.tower.is_some(),
+        most => &program.capacity().filter(|_| solver || engine),
+        solves => &selection.solves(),
+        patient => &selection.is_patient(),
+        fallback => &(solver && selection.is_patient()),
+        tower => &selection.needs_tower(false),
         closed_tower => &program.tower.as_ref().is_some_and(|tower| tower.faces.iter().all(|face| face.foot.is_none())),
-        tolerant_tower => &program.tolerant_tower.is_some(),
-        by_engine => &program.plan.solving_engine().is_some(),
+        by_engine => &selection.solves_by_engine(),
+        calls => &Vec::from_iter(selection.engine_functions().iter().map(|function| function.name())),
         params => &program.system.param_count(),
-        series => &has_series(program),
-        pairs => &runs_series_in_pairs(program, precision),
-        solver => &matches!(program.plan, Plan::Solver(_)),
+        series => &has_series,
+        pairs => &(has_series && !precision.is_float()),
     };
     context.extend(precision.context());
-    if let Plan::Solver(solver) = &program.plan {
+    if let (Plan::Solver(solver), true) = (&program.plan, solver) {
         context.extend(fallback::context(&solver.tables, precision));
         add_formulas(&mut context, &tera, program, solver, [precision, &Precision::new(Scalar::Double, prefix)])?;
     }
-    context.extend(tower::context(&tera, &context, program, precision)?);
-    if let Some(engine) = program.plan.engine() {
+    context.extend(tower::context(&tera, &context, selection, precision)?);
+    if let (Some(engine), true) = (program.plan.engine(), engine) {
         context.extend(engine::context(program, engine, precision).map_err(tera::Error::message)?);
     }
     tera.render("header.h", &context)

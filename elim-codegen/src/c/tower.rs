@@ -6,7 +6,7 @@ use tera::{Context, Tera, Value, context};
 
 use super::body::{self, Output};
 use super::precision::Precision;
-use super::{add_formulas, policy};
+use super::{Selection, add_formulas, policy};
 use crate::Program;
 
 /// The text of a foot's solver, whose names start with those of `precision`; and the numbers that it holds.
@@ -69,14 +69,15 @@ fn climb(
 pub fn context(
     tera: &Tera,
     header: &Context,
-    program: &Program,
+    selection: &Selection,
     precision: &Precision,
 ) -> Result<Context, tera::Error> {
-    let (mut climbs, mut most, mut first) = (String::new(), 0, 1);
-    for tower in program.towers() {
+    let (program, mut climbs, mut most, mut first) = (selection.program, String::new(), 0, 1);
+    for tower in program.towers().filter(|tower| selection.needs_tower(tower.tolerant)) {
         let (text, numbers) = climb(tera, header.clone(), (program, tower), precision, first)?;
         (climbs, most, first) = (climbs + &text, numbers.max(most), first + tower.faces.len());
     }
     let is_angle = (0..program.system.result_count()).map(|i| program.system.angles.contains(&i).to_string());
-    Ok(context! { climbs, tower_numbers => &most, is_angle => &Vec::from_iter(is_angle).join(", ") })
+    let keeps_nearest = selection.needs_tower(true) && selection.has("solve_nearest");
+    Ok(context! { climbs, keeps_nearest, tower_numbers => &most, is_angle => &Vec::from_iter(is_angle).join(", ") })
 }

@@ -7,7 +7,7 @@
 {% for constant in constants -%}
 #define {{prefix | upper}}_{{constant.name}} {{constant.value}} {{constant.comment}}
 {% endfor %}
-{%- if solver %}
+{%- if fallback %}
 /* The most bytes in the fallback's array. */
 #ifdef ELIM_FALLBACK_BYTES
 #define {{prefix | upper}}_FALLBACK_BYTES ((ELIM_FALLBACK_BYTES) < {{array_bytes}} ? (ELIM_FALLBACK_BYTES) : {{array_bytes}})
@@ -16,6 +16,8 @@
 #endif
 #define {{p}}_solver_bytes \
     ({{frame_bytes}} + ({{prefix | upper}}_FALLBACK_BYTES > {{attempt_numbers}} * ELIM_NUMBER_BYTES ? {{prefix | upper}}_FALLBACK_BYTES : {{attempt_numbers}} * ELIM_NUMBER_BYTES))
+{%- elif solver %}
+#define {{p}}_solver_bytes ({{frame_bytes}} + {{attempt_numbers}} * ELIM_NUMBER_BYTES)
 {%- endif %}
 {%- if engine %}
 #define {{p}}_engine_bytes ({{engine_frames}} + {% if climbs %}{{tower_numbers}} * ELIM_NUMBER_BYTES + {% endif %}{{engine_numbers}} * {% if narrow %}(ELIM_WIDEN ? 8 : 4){% else %}8{% endif %})
@@ -57,7 +59,7 @@ static inline {{function.signature}};
 #endif
 
 {% if solver %}{{fast}}
-{%- if wide %}
+{%- if wide and patient %}
 #if ELIM_WIDEN
 {{wide}}#endif
 {% endif %}
@@ -82,7 +84,7 @@ static inline {{prefix}}_named {{prefix}}_by_name(const {{T}} point[{{unknowns}}
     return named;
 }
 {%- endif %}
-{%- if solver %}
+{%- if fallback %}
 {% include "exact/mod.h" %}
 {%- endif %}
 {%- if engine %}
@@ -90,7 +92,7 @@ static inline {{prefix}}_named {{prefix}}_by_name(const {{T}} point[{{unknowns}}
 {%- endif %}
 {%- if by_engine %}
 {% include "solve/engine.h" %}
-{%- elif solver %}
+{%- elif solves %}
 {% include "solve/tiers.h" %}
 {%- endif %}
 {%- if series %}

@@ -18,6 +18,9 @@ pub enum Command {
         /// What the header's names start with [default: the file's stem, or `system`]
         #[arg(long)]
         prefix: Option<String>,
+        /// Print only these functions, such as `solve,solve_fast`, and what they call
+        #[arg(long, value_name = "FUNCTIONS", value_delimiter = ',')]
+        only: Vec<String>,
         #[command(flatten)]
         output: Output,
     },

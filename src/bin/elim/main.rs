@@ -29,16 +29,16 @@ fn main() -> ExitCode {
 
 fn run(command: Command, progress: &Progress) -> Result<(), Failure> {
     match command {
-        Command::C { input, scalar, prefix, output } => {
+        Command::C { input, scalar, prefix, only, output } => {
             let prefix = prefix.unwrap_or_else(|| default_prefix(input.file.as_deref()));
             let scalar = match scalar {
                 Scalar::Double => generate::Scalar::Double,
                 Scalar::Float => generate::Scalar::Float,
             };
             let system = read(&input, progress)?;
-            let header = system.c(&prefix, scalar)?;
+            let header = system.c_only(&prefix, scalar, &Vec::from_iter(only.iter().map(String::as_str)))?;
             output.deliver(&header, system.files(), progress)?;
-            if let Some(note) = missing_solve(&header, &prefix) {
+            if let Some(note) = missing_solve(&header, &prefix).filter(|_| only.is_empty()) {
                 progress.clear();
                 failure::note(&note);
             }

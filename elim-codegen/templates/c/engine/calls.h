@@ -84,6 +84,7 @@ ELIM_APART elim_status {{p}}_numerically(const {{T}} *params, bool patient, {{pr
     return w ? {{p}}_hand_over(w, ELIM_E(solve)(w, patient), {{most}}, out) : ELIM_NOT_FINITE;
 }
 {%- endif %}
+{%- if "solve_within" in calls %}
 
 ELIM_APART elim_status {{p}}_call_within(const {{T}} *params, {{T}} tolerance, {{prefix}}_solutions *out) {
     {{p}}_space space;
@@ -92,6 +93,8 @@ ELIM_APART elim_status {{p}}_call_within(const {{T}} *params, {{T}} tolerance, {
     if (!w) return ELIM_NOT_FINITE;
     return {{p}}_hand_over(w, ELIM_E(solve_within)(w, (ELIM_REAL)tolerance, (ELIM_REAL){{limit}}_EPSILON), {{most}}, out);
 }
+{%- endif %}
+{%- if "solve_nearest" in calls %}
 
 ELIM_APART elim_status {{p}}_call_nearest(const {{T}} *params, {{T}} tolerance, const {{T}} *start, {{prefix}}_solutions *out) {
     {{p}}_space space;
@@ -102,6 +105,7 @@ ELIM_APART elim_status {{p}}_call_nearest(const {{T}} *params, {{T}} tolerance, 
     if (status == ELIM_OK) ELIM_E(choose_nearest)(w);
     return {{p}}_hand_over(w, status, 1, out);
 }
+{%- endif %}
 {%- if "witness" in calls %}
 
 ELIM_APART elim_status {{p}}_call_witness(const {{T}} *params, {{prefix}}_solutions *out) {

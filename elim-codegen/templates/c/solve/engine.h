@@ -1,4 +1,4 @@
-/* ---- {% if tower %}The tower, then templates{% else %}Templates{% endif %}, then paths{% if solver %} and the fallback, which goes first where it is quick{% endif %}. */
+/* ---- {% if tower %}The tower, then templates{% else %}Templates{% endif %}{% if patient %}, then paths{% endif %}{% if fallback %} and the fallback, which goes first where it is quick{% endif %}. */
 
 ELIM_HOT elim_status {{p}}_by_formula(const {{T}} *params, {{prefix}}_solutions *out) {
 {%- if tower %}
@@ -19,6 +19,7 @@ ELIM_HOT elim_status {{p}}_by_formula(const {{T}} *params, {{prefix}}_solutions 
     return {{p}}_numerically(params, false, out);
 {%- endif %}
 }
+{%- if patient %}
 
 ELIM_HOT elim_status {{p}}_by_any_means(const {{T}} *params, {{prefix}}_solutions *out) {
 {%- if tower %}
@@ -35,3 +36,4 @@ ELIM_HOT elim_status {{p}}_by_any_means(const {{T}} *params, {{prefix}}_solution
     return {{p}}_numerically(params, true, out);
 {%- endif %}
 }
+{%- endif %}

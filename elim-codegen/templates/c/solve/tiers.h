@@ -1,4 +1,4 @@
-/* ---- The formula, then the formula in wider arithmetic, then the fallback. */
+/* ---- The formula{% if patient %}, then the formula in wider arithmetic, then the fallback{% endif %}. */
 
 ELIM_HOT bool {{p}}_all_finite(const {{T}} *params) {
     {{T}} sums[2] = {0, 0};
@@ -38,6 +38,7 @@ ELIM_HOT elim_status {{p}}_by_formula(const {{T}} *params, {{prefix}}_solutions 
     for (int i = 0; i < {{most}}; i++) out->multiplicity[i] = 1;
     return ELIM_OK;
 }
+{%- if patient %}
 {%- if wide %}
 
 #if ELIM_WIDEN
@@ -81,3 +82,4 @@ ELIM_HOT elim_status {{p}}_by_any_means(const {{T}} *params, {{prefix}}_solution
     const elim_status status = {{p}}_by_formula(params, out);
     return status == ELIM_ILL_CONDITIONED ? {{p}}_escalate(params, out) : status;
 }
+{%- endif %}

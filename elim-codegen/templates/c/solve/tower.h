@@ -31,7 +31,7 @@ static inline bool {{p}}_add_ranked({{prefix}}_solutions *out, {{T}} *ranks, con
 }
 
 {{climbs}}
-{%- if tolerant_tower %}
+{%- if keeps_nearest %}
 /* Keeps the solution nearest to `start`, with angles the short way round. */
 static inline elim_status {{p}}_keep_nearest(const {{T}} *start, {{prefix}}_solutions *out) {
     static const bool is_angle[{{unknowns}}] = { {{is_angle}} };
@@ -50,6 +50,7 @@ static inline elim_status {{p}}_keep_nearest(const {{T}} *start, {{prefix}}_solu
         }
         if (k > 0 && !(sum < least)) continue;
         for (int i = 0; i < {{unknowns}}; i++) out->point[0][i] = out->point[k][i];
+        out->multiplicity[0] = out->multiplicity[k];
         least = sum;
         out->count = 1;
     }
