@@ -6,6 +6,7 @@ use tera::{Context, Tera, Value, context};
 
 use super::body::{self, Output};
 use super::precision::Precision;
+use super::text::rows;
 use super::{Selection, add_formulas, policy};
 use crate::Program;
 
@@ -59,7 +60,9 @@ fn climb(
         first,
         tolerant => &tower.tolerant,
         faces => &faces,
-        prepare => &print(&tower.prepare, &["params", "point"][..1 + usize::from(tower.tolerant)]),
+        prepare => &print(&tower.prepare, &["params", "chart", "point"][..2 + usize::from(tower.tolerant)]),
+        charts => &Vec::from_iter(tower.charts.iter().map(|chart| rows(chart.iter().map(|&x| precision.literal(x)), 12))),
+        chart_length => &tower.charts[0].len(),
         all_params => &(tower.prepare.values().len() - 1),
     });
     Ok((tera.render("solve/climb.h", &context)?, numbers))

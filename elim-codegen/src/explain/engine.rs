@@ -20,9 +20,10 @@ fn tower_steps(tower: &Tower<Program>, document: &mut Document) {
         notes.push(format!("Go back to the unknowns, in {} for each branch.", counted(face.lift.cost(), "operation")));
         document.list(&notes);
     }
-    document.paragraph(
-        "That answers if every divisor, radicand and bound is clear of zero. Otherwise the tables take over.",
-    );
+    let again = if tower.charts.len() > 1 { "it tries other arbitrary numbers, and then " } else { "" };
+    document.paragraph(&format!(
+        "That answers if every divisor, radicand and bound is clear of zero. Otherwise {again}the tables take over."
+    ));
 }
 
 /// The steps for each face, and how their results are certified.

@@ -19,6 +19,8 @@ pub enum Scalar {
     Ring,
     /// `Lanes`, which are copied, and whose constants come from the variable `one`.
     Lanes,
+    /// The same, where the array `params` holds floats that all lanes share.
+    Branches,
 }
 
 pub struct Body<'a> {
@@ -123,6 +125,9 @@ impl<'a> Body<'a> {
     }
 
     fn place(&mut self, place: &Place) {
+        if let (Scalar::Branches, "params", [index]) = (self.scalar, &*place.name, &place.indices[..]) {
+            return self.write(format_args!("one.number(params[{index}])"));
+        }
         self.text += &place.name;
         place.indices.iter().for_each(|index| self.write(format_args!("[{index}]")));
         if let Some(left) = self.reads_left.get_mut(&*place.name) {
@@ -135,8 +140,8 @@ impl<'a> Body<'a> {
 
     fn number(&mut self, number: &Rational) {
         match self.scalar {
-            Scalar::Lanes if number.is_one() => self.text += "one",
-            Scalar::Lanes => {
+            Scalar::Lanes | Scalar::Branches if number.is_one() => self.text += "one",
+            Scalar::Lanes | Scalar::Branches => {
                 let nearest = number.to_f64().unwrap_or(f64::NAN);
                 match Rational::from_float(nearest)
                     .filter(|rounded| rounded != number)
@@ -171,7 +176,7 @@ impl<'a> Body<'a> {
     }
 
     fn binary(&mut self, operator: Operator, [a, b]: &[Expr; 2]) {
-        let fused = self.scalar == Scalar::Lanes && operator.precedence() == 1;
+        let fused = self.scalar != Scalar::Ring && operator.precedence() == 1;
         let verb = if operator == Operator::Add { "add" } else { "sub" };
         match (a, b) {
             (_, Expr::Binary(Operator::Mul, pair)) if fused => {

@@ -48,8 +48,8 @@ impl Printer<'_> {
             Some(_) => quote!(elim_tower(params).map_or_else(|| #rest, ::core::result::Result::Ok)),
             None => rest,
         };
-        let rest = by_any_means(quote!(fall_back(params)));
-        let (together, solve) = (self.tower_batch(&rest), after_tower(rest));
+        let solve = after_tower(by_any_means(quote!(fall_back(params))));
+        let together = self.tower_batch(&solve);
         Bodies {
             fast: after_tower(numerically(quote!(false))),
             within_work: after_tower(by_any_means(quote!(fall_back_in(params, elim_work)))),

@@ -10,6 +10,9 @@ use super::fallback::FRAMES;
 use super::{Printer, number, tokens};
 use crate::Program;
 
+/// The fewest operations at which a routine pays for a choice of instructions at run time.
+const VECTOR_FROM: usize = 48;
+
 /// A face's foot, its solver, and where its parameters start among those prepared.
 fn solved(face: &Branches<Program>) -> Option<(&Program, &Solver, usize)> {
     let (foot, start) = face.foot.as_ref()?;
@@ -33,11 +36,8 @@ pub fn stack_bytes(tower: &Tower<Program>) -> usize {
 }
 
 impl Printer<'_> {
-    /// A routine as a closure over `one` and `params`, whose point has so many entries.
-    fn closure(&self, tower: &Tower<Program>, routine: &Routine, inputs: usize) -> TokenStream {
-        let body = tokens(&Body::print(&self.program.tower_listing(tower, routine), Scalar::Lanes, "[#]"));
-        let [inputs, outputs] = [inputs, routine.values().len()].map(number);
-        quote!(|point: &[V; #inputs]| -> [V; #outputs] { #body })
+    fn routine(&self, tower: &Tower<Program>, routine: &Routine, scalar: Scalar) -> TokenStream {
+        tokens(&Body::print(&self.program.tower_listing(tower, routine), scalar, "[#]"))
     }
 
     /// A type with this name, whose formula is a foot's; and the foot's counts of parameters, unknowns and solutions.
@@ -58,91 +58,126 @@ impl Printer<'_> {
         (definition, sizes)
     }
 
-    /// Statements that add a face's solutions to `found`. If it `leads`, those at its foot are given as `leading`.
-    fn face(&self, tower: &Tower<Program>, face: &Branches<Program>, leads: bool) -> TokenStream {
-        let mut lift = self.closure(tower, &face.lift, face.coordinates + face.roots);
-        if let Some(touch) = &face.touch {
-            let touch = self.closure(tower, touch, face.coordinates + face.roots);
-            lift = quote!(rt::tower::or_else(#lift, #touch));
+    /// The type `Face`, with a face's routines.
+    fn face(&self, tower: &Tower<Program>, face: &Branches<Program>) -> TokenStream {
+        let sizes = [&tower.prepare, &face.lift, &face.report].map(|routine| routine.values().len());
+        let ([prepared, lifted, results], inputs) = (sizes.map(number), number(face.coordinates + face.roots));
+        let [lift, report] = [&face.lift, &face.report].map(|routine| self.routine(tower, routine, Scalar::Branches));
+        let touch = face.touch.iter().map(|touch| self.routine(tower, touch, Scalar::Branches));
+        let (vector, generics) = (face.lift.cost() >= VECTOR_FROM, quote!(<V: rt::Lanes<Scalar = f64>>));
+        let (head, inline) =
+            (quote!(one: V, params: &[f64; #prepared]), quote!(#[cfg_attr(not(debug_assertions), inline(always))]));
+        quote! {
+            enum Face {}
+            impl rt::tower::Face<#prepared, #inputs, #lifted, #results> for Face {
+                const VECTOR: bool = #vector;
+                #inline
+                fn lift #generics(#head, point: &[V; #inputs]) -> [V; #lifted] { #lift }
+                #(fn touch #generics(#head, point: &[V; #inputs]) -> [V; #lifted] { #touch })*
+                #inline
+                fn report #generics(#head, point: &[V; #lifted]) -> [V; #results] { #report }
+            }
         }
-        let report = self.closure(tower, &face.report, face.lift.values().len());
-        match solved(face) {
-            Some(_) if leads => quote!(for foot in leading { found.climb(foot, #lift, #report)?; }),
+    }
+
+    /// Statements that add a face's solutions to `found`. If it `leads`, those at its foot are given as `feet`.
+    fn climb(&self, tower: &Tower<Program>, face: &Branches<Program>, leads: bool) -> TokenStream {
+        let feet = match solved(face) {
+            Some(_) if leads => quote!(),
             Some((foot, solver, start)) => {
                 let ((definition, sizes), start) = (self.foot(&quote!(Foot), foot, solver), number(start));
                 quote! {
                     #definition
-                    let feet = rt::solve_fast::<Foot, f64, #(#sizes),*>(&rt::tower::given(params, #start)?).ok()?;
-                    for foot in &feet { found.climb(foot, #lift, #report)?; }
+                    let feet = &rt::solve_fast::<Foot, f64, #(#sizes),*>(&rt::tower::given(params, #start)?).ok()?;
                 }
             }
-            None => quote!(found.climb(&[], #lift, #report)?;),
+            None => quote!(let feet = &[[]];),
+        };
+        let face = self.face(tower, face);
+        quote!({ #face #feet found.climb::<Face, _, _, _, _, _>(params, feet)?; })
+    }
+
+    /// A type with this name, which prepares a tower's numbers.
+    fn preparation(&self, name: &TokenStream, tower: &Tower<Program>) -> TokenStream {
+        let (elim, body) = (self.elim, self.routine(tower, &tower.prepare, Scalar::Lanes));
+        let [length, charts] = [tower.prepare.values().len(), tower.charts.len()].map(number);
+        let (numbers, vector) = (tokens(&format!("{:?}", tower.charts)), tower.prepare.cost() >= VECTOR_FROM);
+        quote! {
+            enum #name {}
+            #[allow(unused_variables, unused_imports)]
+            impl #elim::__runtime::tower::Preparation<PARAMS, #length> for #name {
+                const VECTOR: bool = #vector;
+                const CHARTS: usize = #charts;
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn prepare<V: #elim::__runtime::Lanes<Scalar = f64>>(
+                    one: V,
+                    params: &[V; PARAMS],
+                    point: &[V; 2],
+                    number: usize,
+                ) -> [V; #length] {
+                    use #elim::__runtime as rt;
+                    let chart = rt::tower::chart(one, &#numbers, number);
+                    #body
+                }
+            }
         }
     }
 
-    /// The function that climbs a tower. One with a leading foot comes in three parts, which a batch calls one by one.
+    /// The function that climbs a tower. The part above a leading foot is a function of its own, which a batch calls too.
     pub(super) fn tower(&self, tower: &Tower<Program>) -> TokenStream {
-        let (elim, lead, length) = (self.elim, lead(tower), tower.prepare.values().len());
-        let [all, length] = [length - 1, length].map(number);
-        let prepare = tokens(&Body::print(&self.program.tower_listing(tower, &tower.prepare), Scalar::Lanes, "[#]"));
-        let faces = tower.faces.iter().enumerate().map(|(i, face)| self.face(tower, face, lead == Some(i)));
-        let (allow, result, opening) = (
-            quote!(#[allow(unused_variables, unused_imports, clippy::items_after_statements)]),
+        let (elim, lead, length) = (self.elim, lead(tower), number(tower.prepare.values().len()));
+        let (name, kind, tolerance, given) = match tower.tolerant {
+            true => {
+                (quote!(elim_tolerant_tower), quote!(ElimTolerantTower), quote!(tolerance: T), quote!(Some(tolerance)))
+            }
+            false => (quote!(elim_tower), quote!(ElimTower), quote!(), quote!(None)),
+        };
+        let (mut items, result) = (
+            self.preparation(&kind, tower),
             quote!(::core::option::Option<#elim::Solutions<T, UNKNOWNS, MAX_SOLUTIONS>>),
-            quote!(use #elim::__runtime::{self as rt, Lanes as _, tower::Number as V}; let one: V = rt::Single(1.0);),
         );
-        let prepare = quote!(let params = rt::tower::widened(arguments); #prepare);
-        let climb = quote! {
-            let params = rt::tower::trusted::<#all>(prepared)?;
+        let allow = quote!(#[allow(unused_variables, clippy::items_after_statements)]);
+        let faces = tower.faces.iter().enumerate().map(|(i, face)| self.climb(tower, face, lead == Some(i)));
+        let mut climb = quote! {
+            use #elim::__runtime as rt;
             let mut found = <rt::tower::Found<T, UNKNOWNS, MAX_SOLUTIONS> as ::core::default::Default>::default();
-            #({ #faces })*
+            #(#faces)*
             found.solutions()
         };
-        let Some((foot, solver, start)) = lead.and_then(|i| solved(&tower.faces[i])) else {
-            let name = if tower.tolerant { quote!(elim_tolerant_tower) } else { quote!(elim_tower) };
-            let tolerance = tower.tolerant.then(|| quote!(tolerance: T));
-            let point = tower.tolerant.then(|| quote!(let point = rt::tower::uncertainty(tolerance);));
-            return quote! {
+        if let Some((foot, solver, start)) = lead.and_then(|i| solved(&tower.faces[i])) {
+            let ((definition, [params, unknowns, most]), start) =
+                (self.foot(&quote!(ElimFoot), foot, solver), number(start));
+            items.extend(quote! {
+                #definition
                 #allow
-                fn #name<T: #elim::Real>(arguments: &[T; PARAMS], #tolerance) -> #result {
-                    #opening
-                    #point
-                    let prepared = &{ #prepare };
-                    #climb
-                }
+                fn elim_climb<T: #elim::Real>(params: &[f64; #length], feet: &[[f64; #unknowns]]) -> #result { #climb }
+            });
+            climb = quote! {
+                let given = #elim::__runtime::tower::given(params, #start)?;
+                elim_climb(params, &#elim::__runtime::solve_fast::<ElimFoot, f64, #params, #unknowns, #most>(&given).ok()?)
             };
-        };
-        let ((definition, [params, unknowns, most]), start) =
-            (self.foot(&quote!(ElimFoot), foot, solver), number(start));
-        let prepared = quote!([#elim::__runtime::tower::Number; #length]);
+        }
         quote! {
-            #definition
+            #items
             #allow
-            #[inline]
-            fn elim_prepare<T: #elim::Real>(arguments: &[T; PARAMS]) -> #prepared { #opening #prepare }
-            #allow
-            #[inline]
-            fn elim_climb<T: #elim::Real>(prepared: &#prepared, leading: &#elim::Solutions<f64, #unknowns, #most>) -> #result {
-                #opening
-                #climb
-            }
-            fn elim_tower<T: #elim::Real>(arguments: &[T; PARAMS]) -> #result {
-                let prepared = elim_prepare(arguments);
-                let params = #elim::__runtime::tower::given(&prepared, #start)?;
-                elim_climb(&prepared, &#elim::__runtime::solve_fast::<ElimFoot, f64, #params, #unknowns, #most>(&params).ok()?)
+            fn #name<T: #elim::Real>(arguments: &[T; PARAMS], #tolerance) -> #result {
+                #elim::__runtime::tower::in_some_chart::<#kind, T, _, PARAMS, #length>(arguments, ::core::option::Option::#given, |params| { #climb })
             }
         }
     }
 
-    /// The body of `solve_batch`, if the tower has a leading foot. `rest` answers where the tower does not.
-    pub(super) fn tower_batch(&self, rest: &TokenStream) -> Option<TokenStream> {
+    /// The body of `solve_batch`, if the tower has a leading foot. `solve` answers what the first chart leaves.
+    pub(super) fn tower_batch(&self, solve: &TokenStream) -> Option<TokenStream> {
         let (elim, tower) = (self.elim, self.program.tower.as_ref()?);
-        let (foot, _, start) = solved(&tower.faces[lead(tower)?])?;
-        let [length, params, start] = [tower.prepare.values().len(), foot.system.param_count(), start].map(number);
+        let (foot, solver, start) = solved(&tower.faces[lead(tower)?])?;
+        let [params, most, start] = [foot.system.param_count(), solver.count.distinct, start].map(number);
         Some(quote! {
-            #elim::__runtime::tower::batch::<ElimFoot, _, _, #length, #params, _, _>((params, out), (elim_prepare, #start), |params, ready| {
-                ready.and_then(|(prepared, feet)| elim_climb(prepared, feet)).map_or_else(|| #rest, ::core::result::Result::Ok)
-            });
+            #elim::__runtime::tower::batch::<ElimTower, ElimFoot, T, _, PARAMS, _, #params, _, #most>(
+                (params, out),
+                #start,
+                |params, feet| elim_climb(params, feet).map(::core::result::Result::Ok),
+                |params| #solve,
+            );
         })
     }
 }

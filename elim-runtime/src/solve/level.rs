@@ -31,9 +31,9 @@ impl Level {
 macro_rules! return_on {
     ($level:expr, x86: [$($x86:ident),*], $simd:ident => $work:expr) => {
         #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-        { $(return_on!($level, $x86, $simd => $work);)* }
+        { $($crate::solve::level::return_on!($level, $x86, $simd => $work);)* }
         #[cfg(target_arch = "aarch64")]
-        return_on!($level, as_neon, $simd => $work);
+        $crate::solve::level::return_on!($level, as_neon, $simd => $work);
     };
     ($level:expr, $set:ident, $simd:ident => $work:expr) => {
         if let Some($simd) = $level.0.and_then(fearless_simd::Level::$set) {

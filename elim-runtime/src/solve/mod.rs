@@ -4,7 +4,7 @@ mod attempts;
 #[cfg(feature = "std")]
 mod batch;
 #[cfg(feature = "std")]
-mod level;
+pub(crate) mod level;
 mod tiers;
 
 pub use tiers::{solve, solve_fast, solve_in};

@@ -1,5 +1,5 @@
 {% for face in faces %}{{face.foot}}{% endfor %}
-ELIM_HOT void {{f}}_prepare{{first}}(const {{T}} *params, {% if tolerant %}const {{T}} *point, {% endif %}{{T}} *elim_values) {
+ELIM_HOT void {{f}}_prepare{{first}}(const {{T}} *params, const {{T}} *chart, {% if tolerant %}const {{T}} *point, {% endif %}{{T}} *elim_values) {
 {{prepare}}}
 {% for face in faces %}
 ELIM_HOT void {{f}}_lift{{face.number}}(const {{T}} *params, const {{T}} *point, {{T}} *elim_values) {
@@ -14,12 +14,12 @@ ELIM_HOT void {{f}}_report{{face.number}}(const {{T}} *params, const {{T}} *poin
 {{face.report}}}
 {% endfor %}
 /* Returns whether no branch is in doubt, and each point has as many as its multiplicity. */
-ELIM_APART bool {{p}}_by_{% if tolerant %}tolerant_{% endif %}tower(const {{T}} *arguments, {% if tolerant %}{{T}} tolerance, {% endif %}{{prefix}}_solutions *out) {
+ELIM_APART bool {{p}}_climb{{first}}(const {{T}} *arguments, const {{T}} *chart, {% if tolerant %}{{T}} tolerance, {% endif %}{{prefix}}_solutions *out) {
     {{T}} params[{{all_params + 1}}], ranks[{{most}}], results[{{unknowns + 1}}];
 {%- if tolerant %}
     const {{T}} uncertainty[2] = {tolerance, {{limit}}_EPSILON};
 {%- endif %}
-    {{f}}_prepare{{first}}(arguments, {% if tolerant %}uncertainty, {% endif %}params);
+    {{f}}_prepare{{first}}(arguments, chart, {% if tolerant %}uncertainty, {% endif %}params);
     int branches = 0;
     out->count = 0;
     if (!(params[{{all_params}}] > 0)) return false;
@@ -52,4 +52,22 @@ ELIM_APART bool {{p}}_by_{% if tolerant %}tolerant_{% endif %}tower(const {{T}} 
 {%- endfor %}
     for (int k = 0; k < out->count && k < {{most}}; k++) branches -= out->multiplicity[k];
     return branches == 0;
+}
+
+ELIM_HOT bool {{p}}_by_{% if tolerant %}tolerant_{% endif %}tower(const {{T}} *arguments, {% if tolerant %}{{T}} tolerance, {% endif %}{{prefix}}_solutions *out) {
+{%- if chart_length > 0 %}
+    static const {{T}} charts[][{{chart_length}}] = {
+{%- for chart in charts %}
+        {
+{{chart}}
+        },
+{%- endfor %}
+    };
+    for (int k = 0; k < {{charts | length}}; k++) {
+        if ({{p}}_climb{{first}}(arguments, charts[k], {% if tolerant %}tolerance, {% endif %}out)) return true;
+    }
+    return false;
+{%- else %}
+    return {{p}}_climb{{first}}(arguments, NULL, {% if tolerant %}tolerance, {% endif %}out);
+{%- endif %}
 }

@@ -5,7 +5,7 @@
 use std::collections::BTreeMap;
 
 use super::prepare::Precision;
-use super::{Planned, array, settled, sizes};
+use super::{Planned, array, is_given, settled, sizes};
 use crate::algebra::{Field, Monomial};
 use crate::certify::sizes::Sizes;
 use crate::engine::calculus::{substitute, unknown};
@@ -49,7 +49,7 @@ fn allow_more(solver: &mut Solver, factor: Input) {
     }
 }
 
-/// A core in the tower's chart.
+/// A core, settled in a graph of its own.
 struct Foot<'a> {
     system: &'a System,
     graph: Graph,
@@ -65,7 +65,7 @@ impl Foot<'_> {
     /// The system in which these values are parameters, unless a quotient is left in it; and the routine for those.
     fn cut(&self, leaves: &[Value]) -> Result<Option<(System, Routine)>> {
         let (source, mut foot, tolerant) = (&self.graph, System::default(), self.precision.tolerant);
-        let is_param = |value: Value| matches!(source.op(value), Op::Input(Input::Param(_)));
+        let is_param = |value: Value| is_given(source, value);
         let is_leaf = |value: Value| is_param(value) || source.as_constant(value).is_none() && leaves.contains(&value);
         let nodes = source.needed_until(&self.equations, is_leaf);
         if nodes.iter().any(|&node| !is_leaf(node) && matches!(source.op(node), Op::Div(..))) {
@@ -115,6 +115,13 @@ impl Foot<'_> {
     }
 }
 
+/// A form in another graph, as the sum of its terms; and its coefficients there.
+fn by_coefficients(target: &Graph, core: &Core, form: &Form, budget: &Budget) -> Result<(Value, Vec<Value>)> {
+    let powers = Vec::from_iter(form.monomials().map(|m| core.value(&Form::term(m, Value::ONE))));
+    let coefficients = settled(target, core, &Vec::from_iter(form.values()), budget)?;
+    Ok((target.dot(&coefficients, &settled(target, core, &powers, budget)?), coefficients))
+}
+
 /// The equations as they are typed, in another graph, at a point that is linear in the core's variables; and that point's
 /// coefficients. Where the variables are ratios, the equation that fixes their scale is left out.
 fn as_typed(target: &Graph, system: &System, core: &Core, budget: &Budget) -> Result<Option<[Vec<Value>; 2]>> {
@@ -133,9 +140,8 @@ fn as_typed(target: &Graph, system: &System, core: &Core, budget: &Budget) -> Re
     }
     let (mut images, mut leaves) = (Vec::new(), Vec::new());
     for form in forms.expand(&point, &variables(Monomial::VARIABLES))? {
-        let powers = Vec::from_iter(form.monomials().map(|m| ratios.value(&Form::term(m, Value::ONE))));
-        let coefficients = settled(target, &ratios, &Vec::from_iter(form.values()), budget)?;
-        images.push(target.dot(&coefficients, &settled(target, &ratios, &powers, budget)?));
+        let (image, coefficients) = by_coefficients(target, &ratios, &form, budget)?;
+        images.push(image);
         leaves.extend(coefficients);
     }
     let image = |input| if let Input::Unknown(i) = input { images.get(i).copied() } else { None };
@@ -168,15 +174,23 @@ fn compiled(
         };
         foot.solve(&Vec::from_iter(leaves.iter().map(|leaf| leaf.positive())), roots)
     };
-    let (graph, other) = (Graph::default(), Graph::default());
-    let settle = |values: Vec<Value>| settled(&graph, core, &values, budget);
-    let coefficients = settle(core.equations.iter().flat_map(Form::values).collect())?;
-    let equations = settle(core.equations.iter().map(|form| core.value(form)).collect())?;
+    // Each try has its own graph, since one that has the equations in one form keeps that for all others.
+    let [plain, expanded, other] = [(); 3].map(|()| Graph::default());
+    let equations = Vec::from_iter(core.equations.iter().map(|form| core.value(form)));
     // Sizes would multiply in products of parameters that have a tolerance.
-    for leaves in [Vec::new(), coefficients].into_iter().skip(precision.tolerant.into()) {
-        if let Some(solved) = solve(&graph, &equations, &leaves)? {
-            return Ok(Some(solved));
-        }
+    if !precision.tolerant
+        && let Some(solved) = solve(&plain, &settled(&plain, core, &equations, budget)?, &[])?
+    {
+        return Ok(Some(solved));
+    }
+    let (mut equations, mut coefficients) = (Vec::new(), Vec::new());
+    for form in &core.equations {
+        let (equation, own) = by_coefficients(&expanded, core, form, budget)?;
+        equations.push(equation);
+        coefficients.extend(own);
+    }
+    if let Some(solved) = solve(&expanded, &equations, &coefficients)? {
+        return Ok(Some(solved));
     }
     let Some([equations, leaves]) = as_typed(&other, system, core, budget)? else { return Ok(None) };
     solve(&other, &equations, &leaves)

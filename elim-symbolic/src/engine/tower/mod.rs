@@ -2,7 +2,7 @@
 //!
 //! The rewritings leave a tower: at its foot a core that a route can solve, or none; above that, linear steps and square
 //! roots. Each step is an equivalence wherever its divisors are not zero. So if they all are clear of zero, and so is each
-//! radicand and each bound, the real branches are just the solutions. Any doubt leaves the input to the engine.
+//! radicand and each bound, the real branches are just the solutions. Doubt in every chart leaves the input to the engine.
 //!
 //! A tower for `solve_within` has the tolerance among its errors. Where it has no doubt, no change within the tolerance
 //! changes what the solutions are like. Without a foot it also answers where the tolerance can make a radicand zero.
@@ -16,17 +16,19 @@ use super::calculus::{substitute, unknown};
 use super::faces::Solved;
 use super::rewrite::manifold::with_written_circles;
 use super::rewrite::{Core, SIGNS};
-use crate::algebra::{Rational, scramble};
+use crate::algebra::scramble;
 use crate::certify::sizes::Sizes;
-use crate::graph::{Graph, Input, Value};
+use crate::graph::{Graph, Input, Op, Value};
 use crate::program::{Plan, Routine};
 use crate::{Budget, Result, System, Variable};
-use prepare::{Precision, Preparation};
+use prepare::{Precision, Preparation, number};
 use verdict::{Branch, Verdict};
 
 /// The most solutions of a face, and the most operations of one routine.
 const MOST_SOLUTIONS: usize = 32;
 const MOST_OPERATIONS: usize = 12_000;
+/// The charts that a tower is tried in. A doubt in one is mostly a solution near its poles.
+const CHARTS: usize = 3;
 /// Under a tolerance, the most unknowns and solutions at a foot. A larger one's coefficients are seldom sure enough.
 const TOLERANT_FOOT: [usize; 2] = [2, 9];
 
@@ -59,6 +61,8 @@ pub struct Tower<Foot = Planned> {
     pub tolerant: bool,
     /// From the arguments, the parameters of the other routines, and then the verdict on them.
     pub prepare: Routine,
+    /// The arbitrary numbers that `prepare` reads, for each try.
+    pub charts: Vec<Vec<f64>>,
     /// An entry for each face.
     pub faces: Vec<Branches<Foot>>,
 }
@@ -75,26 +79,39 @@ impl<Foot> Tower<Foot> {
             report,
             notes,
         };
-        let Tower { names, tolerant, prepare, faces } = self;
-        Tower { names, tolerant, prepare, faces: faces.into_iter().map(face).collect() }
+        let Tower { names, tolerant, prepare, charts, faces } = self;
+        Tower { names, tolerant, prepare, charts, faces: faces.into_iter().map(face).collect() }
     }
 }
 
-/// A number of the chart. A tower has one chart only, whose poles the engine takes care of.
-fn chart(graph: &Graph, index: usize) -> Value {
-    let size = (scramble(index as u64 + 7) % 1536) as i64;
-    graph.constant(&Rational::new((if size < 768 { size - 1024 } else { size - 511 }).into(), 1024.into()))
+/// A number of a chart. It has ten bits, so that every type holds it.
+fn arbitrary(chart: usize, index: usize) -> f64 {
+    let size = (scramble((1000 * chart + index) as u64 + 7) % 1536) as f64;
+    (if size < 768.0 { size - 1024.0 } else { size - 511.0 }) / 1024.0
 }
 
-/// A core's values in that chart and in another graph, where the unknowns are its variables and then its signs. Any other
+/// The numbers that a routine reads, in each chart.
+fn charts(prepare: &Routine) -> Vec<Vec<f64>> {
+    let index = |node| if let Op::Input(Input::Chart(k)) = prepare.graph.op(node) { Some(k) } else { None };
+    let Some(last) = prepare.nodes().into_iter().filter_map(index).max() else { return vec![Vec::new()] };
+    (0..CHARTS).map(|chart| (0..=last).map(|k| arbitrary(chart, k)).collect()).collect()
+}
+
+/// Whether a value is a parameter or a number of the chart.
+fn is_given(graph: &Graph, value: Value) -> bool {
+    matches!(graph.op(value), Op::Input(Input::Param(_) | Input::Chart(_)))
+}
+
+/// A core's values in another graph, where the unknowns are its variables and then its signs. Any other
 /// unknown is one that cancels.
 fn settled(graph: &Graph, core: &Core, values: &[Value], budget: &Budget) -> Result<Vec<Value>> {
     let place = |i: usize| {
         core.variables.iter().position(|&j| j == i).or(i.checked_sub(SIGNS).map(|k| core.variables.len() + k))
     };
     let image = |input| match input {
-        Input::Chart(k) => Some(chart(graph, k)),
-        Input::Unknown(i) => Some(place(i).map_or_else(|| chart(graph, SIGNS + i), |i| unknown(graph, i))),
+        Input::Unknown(i) => {
+            Some(place(i).map_or_else(|| number(graph, arbitrary(0, SIGNS + i)), |i| unknown(graph, i)))
+        }
         _ => None,
     };
     graph.import(&core.graph, values, image, budget)
@@ -186,6 +203,6 @@ impl Engine {
         let derived = array(system, "derived", system.param_count(), prepare.values().len());
         let params = system.params.iter().cloned().chain([derived]).collect();
         let names = System { params, unknowns: vec![array(system, "x", 0, widest)], ..System::default() };
-        Some(Tower { names, tolerant, prepare, faces })
+        Some(Tower { names, tolerant, charts: charts(&prepare), prepare, faces })
     }
 }

@@ -3,6 +3,7 @@
 use elim_runtime::engine::ROUNDINGS;
 use elim_runtime::policy;
 
+use super::is_given;
 use crate::algebra::Rational;
 use crate::certify::sizes::{Products, Sizes};
 use crate::engine::calculus::unknown;
@@ -137,12 +138,13 @@ impl<'a> Preparation<'a> {
 
     /// The routine for some values, without what is the same for all points.
     pub fn hoist(&mut self, source: &Graph, values: &[Value]) -> Result<Routine> {
-        self.split(source, values, |value| !source.holds_unknown(value) && source.uses(value).covers(Uses::PARAM))
+        let is_fixed = |value| !source.holds_unknown(value) && source.uses(value).covers(Uses::PARAM);
+        self.split(source, values, |value| is_fixed(value) || is_given(source, value))
     }
 
     /// The routine for some values that are seldom needed, with nothing of it prepared.
     pub fn defer(&mut self, source: &Graph, values: &[Value]) -> Result<Routine> {
-        self.split(source, values, |value| matches!(source.op(value), Op::Input(Input::Param(_))))
+        self.split(source, values, |value| is_given(source, value))
     }
 
     fn split(&mut self, source: &Graph, values: &[Value], is_fixed: impl Fn(Value) -> bool + Copy) -> Result<Routine> {
