@@ -148,7 +148,7 @@ pub trait Formula: Sized {
     /// How each bound compares with zero.
     const RELATIONS: Self::Bounds<Relation>;
 
-    /// For two curves in the plane, their equations as instructions.
+    /// For two curves in the plane, their equations as instructions, unless a curve that they share is of no concern.
     const CURVES: Option<&'static Program> = None;
     /// If both of their unknowns are bounded, the ranges.
     const BOX: Option<[Range; 2]> = None;

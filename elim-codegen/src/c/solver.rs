@@ -185,6 +185,7 @@ impl<'a> Formulas<'a> {
         context! {
             degree,
             affine => &is_affine,
+            counts_points => &self.solver.counts_points(),
             net => &net.map(|net| net.degrees),
             sides_of_box => &net.map(|net| net.ranges.map(|side| range(side, precision)).join(", ")),
             small => &self.has_small_root(),

@@ -16,11 +16,13 @@ pub fn attempt<F: Formula, T: Format, const P: usize, const N: usize, const MAX:
     given: &[T; P],
     out: &mut Answer<T, N, MAX>,
 ) -> bool {
-    let (Some(program), Some(ranges)) = (F::CURVES, F::BOX) else { return false };
+    let Some(ranges) = F::BOX else { return false };
     let (zero, one) = (Single::of(0.0), Single::of(1.0));
     let mut params = F::Params::filled(one);
     params.as_mut().iter_mut().zip(given).for_each(|(param, &value)| *param = Single(value));
-    if !Curves::new::<T, [u32; P]>(program, |i| given[i]).is_some_and(|both| both.share_no_component()) {
+    let are_apart =
+        |program| Curves::new::<T, [u32; P]>(program, |i| given[i]).is_some_and(|both| both.share_no_component());
+    if !F::CURVES.is_none_or(are_apart) {
         return false;
     }
     let (mut places, most) = (F::Coefficients::filled([zero; 2]), F::Coefficients::<T>::LEN - 1);

@@ -49,7 +49,7 @@ pub fn net(system: &System, equations: &[Value], budget: &Budget) -> Result<Opti
     };
     let forms = Forms { graph: &graph, budget }.expand(equations, &[image(0, a, b), image(1, c, d)])?;
     let [m, n] = [0, 1].map(|i| forms.iter().map(|form| form.degree_in(&[i])).fold(1, u32::max));
-    let (mut coefficients, mut errors, mut sizes) = (Vec::new(), Vec::new(), Sizes::default());
+    let (mut coefficients, mut errors, mut sizes) = (Vec::new(), Vec::new(), Sizes::default().for_system(system));
     for form in &forms {
         let term = |i, j| form.coefficient(Monomial::power(0, i).times(Monomial::power(1, j)));
         let columns = Vec::from_iter((0..=n).map(|j| bernstein(&graph, (0..=m).map(|i| term(i, j)).collect())));

@@ -3,7 +3,7 @@
 
 pub mod bezout;
 mod closed;
-mod curves;
+pub mod curves;
 mod dixon;
 pub mod eliminant;
 mod hybrid;

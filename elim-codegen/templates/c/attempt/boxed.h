@@ -5,7 +5,10 @@ ELIM_APART int {{f}}_in_box(const {{T}} *params, {{f}}_point *out) {
     static const {{f}}_range ranges[2] = { {{sides_of_box}} };
     {{T}} places[{{degree + 1}}][2];
     {{f}}_estimate groups[{{degree}}];
-    const int count = {{f}}_share_no_component(params) ? {{f}}_zeros(params, places) : -1;
+{%- if counts_points %}
+    if (!{{f}}_share_no_component(params)) return -1;
+{%- endif %}
+    const int count = {{f}}_zeros(params, places);
     for (int k = 0; k < count; k++) {
         {{f}}_estimate *e = &groups[k];
         {{T}} scale = 0;

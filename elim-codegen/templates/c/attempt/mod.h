@@ -43,7 +43,7 @@ static inline bool {{f}}_are_moderate(const {{T}} *params) {
     return true;
 }
 
-{% if affine or net %}{% include "exact/curves.h" %}
+{% if counts_points %}{% include "exact/curves.h" %}
 {% endif %}
 {%- if paired %}{% include "attempt/paired.h" %}
 {% endif %}

@@ -12,6 +12,7 @@ use crate::engine::calculus::{substitute, unknown};
 use crate::engine::rewrite::{Core, Others};
 use crate::form::Form;
 use crate::graph::{Graph, Input, Op, Value};
+use crate::method::curves;
 use crate::program::{Plan, Role, Routine, Solver};
 use crate::reduce::simplify::variables;
 use crate::{Bound, Budget, Equation, Relation, Result, System, analysis};
@@ -76,7 +77,7 @@ impl Foot<'_> {
         let (inexact, mut sizes) = (values.len(), self.sizes.clone().of(source, &values, self.budget)?);
         if tolerant {
             sizes.iter_mut().for_each(|size| *size = source.mul(source.integer(FACTORS), *size));
-            sizes.push(source.mul(source.integer(FACTORS), self.precision.allowances(source)[1]));
+            sizes.push(source.mul(source.integer(FACTORS), self.precision.growth(source)));
         }
         values.extend(exact);
         let (graph, count) = (&foot.graph, values.len());
@@ -108,6 +109,10 @@ impl Foot<'_> {
         let mut solver = Solver::by_routes(&foot, &foot.equation_values(), count, false, self.budget)?;
         if self.precision.tolerant {
             allow_more(&mut solver, Input::Param(foot.param_count() - 1));
+            // Only real points count under a tolerance, so the search of a box needs no test for a shared curve.
+            if solver.routes.first().is_some_and(|route| !route.mirrored) {
+                solver.net = curves::net(&foot, &foot.equation_values(), self.budget)?;
+            }
         }
         let is_short =
             solver.routes.first().is_some_and(|route| route.eliminate.cost() + params.cost() <= MOST_OPERATIONS);

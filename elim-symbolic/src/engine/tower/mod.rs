@@ -29,8 +29,9 @@ const MOST_SOLUTIONS: usize = 32;
 const MOST_OPERATIONS: usize = 12_000;
 /// The charts that a tower is tried in. A doubt in one is mostly a solution near its poles.
 const CHARTS: usize = 3;
-/// Under a tolerance, the most unknowns and solutions at a foot. A larger one's coefficients are seldom sure enough.
-const TOLERANT_FOOT: [usize; 2] = [2, 9];
+/// Under a tolerance, the most unknowns that a foot may have, for its most solutions. A larger one's coefficients are seldom
+/// sure enough.
+const TOLERANT_FEET: [[usize; 2]; 2] = [[2, 9], [4, 6]];
 
 /// A polynomial system and its plan.
 pub type Planned = (System, Plan);
@@ -150,7 +151,8 @@ fn climb(
     let precision = Precision { params: whole.all_param_count(), tolerant };
     let unknowns =
         core.variables.len() - system.circles.iter().filter(|pair| core.variables.contains(&pair[1])).count();
-    let is_sure = !tolerant || unknowns <= TOLERANT_FOOT[0] && face.count >> core.branches <= TOLERANT_FOOT[1];
+    let is_sure =
+        !tolerant || TOLERANT_FEET.iter().any(|most| unknowns <= most[0] && face.count >> core.branches <= most[1]);
     let has_foot = !core.variables.is_empty() && is_sure;
     let foot =
         match has_foot.then(|| foot::solve(system, &mut core, face.count, precision, budget)).transpose()?.flatten() {
@@ -168,13 +170,15 @@ fn climb(
     let all = settled(&graph, &core, &[&point[..], &margins, &divisors, &system.divisors].concat(), budget)?;
     let (point, (margins, divisors)) = (&all[..count], all[count..].split_at(margins.len()));
     let (divisors, fixed): (Vec<Value>, Vec<Value>) = divisors.iter().partition(|&&value| graph.holds_unknown(value));
+    let exact = Precision { tolerant: false, ..precision };
+    let rounding = Verdict::new(&graph, sizes(&graph, &core, exact, budget)?, exact, coordinates, budget);
     let sizes = sizes(&graph, &core, precision, budget)?;
     preparation
         .require(&graph, Verdict::new(&graph, sizes.clone(), precision, 0, budget).on_parameters(whole, &fixed)?)?;
     let (branch, verdict) = (Branch { point, margins, divisors: &divisors }, || {
         Verdict::new(&graph, sizes.clone(), precision, coordinates, budget)
     });
-    let lift = preparation.hoist(&graph, &verdict().on_point(system, &branch)?)?;
+    let lift = preparation.hoist(&graph, &verdict().on_point(rounding, system, &branch)?)?;
     let may_touch = tolerant && foot.is_none() && core.branches > 0 && whole.objective.is_none();
     let touch = may_touch.then(|| verdict().on_touch(system, &branch, precision.params)).transpose()?;
     let touch = touch.filter(|values| graph.cost(values) <= MOST_OPERATIONS);

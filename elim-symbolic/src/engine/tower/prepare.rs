@@ -11,13 +11,13 @@ use crate::graph::{Function, Graph, Input, NODE_COST, Op, Uses, Value};
 use crate::program::Routine;
 use crate::{Budget, Result, System};
 
-/// How many times less than the others' the errors at a foot may grow with the tolerance. Signs above it are decided by them.
+/// How many times less than the parameters' the errors at a foot may grow with the tolerance. Signs above it are decided by them.
 const FOOT_SHARE: i64 = 16;
 /// The same for the most that they may grow to.
 const FOOT_ROUGH: i64 = 8;
 
-/// What is known of the parameters' errors. Under a tolerance the parameters go on with a size for each, and with two factors
-/// by which errors may then be larger.
+/// What is known of the parameters' errors. Under a tolerance the parameters go on with a size for each, and with the factor
+/// by which errors at a foot may then be larger.
 #[derive(Clone, Copy)]
 pub struct Precision {
     pub params: usize,
@@ -34,9 +34,9 @@ impl Precision {
         sizes
     }
 
-    /// The factor for a solution, and for one at a foot.
-    pub fn allowances(self, graph: &Graph) -> [Value; 2] {
-        [0, 1].map(|k| if self.tolerant { graph.input(Input::Param(2 * self.params + k)) } else { Value::ONE })
+    /// The factor by which the errors at a foot may be larger.
+    pub fn growth(self, graph: &Graph) -> Value {
+        if self.tolerant { graph.input(Input::Param(2 * self.params)) } else { Value::ONE }
     }
 }
 
@@ -116,9 +116,7 @@ impl<'a> Preparation<'a> {
         let growth = graph.max([graph.div(total(&sizes), total(&magnitudes)), Value::ONE]);
         let most = graph.div(number(graph, policy::ROUGH), accuracy(graph));
         let [share, rough] = [(growth, FOOT_SHARE), (most, FOOT_ROUGH)].map(|(a, b)| graph.div(a, graph.integer(b)));
-        let least = |a: Value, b: Value| -graph.max([-a, -b]);
-        let allowances = [least(growth, most), graph.max([least(share, rough), Value::ONE])];
-        self.known.extend(sizes.into_iter().chain(allowances));
+        self.known.extend(sizes.into_iter().chain([graph.max([-graph.max([-share, -rough]), Value::ONE])]));
         let is_finite = graph.select(graph.input(Input::Infinity), tolerance, Value::ONE, Value::ZERO);
         self.verdict = graph.select(Value::ZERO, tolerance, Value::ZERO, is_finite);
         Ok(())

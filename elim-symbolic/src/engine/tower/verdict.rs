@@ -71,11 +71,10 @@ impl<'a> Verdict<'a> {
         budget: &'a Budget,
     ) -> Self {
         let foot = Vec::from_iter((0..coordinates).map(|i| unknown(graph, i)));
-        let ([mut allowance, mut error], mut comfort) = (precision.allowances(graph), COMFORT);
+        let (mut allowance, mut error, mut comfort) = (Value::ONE, precision.growth(graph), COMFORT);
         if coordinates > 0 && precision.tolerant {
             // The parameters' sizes are large, and must not get the foot's comfort as well.
             error = graph.mul(graph.integer(FOOT_COMFORT / COMFORT), error);
-            allowance = graph.max([allowance, graph.mul(graph.integer(4), error)]);
         } else if coordinates > 0 {
             (comfort, allowance) = (FOOT_COMFORT, graph.integer(FOOT_ALLOWANCE));
         }
@@ -153,8 +152,8 @@ impl<'a> Verdict<'a> {
         })
     }
 
-    /// The branch's point, and then the verdict on it.
-    pub fn on_point(mut self, system: &System, branch: &Branch) -> Result<Vec<Value>> {
+    /// The steps of a branch, once the sizes of its square roots are known.
+    fn follow(&mut self, branch: &Branch) -> Result<Vec<Step>> {
         let steps = self.steps(branch);
         for &step in &steps {
             if let Step::Root { root, radicand } = step {
@@ -162,7 +161,13 @@ impl<'a> Verdict<'a> {
                 self.sizes.assume(root, self.graph.div(size, root));
             }
         }
-        let accurate = self.accuracy(system, branch.point)?;
+        Ok(steps)
+    }
+
+    /// The branch's point, and then the verdict on it. Its accuracy is judged by `rounding`, which knows of no tolerance.
+    pub fn on_point(mut self, mut rounding: Self, system: &System, branch: &Branch) -> Result<Vec<Value>> {
+        let (steps, _) = (self.follow(branch)?, rounding.follow(branch)?);
+        let accurate = rounding.accuracy(system, branch.point)?;
         Ok([branch.point, &[self.conclude(system, &steps, branch.margins, accurate)?]].concat())
     }
 
