@@ -21,6 +21,7 @@ pub mod program;
 mod reduce;
 mod system;
 pub mod text;
+mod trace;
 
 pub use analysis::Count;
 pub use budget::Budget;

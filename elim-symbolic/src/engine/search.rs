@@ -8,12 +8,12 @@ use std::collections::HashMap;
 
 use super::rewrite::{Core, Others};
 use super::template::sheets::{Product, Sheets};
-use super::template::trace::Outcome;
 use super::template::{Template, laurent};
 use crate::algebra::Monomial;
 use crate::analysis::distinct_roots;
 use crate::form::Form;
 use crate::graph::Value;
+use crate::trace::Outcome;
 use crate::{Budget, Error, Result, limits};
 
 /// The most orders of the variables that are tried.

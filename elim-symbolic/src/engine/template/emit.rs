@@ -5,13 +5,12 @@ use std::collections::BTreeMap;
 use elim_runtime::engine::{LANES, operations as op};
 
 use super::Template;
-use super::reduction::{ByMonomial, Multiple, terms};
 use super::sheets::Recipe;
-use super::stage::{Stage, outside};
 use crate::algebra::{First, Monomial, Poly};
 use crate::engine::assemble::Assembler;
 use crate::engine::code::{Address, Code, literal};
 use crate::graph::Value;
+use crate::trace::{ByMonomial, Multiple, Stage, outside, terms};
 
 pub struct Emitter<'a, 'b> {
     polys: &'a [Poly<First>],

@@ -9,12 +9,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Template;
-use super::reduction::{ByMonomial, Multiple, terms};
 use super::sheets::Sheets;
-use super::stage::{outside, sampled};
-use super::trace::{Round, TAG};
 use crate::algebra::{Field, First, Monomial, Poly, matrix};
 use crate::engine::radical::multiplicities;
+use crate::trace::{ByMonomial, Multiple, Round, TAG, outside, sampled, terms};
 use crate::{Budget, Result};
 
 /// The most monomials of a support, and the highest degree of one.

@@ -6,18 +6,15 @@
 
 pub mod emit;
 pub mod laurent;
-mod reduction;
 pub mod sheets;
-mod stage;
-pub mod trace;
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::algebra::{Field, First, Monomial, matrix};
 use crate::graph::Value;
+use crate::trace::Stage;
 use crate::{Budget, Result};
 use sheets::{Recipe, Sheets};
-use stage::Stage;
 
 pub struct Template {
     pub sheets: Sheets,
@@ -82,15 +79,8 @@ impl Template {
 
     /// Selects the stages, from the last round back.
     pub fn select(&mut self, budget: &Budget) -> Result<()> {
-        let (trace, mut needed) = (&self.sheets.trace, BTreeSet::from_iter(self.relations.values().copied()));
-        for round in trace.rounds.iter().rev() {
-            let results = Vec::from_iter(round.made.iter().copied().filter(|i| needed.contains(i)));
-            if !results.is_empty() {
-                let stage = Stage::new(&trace.polys, round, results, budget)?;
-                needed.extend(stage.multiples.iter().map(|multiple| multiple.1));
-                self.stages.insert(0, stage);
-            }
-        }
+        let mut needed = BTreeSet::from_iter(self.relations.values().copied());
+        self.stages = self.sheets.trace.stages(&mut needed, budget)?;
         for (index, recipe) in self.sheets.recipes.iter().rev() {
             match recipe {
                 Recipe::Sum(products) if needed.contains(index) => {

@@ -5,11 +5,10 @@
 
 use std::collections::BTreeMap;
 
-use super::stage::{outside, sampled};
-use super::trace::{Round, TAG, Trace};
 use crate::algebra::{Field, First, Monomial, Poly, matrix};
 use crate::form::Form;
 use crate::graph::{Graph, Value};
+use crate::trace::{Round, TAG, Trace, outside, sampled};
 use crate::{Budget, Result};
 
 /// A product of two polynomials, by their indices.

@@ -5,20 +5,19 @@
 //! whose reduction gives those relations. It is what remains of a computation modulo the prime once every row that does
 //! not lead to them is left out.
 
-mod stage;
-mod trace;
+mod fill;
 
 use std::collections::BTreeSet;
 
 use super::pencil::Pencil;
-use crate::algebra::{Field, First, Monomial, Poly, Quotient};
+use crate::algebra::{Field, First, Monomial, Poly, Quotient, matrix};
 use crate::certify::linear;
 use crate::form::{Form, Forms};
 use crate::graph::{Kernel, Value};
 use crate::reduce::core::Core;
+use crate::trace::{Stage, Trace, sampled};
 use crate::{Budget, Error, Result};
-use stage::{Progress, Stage};
-use trace::Trace;
+use fill::Progress;
 
 /// The most entries of all matrices together. They live on the stack, and a layout is a table of 16-bit numbers.
 const MOST_ENTRIES: usize = 60_000;
@@ -74,25 +73,16 @@ impl Template {
             BTreeSet::from_iter(standard.iter().map(|m| m.without(hidden)).chain((0..hidden).map(Monomial::variable)));
         let chains = heads.into_iter().rev().map(|head| Chain { head, length: length(head) }).collect();
         let mut template = Self { hidden, chains, polys: Vec::new(), stages: Vec::new() };
-        let Trace { polys, rounds, .. } = Trace::run(equations, variables, (&template.tops(), standard), budget)?;
-        let mut needed = BTreeSet::from_iter(polys.len() - template.chains.len()..polys.len());
-        for round in rounds.iter().rev() {
-            let results = Vec::from_iter(round.made.iter().copied().filter(|i| needed.contains(i)));
-            if results.is_empty() {
-                continue;
-            }
-            let leads = Vec::from_iter(results.iter().map(|&i| polys[i].lead()));
-            let tails = results.iter().flat_map(|&i| polys[i].terms().iter().rev().skip(1).map(|term| term.0));
-            let columns = match template.stages.is_empty() {
-                true => template.table_order(),
-                false => leads.iter().copied().chain(BTreeSet::from_iter(tails).into_iter().rev()).collect(),
-            };
-            let stage = Stage::new(&polys, &round.multiples(&polys, &leads), results, columns, budget)?;
-            let stage = stage.expect("a round's multiples combine to its results");
-            needed.extend(stage.multiples.iter().map(|multiple| multiple.1));
-            template.stages.insert(0, stage);
-        }
-        template.polys = polys;
+        let Some(trace) = Trace::until(equations, variables, [&template.tops(), standard], budget)? else {
+            return Err(Error::new("the search for an elimination template has passed its limit")
+                .help("choose another unknown with `keep`"));
+        };
+        let mut needed = BTreeSet::from_iter(trace.polys.len() - template.chains.len()..trace.polys.len());
+        (template.stages, template.polys) = (trace.stages(&mut needed, budget)?, trace.polys);
+        // The last stage has a column for each monomial of the table.
+        let (mut last, order) = (template.stages.pop(), template.table_order());
+        last.iter_mut().for_each(|last| last.columns = [last.split_columns().0, &order].concat());
+        template.stages.extend(last);
         match template.stages.iter().map(|stage| stage.size().iter().product::<usize>()).sum() {
             0..=MOST_ENTRIES => Ok(template),
             entries => {
@@ -120,7 +110,9 @@ impl Template {
         let whole = short.iter().flat_map(|&chain| (0..=chain.length).rev().map(move |k| self.monomial(chain, k)));
         let mut order = Vec::from_iter(whole.chain(long.iter().map(|&chain| self.monomial(chain, chain.length))));
         order.extend(Vec::from_iter(self.standard().into_iter().filter(|m| !order.contains(m))));
-        let pivots = self.last().leads(&self.polys, &order, budget)?;
+        let results = Vec::from_iter(self.last().results.iter().map(|&i| (Monomial::ONE, i)));
+        let pivots = matrix::reduce(&mut sampled(&self.polys, &results, &order), order.len(), budget)?;
+        let pivots = Vec::from_iter(pivots.into_iter().map(|j| order[j]));
         order.sort_by_key(|m| !pivots.contains(m));
         Ok(order)
     }
@@ -139,8 +131,8 @@ impl Template {
         order: Vec<Monomial>,
         budget: &Budget,
     ) -> Result<Relations> {
-        let stage = self.last();
-        let ([count, width], columns) = (stage.size(), [&stage.excess[..], &order].concat());
+        let (stage, excess) = (self.last(), self.last().split_columns().0);
+        let ([count, width], columns) = (stage.size(), [excess, &order].concat());
         let row = |&(shift, i): &(Monomial, usize)| {
             let multiple = core.equations[i].map_monomials(|m| m.times(shift));
             columns.iter().map(|&m| multiple.coefficient(m)).collect()
@@ -150,10 +142,10 @@ impl Template {
         let solved = linear::solve(core, &rows, &totals, budget)?;
         let known_zero = |&entry: &Value| if core.graph.sample(entry).vanishes() { Value::ZERO } else { entry };
         let relation = |i: usize| {
-            let leads = (stage.excess.len()..count).map(|j| if i == j { Value::ONE } else { Value::ZERO });
+            let leads = (excess.len()..count).map(|j| if i == j { Value::ONE } else { Value::ZERO });
             leads.chain(solved[i].iter().map(known_zero)).collect()
         };
-        let rows = (stage.excess.len()..count).map(relation).collect();
+        let rows = (excess.len()..count).map(relation).collect();
         Ok(Relations { columns: order, rows, sizes: format!("{count}×{width}") })
     }
 
@@ -162,8 +154,9 @@ impl Template {
         let derived = vec![Form::default(); self.polys.len() - equations.len()];
         let mut progress = Progress { known: [equations, &derived].concat(), sizes: Vec::new() };
         for stage in &self.stages[..self.stages.len() - 1] {
-            for (&i, row) in stage.results.iter().zip(stage.reduce(forms, &mut progress, &stage.columns)?) {
-                progress.known[i] = stage.columns.iter().copied().zip(row).collect();
+            let kept = stage.split_columns().1;
+            for (&i, row) in stage.results.iter().zip(fill::reduce(stage, forms, &mut progress, kept)?) {
+                progress.known[i] = kept.iter().copied().zip(row).collect();
             }
         }
         Ok(progress)
@@ -171,7 +164,7 @@ impl Template {
 
     /// Runs the last stage, with the chains' monomials in `order`.
     pub fn relations(&self, forms: Forms, mut progress: Progress, order: Vec<Monomial>) -> Result<Relations> {
-        let rows = self.last().reduce(forms, &mut progress, &order)?;
+        let rows = fill::reduce(self.last(), forms, &mut progress, &order)?;
         let sizes = Vec::from_iter(progress.sizes.iter().map(|[rows, columns]| format!("{rows}×{columns}")));
         Ok(Relations { columns: order, rows, sizes: sizes.join(", then ") })
     }

@@ -1,4 +1,4 @@
-//! The linear algebra of one round of a [trace](super::trace): each monomial in terms of those that are standard.
+//! The linear algebra of one round of a trace: each monomial in terms of those that are standard.
 //!
 //! Most rows of a round reduce to nothing. A random linear form on the standard monomials shows which do not, at the cost
 //! of one product for each term.

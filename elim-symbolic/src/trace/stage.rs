@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::reduction::{ByMonomial, Multiple, terms};
-use super::trace::{Round, TAG};
+use super::{Round, TAG};
 use crate::algebra::{Field, First, Monomial, Poly, matrix};
 use crate::{Budget, Result};
 
@@ -93,6 +93,11 @@ impl Stage {
         let excess = echelon(&mut sampled(polys, &multiples, &outside), outside.len(), budget)?;
         let columns = excess.into_iter().map(|j| outside[j]).chain(kept).collect();
         Ok(Self { multiples, results, tag, columns })
+    }
+
+    /// The monomials that are eliminated on the way, and the others.
+    pub fn split_columns(&self) -> (&[Monomial], &[Monomial]) {
+        self.columns.split_at(self.multiples.len() - self.results.len())
     }
 
     /// Rows and columns.

@@ -5,11 +5,16 @@
 //!
 //! `g != 0` costs no variable. After each degree it looks for polynomials h with g·h in the ideal, and adds them.
 
+mod reduction;
+mod stage;
+
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::reduction::{ByMonomial, Multiple, Reduction, terms};
 use crate::algebra::{Field, First, Monomial, Poly, check_degree, matrix};
 use crate::{Budget, Result};
+use reduction::Reduction;
+pub use reduction::{ByMonomial, Multiple, terms};
+pub use stage::{Stage, outside, sampled};
 
 /// The variable that marks the quotient h in the rows that divide by g.
 pub const TAG: usize = Monomial::VARIABLES - 1;
@@ -85,8 +90,7 @@ impl Trace {
         (self.variables, self.waiting) = (variables, equations.into());
         let (mut reached, slack) = (0, excluded.iter().map(|&g| self.polys[g].degree() + 1).max().unwrap_or(0));
         while self.is_standard(Monomial::ONE) {
-            let leads = self.waiting.iter().map(|&i| self.polys[i].lead()).chain(self.products.first().copied());
-            let next = leads.map(Monomial::degree).min();
+            let next = self.next_degree();
             if next.is_none_or(|degree| degree > reached) {
                 let limit = if next.is_none() && self.is_finite() { Monomial::MAX_DEGREE } else { reached };
                 if excluded.iter().try_fold(false, |found, &g| Ok(found || self.divide(g, limit, budget)?))? {
@@ -102,9 +106,47 @@ impl Trace {
             let Some(degree) = next else { break };
             check_degree(degree + 1)?;
             reached = reached.max(degree);
-            self.reduce(degree, budget)?;
+            self.reduce(degree, [&[], &[]], budget)?;
         }
         Ok(Outcome::Finite(self.standard(Monomial::MAX_DEGREE)))
+    }
+
+    /// Runs until one round reduces all of `tops` to the monomials of `basis`, if one does. That round makes just those relations.
+    pub fn until(
+        equations: &[Poly<First>],
+        variables: usize,
+        [tops, basis]: [&[Monomial]; 2],
+        budget: &Budget,
+    ) -> Result<Option<Self>> {
+        let waiting = (0..equations.len()).filter(|&i| !equations[i].is_zero()).collect();
+        let mut trace = Self { polys: equations.to_vec(), variables, waiting, ..Self::default() };
+        loop {
+            let next = trace.next_degree();
+            check_degree(next.unwrap_or(0) + 1)?;
+            let is_done = trace.reduce(next.unwrap_or(0), [tops, basis], budget)?;
+            if is_done || next.is_none() {
+                return Ok(is_done.then_some(trace));
+            }
+        }
+    }
+
+    /// The stages that lead to some polynomials, in order. It adds those that they take to `needed`.
+    pub fn stages(&self, needed: &mut BTreeSet<usize>, budget: &Budget) -> Result<Vec<Stage>> {
+        let mut stages = Vec::new();
+        for round in self.rounds.iter().rev() {
+            let results = Vec::from_iter(round.made.iter().copied().filter(|i| needed.contains(i)));
+            if !results.is_empty() {
+                let stage = Stage::new(&self.polys, round, results, budget)?;
+                needed.extend(stage.multiples.iter().map(|multiple| multiple.1));
+                stages.insert(0, stage);
+            }
+        }
+        Ok(stages)
+    }
+
+    fn next_degree(&self) -> Option<u32> {
+        let leads = self.waiting.iter().map(|&i| self.polys[i].lead()).chain(self.products.first().copied());
+        leads.map(Monomial::degree).min()
     }
 
     fn is_standard(&self, monomial: Monomial) -> bool {
@@ -168,16 +210,21 @@ impl Trace {
         rows
     }
 
-    /// One round. It brings the border up to date as far as its degree.
-    fn reduce(&mut self, degree: u32, budget: &Budget) -> Result<()> {
+    /// One round. It brings the border up to date as far as its degree, unless it reduces all `tops` to the `basis`.
+    /// Returns whether it has.
+    fn reduce(&mut self, degree: u32, [tops, basis]: [&[Monomial]; 2], budget: &Budget) -> Result<bool> {
         let (multiples, polys) = (self.take_rows(degree), std::mem::take(&mut self.polys));
         let (mut reduction, mut fresh, mut new) = (Reduction::new(&polys, budget), Vec::new(), Vec::new());
         let rows = multiples.iter().map(|&multiple| reduction.row(multiple)).collect::<Result<Vec<_>>>()?;
+        tops.iter().for_each(|&top| _ = reduction.number(top));
         reduction.close(|monomial| self.reducer(monomial))?;
         let is_missing = |&monomial: &Monomial| !self.border.contains_key(&monomial) && self.is_on_border(monomial);
-        if rows.iter().all(|row| reduction.vanishes(row)) && !reduction.monomials.iter().any(is_missing) {
+        if tops.is_empty()
+            && rows.iter().all(|row| reduction.vanishes(row))
+            && !reduction.monomials.iter().any(is_missing)
+        {
             self.polys = polys;
-            return Ok(());
+            return Ok(false);
         }
         reduction.expand()?;
         for (row, &multiple) in rows.iter().zip(&multiples) {
@@ -185,6 +232,14 @@ impl Trace {
                 new.push(reduction.impose(row)?);
                 fresh.push(multiple);
             }
+        }
+        let is_done = |poly: &Poly<First>| poly.terms().iter().rev().skip(1).all(|term| basis.contains(&term.0));
+        let relations: Option<Vec<_>> = tops.iter().map(|&top| reduction.relation(top).filter(is_done)).collect();
+        if let Some(relations) = relations.filter(|_| !tops.is_empty()) {
+            let round = Round { reducers: reduction.reducers, fresh, ..Round::default() };
+            self.polys = polys;
+            self.record(round, relations);
+            return Ok(true);
         }
         let is_above_new = |monomial: Monomial| new.iter().any(|&lead| lead != monomial && lead.divides(monomial));
         budget.spend((self.border.len() + reduction.monomials.len()) * (new.len() + self.corners.len()) / 2)?;
@@ -205,7 +260,8 @@ impl Trace {
                     made.push(poly);
                     polys.len() + made.len() - 1
                 });
-            if !self.is_on_border(lead) {
+            // Where only a few relations are sought, it makes smaller stages to put off the multiples of new monomials.
+            if !self.is_on_border(lead) || !tops.is_empty() && is_above_new(lead) {
                 self.waiting.push(index);
             } else if self.border.insert(lead, index).is_none() {
                 self.products.extend((0..self.variables).map(|i| lead.times(Monomial::variable(i))));
@@ -214,7 +270,7 @@ impl Trace {
         let reducers = reduction.reducers;
         self.polys = polys;
         self.record(Round { reducers, fresh, ..Round::default() }, made);
-        Ok(())
+        Ok(false)
     }
 
     fn record(&mut self, mut round: Round, made: Vec<Poly<First>>) -> Vec<usize> {
