@@ -19,16 +19,24 @@ pub fn is_complete(w: &Work) -> bool {
     w.counted == w.face.solutions
 }
 
-/// Adds a certified point to the list, unless it or its conjugate may be there.
-pub fn enlist(w: &mut Work, point: usize) {
+/// Whether a point or its conjugate may be among the first `count` of the list.
+pub fn may_be_listed(w: &Work, point: usize, count: usize) -> bool {
     let first = w.cell[point + REAL_PART];
     let error = w.cell[point + error_part(w)];
-    for i in 0..w.listed {
+    for i in 0..count {
         let other = nth_point(w, w.list, i);
         let is_apart = (w.cell[other + REAL_PART] - first).abs() > 2.0 * (error + w.cell[other + error_part(w)]);
         if !is_apart && (may_coincide(w, point, other, 1.0) || may_coincide(w, point, other, -1.0)) {
-            return;
+            return true;
         }
+    }
+    false
+}
+
+/// Adds a certified point to the list, unless it may be there.
+pub fn enlist(w: &mut Work, point: usize) {
+    if may_be_listed(w, point, w.listed) {
+        return;
     }
     if w.listed < w.face.solutions {
         copy_point(w, nth_point(w, w.list, w.listed), point);

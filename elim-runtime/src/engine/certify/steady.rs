@@ -1,6 +1,7 @@
 //! Whether a tolerance leaves a complete list of solutions as it is: to first order, none can move near another, or to
 //! infinity. That is less than Krawczyk's test shows, but holds where balls overstate the curvature.
 
+use super::count::may_be_listed;
 use super::krawczyk::{bound_inverse, enter_box};
 use super::linear::*;
 use super::points::*;
@@ -38,13 +39,7 @@ fn sway(w: &mut Work) -> Lanes {
 /// Whether a listed point is apart from the earlier ones and their conjugates, and from its own unless it is real.
 fn stands_alone(w: &Work, i: usize) -> bool {
     let point = nth_point(w, w.list, i);
-    for j in 0..i {
-        let other = nth_point(w, w.list, j);
-        if may_coincide(w, point, other, 1.0) || may_coincide(w, point, other, -1.0) {
-            return false;
-        }
-    }
-    is_real(w, point) || !may_coincide(w, point, point, -1.0)
+    !may_be_listed(w, point, i) && (is_real(w, point) || !may_coincide(w, point, point, -1.0))
 }
 
 /// It leaves the arguments uncertain, and the points' errors with them.
