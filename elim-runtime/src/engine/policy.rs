@@ -107,6 +107,10 @@ pub const LEAST_DAMPING: Real = 64.0;
 /// Steps of a descent, which gains only a quarter each at a fourfold solution; and those allowed without a gain.
 pub const DESCENT_STEPS: usize = 64;
 pub const IDLE_STEPS: usize = 6;
+/// Each step without a gain raises the least damping by this factor.
+pub const CAUTION: Real = 4.0;
+/// The noises by which the residual must change over a distance, for a descent that is held to move that way.
+pub const HOLD: Real = 8.0;
 /// Steps along a continuum.
 pub const SLIDING_STEPS: usize = 48;
 /// Each projection halves a point that is far from its circle.

@@ -69,7 +69,7 @@ fn are_lone_clusters_accurate(w: &mut Work) -> bool {
     for i in 0..w.clusters {
         let cluster = nth_point(w, w.at.clusters, i);
         let is_lone = w.cell[cluster + STATE] <= 0.0 && w.cell[cluster + MEMBERS] as usize == 1;
-        if is_lone && is_admitted(w, cluster) && !converges(w, cluster) {
+        if is_lone && is_admitted(w, cluster) && !converges(w, cluster, ACCURACY) {
             return false;
         }
     }

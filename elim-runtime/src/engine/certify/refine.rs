@@ -159,14 +159,14 @@ pub fn polish(w: &mut Work, point: usize) {
 }
 
 /// Takes Newton's steps from a simple solution that could not be certified. Returns whether they have stayed nearby, and the
-/// later ones, which are noise, within the accuracy. Only then does the point move.
-pub fn converges(w: &mut Work, point: usize) -> bool {
+/// later ones, which are noise, within an accuracy. Only then does the point move.
+pub fn converges(w: &mut Work, point: usize, accuracy: Real) -> bool {
     let reached = nth_point(w, w.at.spares, 0);
     let mut is_accurate = true;
     load_lane(w, 0, point);
     for step in 0..NEWTON_STEPS {
         let length = contract(w, splat(1.0), splat(0.0)).length.lane(0);
-        is_accurate = is_accurate && (2 * step < NEWTON_STEPS || length < ACCURACY);
+        is_accurate = is_accurate && (2 * step < NEWTON_STEPS || length < accuracy);
         project(w, splat(1.0));
     }
     store_lane(w, 0, reached);

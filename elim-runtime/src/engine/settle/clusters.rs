@@ -9,12 +9,21 @@ use super::results::*;
 use crate::engine::base::*;
 use crate::engine::certify::bounds::is_admitted;
 use crate::engine::certify::points::*;
+use crate::engine::certify::refine::converges;
 use crate::engine::find::paths::*;
 use crate::engine::policy::*;
 use crate::engine::program::operations::ON_CIRCLE;
 use crate::engine::program::work::*;
 
-/// Whether a push of so many strides can leave a solution about that far away.
+/// Whether there is a solution about half-way between two others.
+fn is_bridged(w: &mut Work, a: usize, b: usize) -> bool {
+    let middle = nth_point(w, w.at.spares, SLIDER);
+    let apart = distance(w, a, b);
+    blend(w, middle, a, b, 0.5);
+    descend(w, middle, UNBOUNDED) && min(distance(w, a, middle), distance(w, b, middle)) > 0.25 * apart
+}
+
+/// Whether a push of so many strides can leave a solution about that far away, and not only at a neighbour.
 fn gives_way(w: &mut Work, point: usize, push: Real) -> bool {
     let probe = nth_point(w, w.at.spares, PROBE);
     for _ in 0..PUSHES {
@@ -23,6 +32,7 @@ fn gives_way(w: &mut Work, point: usize, push: Real) -> bool {
         if descend(w, probe, UNBOUNDED)
             && distance(w, point, probe) > push / 8.0
             && distance(w, point, probe) < 4.0 * push
+            && is_bridged(w, point, probe)
         {
             return true;
         }
@@ -30,7 +40,7 @@ fn gives_way(w: &mut Work, point: usize, push: Real) -> bool {
     false
 }
 
-/// Two pushes of unlike length tell a continuum from a neighbour.
+/// Two pushes of unlike length tell a continuum from a row of neighbours.
 fn is_on_continuum(w: &mut Work, point: usize) -> bool {
     !w.regular && gives_way(w, point, NEIGHBOURHOOD) && gives_way(w, point, NEIGHBOURHOOD / 40.0)
 }
@@ -45,7 +55,7 @@ fn are_joined(w: &mut Work, a: usize, b: usize) -> bool {
     let middle = nth_point(w, w.at.spares, SLIDER);
     blend(w, middle, a, b, 0.5);
     copy_point(w, probe, middle);
-    is_solution(w, middle) || descend(w, probe, UNBOUNDED) && distance(w, middle, probe) < 0.25 * apart
+    is_solution(w, middle) || descend_across(w, probe, apart) && distance(w, middle, probe) < 0.25 * apart
 }
 
 /// A singular point is known to about the square root of the uncertainty.
@@ -147,9 +157,10 @@ fn settle_trial(w: &mut Work, end: usize, reach: Real) {
 fn settles_within(w: &mut Work, mean: usize, cluster: usize) -> bool {
     let start = nth_point(w, w.at.spares, PROBE);
     copy_point(w, start, mean);
+    let apart = max(distance(w, mean, cluster), HALF_DIGITS);
     is_solution(w, mean)
-        || descend(w, mean, UNBOUNDED)
-            && (distance(w, start, mean) < 0.25 * distance(w, start, cluster) || are_joined(w, cluster, mean))
+        || descend_across(w, mean, apart) && distance(w, start, mean) < 0.25 * apart
+        || descend(w, mean, UNBOUNDED) && are_joined(w, cluster, mean)
 }
 
 /// Moves each multiple solution to the mean of its members, which is far better conditioned than any one of them.
@@ -172,6 +183,10 @@ fn centre_clusters(w: &mut Work) {
             copy_point(w, cluster, trial);
         }
         if w.cell[cluster + STATE] <= 0.0 {
+            // A descent stops anywhere within the tolerance, and a simple solution can be better than that.
+            if members as usize == 1 {
+                converges(w, cluster, NEWTON_SETTLED);
+            }
             set_singular_error(w, cluster, 0.125);
             // The tolerance may blur it further, and as far as a bound.
             copy_point(w, trial, cluster);

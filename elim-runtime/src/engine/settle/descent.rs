@@ -137,9 +137,19 @@ pub fn is_solution(w: &mut Work, point: usize) -> bool {
 
 /// Moves a real point to where its residual is least. Returns whether that is a solution, `inset` strides within the bounds.
 pub fn descend(w: &mut Work, point: usize, inset: Real) -> bool {
+    descend_held(w, point, inset, 0.0)
+}
+
+/// The same across the valley only: it keeps still in a direction in which `reach` strides change the residual little.
+pub fn descend_across(w: &mut Work, point: usize, reach: Real) -> bool {
+    descend_held(w, point, UNBOUNDED, HOLD / reach)
+}
+
+fn descend_held(w: &mut Work, point: usize, inset: Real, hold: Real) -> bool {
     let n = w.face.freedoms;
     let mut best = HUGE;
     let mut idle = 0;
+    let mut caution = 1.0;
     load_lane(w, 0, point);
     for _ in 0..DESCENT_STEPS {
         let rows = linearise(w, inset);
@@ -152,7 +162,9 @@ pub fn descend(w: &mut Work, point: usize, inset: Real) -> bool {
         if idle > if best <= EXPLAINED { 0 } else { IDLE_STEPS } {
             break;
         }
-        let damping = max(0.25 * residual, least_damping(w, rows));
+        // Beside two complex solutions, Gauss and Newton's steps jump to and fro until they are damped further.
+        caution = if idle > 0 { CAUTION * caution } else { 1.0 };
+        let damping = max(0.25 * residual, caution * max(least_damping(w, rows), hold));
         for k in 0..n {
             enter_damping(w, rows + k, k, damping, 0.0);
         }
