@@ -70,6 +70,7 @@ sources![
     "settle/results.rs",
     "settle/descent.rs",
     "settle/fold.rs",
+    "settle/valley.rs",
     "settle/clusters.rs",
     "answers.rs",
     "instance.rs",

@@ -52,6 +52,43 @@ fn a_blurred_double_point_is_at_its_mean() {
     }
 }
 
+/// A conic through a point, with this tangent there.
+fn conic_along([x, y]: [f64; 2], [u, v]: [f64; 2], [k, xx, xy, yy]: [f64; 4]) -> [f64; 6] {
+    let [along_x, along_y] = [k * v - 2.0 * xx * x - xy * y, -k * u - xy * x - 2.0 * yy * y];
+    [-(along_x * x + along_y * y + xx * x * x + xy * x * y + yy * y * y), along_x, along_y, xx, xy, yy]
+}
+
+#[test]
+fn a_tangency_is_one_point_under_a_wide_tolerance_and_for_like_curves() {
+    let mut random = Random::new(4);
+    for (tolerance, unlikeness) in [(1e-5, 1.0), (1e-9, 0.01)] {
+        let mut doubles = 0;
+        for _ in 0..100 {
+            let (point, tangent) = (random.normals(), random.normals());
+            let [f, other] = [(); 2].map(|()| conic_along(point, tangent, random.normals()));
+            let g = std::array::from_fn(|i| f[i] + unlikeness * other[i]);
+            let [f, g] = [f, g].map(|conic| conic.map(|x| x + random.between(-0.9, 0.9) * tolerance));
+            let found = conic_conic::solve_within(&f, &g, tolerance).unwrap();
+            let mut all = found.iter().zip(found.multiplicities());
+            let (_, &times) = all.rfind(|(at, times)| **times > 1 && distance(*at, &point) < 0.2).expect("it is lost");
+            assert!(!found.multiplicities().contains(&0), "{f:?} {g:?}: {found:?}");
+            doubles += usize::from(times == 2);
+        }
+        assert!(doubles >= 90, "{doubles}");
+    }
+}
+
+#[test]
+fn a_small_shared_circle_is_a_continuum() {
+    let mut random = Random::new(6);
+    for radius in [0.01, 0.03, 0.1].repeat(10) {
+        let [x, y] = random.normals();
+        let [p, q, r] = [x, y, radius].map(|x| x + random.between(-1.0, 1.0) * TOLERANCE);
+        let found = circle_circle::solve_within(x, y, radius, p, q, r, TOLERANCE).unwrap();
+        assert!(!found.is_empty() && found.multiplicities().iter().all(|&times| times == 0), "{radius}: {found:?}");
+    }
+}
+
 #[test]
 fn the_nearest_of_touching_circles_is_where_they_touch() {
     for (gap, multiplicities) in [(-1e-7, &[1, 1][..]), (-1e-10, &[2]), (0.0, &[2]), (1e-10, &[2]), (1e-7, &[])] {

@@ -1,11 +1,11 @@
 //! Multiple solutions and continua, from the ends of paths that are not certified.
 //!
 //! Each such end descends to a real solution, if there is one near it. Ends that arrive together are one multiple solution,
-//! at their mean. A solution that does not come back when it is pushed lies on a continuum. A cluster's state is 1 if so.
+//! at their mean. A cluster's state is 1 if it lies on a continuum.
 
 use super::descent::*;
 use super::fold::centre_fold;
-use super::results::*;
+use super::valley::*;
 use crate::engine::base::*;
 use crate::engine::certify::bounds::is_admitted;
 use crate::engine::certify::points::*;
@@ -15,73 +15,12 @@ use crate::engine::policy::*;
 use crate::engine::program::operations::ON_CIRCLE;
 use crate::engine::program::work::*;
 
-/// Whether there is a solution about half-way between two others.
-fn is_bridged(w: &mut Work, a: usize, b: usize) -> bool {
-    let middle = nth_point(w, w.at.spares, SLIDER);
-    let apart = distance(w, a, b);
-    blend(w, middle, a, b, 0.5);
-    descend(w, middle, UNBOUNDED) && min(distance(w, a, middle), distance(w, b, middle)) > 0.25 * apart
-}
-
-/// Whether a push of so many strides can leave a solution about that far away, and not only at a neighbour.
-fn gives_way(w: &mut Work, point: usize, push: Real) -> bool {
-    let probe = nth_point(w, w.at.spares, PROBE);
-    for _ in 0..PUSHES {
-        copy_point(w, probe, point);
-        displace(w, probe, push);
-        if descend(w, probe, UNBOUNDED)
-            && distance(w, point, probe) > push / 8.0
-            && distance(w, point, probe) < 4.0 * push
-            && is_bridged(w, point, probe)
-        {
-            return true;
-        }
-    }
-    false
-}
-
-/// Two pushes of unlike length tell a continuum from a row of neighbours.
-fn is_on_continuum(w: &mut Work, point: usize) -> bool {
-    !w.regular && gives_way(w, point, NEIGHBOURHOOD) && gives_way(w, point, NEIGHBOURHOOD / 40.0)
-}
-
-/// Whether the tolerance joins two solutions: then there is one half-way between them too.
-fn are_joined(w: &mut Work, a: usize, b: usize) -> bool {
-    let apart = distance(w, a, b);
-    if !(apart < NEIGHBOURHOOD) || apart < HALF_DIGITS {
-        return apart < HALF_DIGITS;
-    }
-    let probe = nth_point(w, w.at.spares, PROBE);
-    let middle = nth_point(w, w.at.spares, SLIDER);
-    blend(w, middle, a, b, 0.5);
-    copy_point(w, probe, middle);
-    is_solution(w, middle) || descend_across(w, probe, apart) && distance(w, middle, probe) < 0.25 * apart
-}
-
 /// A singular point is known to about the square root of the uncertainty.
 fn set_singular_error(w: &mut Work, point: usize, share: Real) {
     for j in 0..w.face.unknowns {
         let error = point + error_part(w) + j;
         w.cell[error] = share * sqrt(w.uncertainty) * scale_of(w, point, j);
     }
-}
-
-/// Whether a point of a continuum can slide to one that is listed already.
-fn is_connected(w: &mut Work, point: usize) -> bool {
-    let probe = nth_point(w, w.at.spares, PROBE);
-    for i in 0..w.clusters {
-        let cluster = nth_point(w, w.at.clusters, i);
-        if w.cell[cluster + STATE] > 0.0 {
-            report(w, cluster);
-            copy_cells(w, w.at.wish, cluster + mark_part(w), w.tables.results);
-            copy_point(w, probe, point);
-            slide(w, probe, NEIGHBOURHOOD / 40.0);
-            if distance(w, cluster, probe) < NEIGHBOURHOOD / 4.0 {
-                return true;
-            }
-        }
-    }
-    false
 }
 
 /// Moves a point of a continuum into the bounds: well within them if it can, and otherwise onto them.
@@ -220,7 +159,7 @@ pub fn settle_ends(w: &mut Work) {
     for i in 0..total {
         let point = nth_point(w, w.at.candidates, i);
         if w.cell[point + STATE] <= 0.0 && !is_escaping(w, point) {
-            settle_candidate(w, point, 0.0, NEIGHBOURHOOD);
+            settle_candidate(w, point, 0.0, neighbourhood(w));
         }
     }
     for i in 0..FREE_STARTS {

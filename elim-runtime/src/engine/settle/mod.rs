@@ -4,3 +4,4 @@ pub mod clusters;
 pub mod descent;
 pub mod fold;
 pub mod results;
+pub mod valley;
