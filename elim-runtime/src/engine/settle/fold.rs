@@ -21,18 +21,27 @@ fn step_held(w: &mut Work, target: usize, point: usize, weight: Real, pull: Real
     store_lane(w, 0, target);
 }
 
+/// A stride across the tangent changes the residual by about 1/uncertainty noises, and one along it by the root of that. This
+/// weight lies between.
+fn tangent_weight(w: &Work) -> Real {
+    sqrt(sqrt(w.uncertainty)) / w.uncertainty / FOLD_REACH
+}
+
+/// Leaves in `target` a point that is so many strides along the tangent at a singular one, to either side.
+pub fn step_aside(w: &mut Work, target: usize, point: usize, strides: Real) {
+    step_held(w, target, point, tangent_weight(w), 1.0, 1.0, strides);
+}
+
 /// Approaches the mean from so many strides away on both sides. It misses by about the square of that.
 fn approach(w: &mut Work, point: usize, reach: Real) {
     let ahead = nth_point(w, w.at.spares, PROBE);
     let behind = nth_point(w, w.at.spares, SLIDER);
-    // A stride across the tangent changes the residual by about 1/uncertainty noises, and one along it by the root of that.
-    let weight = sqrt(sqrt(w.uncertainty)) / w.uncertainty / FOLD_REACH;
-    step_held(w, ahead, point, weight, 1.0, 1.0, reach);
+    step_aside(w, ahead, point, reach);
     blend(w, behind, ahead, point, 2.0);
     step_held(w, ahead, ahead, 0.0, 0.0, 2.0, LONGEST_STEP);
     step_held(w, behind, behind, 0.0, 0.0, 2.0, LONGEST_STEP);
     blend(w, point, ahead, behind, 0.5);
-    step_held(w, point, point, weight, 0.0, 1.0, LONGEST_STEP);
+    step_held(w, point, point, tangent_weight(w), 0.0, 1.0, LONGEST_STEP);
 }
 
 /// Puts the mean in `target`. Returns whether it is surer than the point that it has started from.

@@ -2,6 +2,7 @@
 //! does not.
 
 use super::descent::*;
+use super::fold::step_aside;
 use super::results::*;
 use crate::engine::base::*;
 use crate::engine::certify::points::*;
@@ -68,9 +69,8 @@ fn goes_on(w: &mut Work, point: usize) -> bool {
 pub fn is_on_continuum(w: &mut Work, point: usize) -> bool {
     let probe = nth_point(w, w.at.spares, PROBE);
     for _ in 0..if w.regular { 0 } else { PUSHES } {
-        copy_point(w, probe, point);
-        displace(w, probe, PUSH);
-        if descend(w, probe, UNBOUNDED)
+        step_aside(w, probe, point, PUSH);
+        if (descend_across(w, probe, PUSH) || descend(w, probe, UNBOUNDED))
             && distance(w, point, probe) > PUSH / 16.0
             && distance(w, point, probe) < 4.0 * PUSH
             && goes_on(w, point)
