@@ -160,6 +160,9 @@ pub fn settle_ends(w: &mut Work) {
         let point = nth_point(w, w.at.candidates, i);
         if w.cell[point + STATE] <= 0.0 && !is_escaping(w, point) {
             settle_candidate(w, point, 0.0, neighbourhood(w));
+        } else if w.cell[point + STATE] <= 0.0 && units_out(w, point) < NEAR_UNITS {
+            // It may be sliding along a continuum, and not on its way to infinity.
+            settle_candidate(w, point, 0.0, 0.0);
         }
     }
     for i in 0..FREE_STARTS {
