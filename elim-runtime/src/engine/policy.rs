@@ -118,12 +118,14 @@ pub const PROJECTIONS: usize = 24;
 /// How far the members of one cluster can be apart: this far, or so many square roots of the uncertainty.
 pub const NEIGHBOURHOOD: Real = 0.1;
 pub const VALLEY: Real = 32.0;
-/// How far a point is pushed to tell a continuum, and how often, since a push may be nearly at right angles to it.
+/// How far a point is pushed to tell a continuum, and how often to both sides.
 pub const PUSH: Real = 1.0 / 400.0;
-pub const PUSHES: usize = 4;
+pub const PUSHES: usize = 2;
 /// A valley has no end if a walk along it gets this far, or is still under way after so many steps, as on a small loop.
-pub const ENDLESS: Real = 1.0;
-pub const WALKING_STEPS: usize = 40;
+pub const ENDLESS: Real = 2.5;
+pub const WALKING_STEPS: usize = 56;
+/// A valley fades out if the residual is below so many noises a neighbourhood beyond its end.
+pub const FAINT: Real = 4.0 * EXPLAINED;
 /// How far a template's candidates for a double solution can be from it.
 pub const TANGENCY: Real = 1.0 / 1024.0;
 /// A double solution is approached from this many square roots of the uncertainty away. That gains this number squared.

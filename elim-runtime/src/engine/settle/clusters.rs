@@ -75,8 +75,10 @@ fn settle_trial(w: &mut Work, end: usize, reach: Real) {
             return;
         }
     }
-    let on_continuum = is_on_continuum(w, trial);
+    let valley = survey_valley(w, trial);
+    let on_continuum = valley == GOES_ON;
     if w.clusters >= w.face.solutions + FREE_STARTS
+        || valley == FADES
         || on_continuum && (!enter_continuum(w, trial) || is_connected(w, trial))
     {
         return;
@@ -198,7 +200,7 @@ pub fn settle_tangencies(w: &mut Work) -> bool {
     let mut doubles = true;
     for i in 0..w.clusters {
         let cluster = nth_point(w, w.at.clusters, i);
-        doubles = doubles && w.cell[cluster + MEMBERS] as usize == 2 && !is_on_continuum(w, cluster);
+        doubles = doubles && w.cell[cluster + MEMBERS] as usize == 2 && survey_valley(w, cluster) == ENDS;
         found += 2;
     }
     w.regular = was_regular;

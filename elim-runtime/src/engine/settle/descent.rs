@@ -137,15 +137,16 @@ pub fn is_solution(w: &mut Work, point: usize) -> bool {
 
 /// Moves a real point to where its residual is least. Returns whether that is a solution, `inset` strides within the bounds.
 pub fn descend(w: &mut Work, point: usize, inset: Real) -> bool {
-    descend_held(w, point, inset, 0.0)
+    least_residual(w, point, inset, 0.0) <= EXPLAINED
 }
 
 /// The same across the valley only: it keeps still in a direction in which `reach` strides change the residual little.
 pub fn descend_across(w: &mut Work, point: usize, reach: Real) -> bool {
-    descend_held(w, point, UNBOUNDED, HOLD / reach)
+    least_residual(w, point, UNBOUNDED, HOLD / reach) <= EXPLAINED
 }
 
-fn descend_held(w: &mut Work, point: usize, inset: Real, hold: Real) -> bool {
+/// Descends with a damping of at least `hold`. Returns the residual, in noises.
+pub fn least_residual(w: &mut Work, point: usize, inset: Real, hold: Real) -> Real {
     let n = w.face.freedoms;
     let mut best = HUGE;
     let mut idle = 0;
@@ -170,7 +171,7 @@ fn descend_held(w: &mut Work, point: usize, inset: Real, hold: Real) -> bool {
         }
         take_step(w, rows, 1.0, LONGEST_STEP);
     }
-    best <= EXPLAINED
+    best
 }
 
 /// Moves a real point well within the bounds, whatever the equations say.

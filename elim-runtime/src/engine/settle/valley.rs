@@ -1,5 +1,5 @@
-//! The points that are solutions to within the tolerance form valleys. That of a multiple solution ends, and that of a continuum
-//! does not.
+//! The points that are solutions to within the tolerance form valleys. That of a multiple solution ends on both sides, and
+//! that of a continuum on neither. That of a solution at infinity fades out on one.
 
 use super::descent::*;
 use super::fold::step_aside;
@@ -33,8 +33,13 @@ pub fn are_joined(w: &mut Work, a: usize, b: usize) -> bool {
     is_bridged(w, a, b, 0.5) && (apart < NEIGHBOURHOOD || is_bridged(w, a, b, 0.25) && is_bridged(w, a, b, 0.75))
 }
 
-/// Whether the valley goes on without end, from a solution through the probe. Each step goes along the last one's secant.
-fn goes_on(w: &mut Work, point: usize) -> bool {
+/// How a valley goes on from a point, in the order in which the findings count.
+pub const ENDS: usize = 0;
+pub const GOES_ON: usize = 1;
+pub const FADES: usize = 2;
+
+/// How the valley goes on from a solution through the probe. Each step goes along the last one's secant.
+fn walk(w: &mut Work, point: usize) -> usize {
     let here = nth_point(w, w.at.spares, PROBE);
     let next = nth_point(w, w.at.spares, SLIDER);
     let last = nth_point(w, w.at.spares, 0);
@@ -58,27 +63,40 @@ fn goes_on(w: &mut Work, point: usize) -> bool {
             blend(w, last, here, last, min(stride / before, 1.0));
             descend_across(w, last, stride);
         }
-        if gone > ENDLESS || !(stride > PUSH / 64.0) {
-            return gone > ENDLESS;
+        if gone > ENDLESS {
+            return GOES_ON;
+        }
+        if !(stride > PUSH / 64.0) {
+            blend(w, next, last, here, NEIGHBOURHOOD / distance(w, here, last));
+            return if least_residual(w, next, UNBOUNDED, HOLD / NEIGHBOURHOOD) < FAINT { FADES } else { ENDS };
         }
     }
-    true
+    GOES_ON
 }
 
-/// Whether a push leaves a solution about that far away, and the valley goes on from there.
-pub fn is_on_continuum(w: &mut Work, point: usize) -> bool {
+/// How the valley goes on to one side, which is 1 or −1.
+fn follow_valley(w: &mut Work, point: usize, side: Real) -> usize {
     let probe = nth_point(w, w.at.spares, PROBE);
+    step_aside(w, probe, point, PUSH);
+    blend(w, probe, point, probe, side);
+    let gives_way = (descend_across(w, probe, PUSH) || descend(w, probe, UNBOUNDED))
+        && distance(w, point, probe) > PUSH / 16.0
+        && distance(w, point, probe) < 4.0 * PUSH;
+    if gives_way { walk(w, point) } else { ENDS }
+}
+
+/// `ENDS` for an isolated solution, `GOES_ON` for a continuum, and `FADES` for one that the tolerance has brought in from infinity.
+pub fn survey_valley(w: &mut Work, point: usize) -> usize {
     for _ in 0..if w.regular { 0 } else { PUSHES } {
-        step_aside(w, probe, point, PUSH);
-        if (descend_across(w, probe, PUSH) || descend(w, probe, UNBOUNDED))
-            && distance(w, point, probe) > PUSH / 16.0
-            && distance(w, point, probe) < 4.0 * PUSH
-            && goes_on(w, point)
-        {
-            return true;
+        let seed = w.seed;
+        let ahead = follow_valley(w, point, 1.0);
+        w.seed = seed;
+        let behind = follow_valley(w, point, -1.0);
+        if ahead == GOES_ON || behind == GOES_ON {
+            return ahead.max(behind);
         }
     }
-    false
+    ENDS
 }
 
 /// Whether a point of a continuum can slide to one that is listed already.
