@@ -9,10 +9,10 @@ use elim_testkit::driver::header;
 use elim_testkit::system::System;
 use elim_testkit::toolchain::Project;
 
-const CIRCLES: &str = "unknowns x, y; params cx, cy, r; x^2 + y^2 = 1; (x - cx)^2 + (y - cy)^2 = r^2";
+pub const CIRCLES: &str = "unknowns x, y; params cx, cy, r; x^2 + y^2 = 1; (x - cx)^2 + (y - cy)^2 = r^2";
 
 /// A program with these includes and statements.
-fn program(includes: &str, statements: &str) -> String {
+pub fn program(includes: &str, statements: &str) -> String {
     format!("#include <stdio.h>\n{includes}\nint main(void) {{\n{statements}\nreturn 0;\n}}\n")
 }
 
@@ -94,79 +94,6 @@ fn a_batch_has_a_status_for_each_input() {
         for (int i = 0; i < 4; i++) printf("%d:%d ", (int)status[i], found[i].count);"#;
     project.write("main.c", &program("#include \"a.h\"", statements));
     assert_eq!(project.run("main.c"), "0:2 1:0 0:1 0:0 ");
-}
-
-/// There is a system for each way to solve, and one without solutions.
-#[test]
-fn each_function_works_as_the_only_one() {
-    let (project, mut sizes) = (Project::new("only"), Vec::new());
-    let systems = [
-        (CIRCLES, Float, "solve solve_fast solve_batch solve_within solve_nearest derivative eliminant"),
-        ("unknowns a; params s; 2*sin(a) = s", Double, "solve solve_fast solve_nearest derivative"),
-        ("unknowns x; params a; minimize x^4 + a*x", Float, "solve_fast solve_within cost"),
-        ("lin(x, y); lin(x, y); lin(x, y)", Double, "conditions solve_within"),
-    ];
-    for (text, scalar, functions) in systems {
-        let system = elim::System::from_text(text).unwrap();
-        for function in functions.split(' ') {
-            let text = system.c_only("a", scalar, &[function]).unwrap();
-            let public = text.split_once("What follows is private").unwrap().0.lines();
-            let declared = Vec::from_iter(public.filter(|line| line.contains(" a_") && line.ends_with(");")));
-            let is_wanted = |line: &&str| line.contains(&format!(" a_{function}(")) || line.contains(" a_by_name(");
-            assert!(declared.iter().all(is_wanted), "{function}: {declared:?}");
-            project.write("main.c", &program(&text, &format!("(void)a_{function};")));
-            assert_eq!(project.run("main.c"), "");
-            sizes.push(text.len());
-        }
-    }
-    assert!(2 * sizes[1] < sizes[0] && 2 * sizes[0] < header(CIRCLES, "a", Float).len(), "{sizes:?}");
-
-    let circles = elim::System::from_text(CIRCLES).unwrap();
-    let headers = [("a", "solve"), ("b", "solve_fast"), ("c", "solve_within")]
-        .map(|(prefix, function)| circles.c_only(prefix, Double, &[function]).unwrap());
-    let statements = r#"
-        a_solutions a; b_solutions b; c_solutions c;
-        a_solve(2, 0, 1, &a), b_solve_fast(1, 0, 1, &b), c_solve_within(2.000001, 0, 1, 1e-5, &c);
-        printf("%d %d %d", a.multiplicity[0], b.count, c.multiplicity[0]);"#;
-    project.write("main.c", &program(&headers.concat(), statements));
-    assert_eq!(project.run("main.c"), "2 2 2");
-    let error = circles.c_only("a", Double, &["cost"]).unwrap_err().to_string();
-    assert!(error.contains("no function `cost`") && error.contains("solve, solve_fast"), "{error}");
-}
-
-#[test]
-fn general_input_within_a_tolerance_stays_in_compiled_code() {
-    let project = Project::new("tolerant");
-    let statements = r#"
-        uint32_t state = 1;
-        int answered = 0;
-        for (int k = 0; k < 500; k++) {
-            double params[A_PARAMS];
-            a_solutions found;
-            for (int i = 0; i < A_PARAMS; i++) params[i] = (state = state * 1664525u + 1013904223u) / 2147483648.0 - 1;
-            answered += elim_a_by_tolerant_tower(params, 1e-9, &found);
-        }
-        printf("%d", answered);"#;
-    for name in ["bezier_bezier", "camera_pose", "two_quadrics_plane", "upright_pose"] {
-        let system = elim::System::from_file(elim_testkit::files::named(name)).unwrap();
-        project.write("main.c", &program(&system.c_only("a", Double, &["solve_within"]).unwrap(), statements));
-        let answered: usize = project.run("main.c").parse().unwrap();
-        assert!(answered >= 485, "{name}: {answered} of 500");
-    }
-}
-
-#[test]
-fn a_touch_within_a_tolerance_is_compiled_and_keeps_its_multiplicity() {
-    let project = Project::new("touch");
-    project.write("a.h", &header(CIRCLES, "a", Double));
-    let statements = r#"
-        const double params[] = {2 + 1e-9, 0, 1}, start[] = {0, 0};
-        a_solutions found;
-        printf("%d ", elim_a_by_tolerant_tower(params, 1e-9, &found));
-        a_solve_nearest(params[0], params[1], params[2], 1e-9, start, &found);
-        printf("%d %d %.3f", found.count, found.multiplicity[0], found.point[0][0]);"#;
-    project.write("main.c", &program("#include \"a.h\"", statements));
-    assert_eq!(project.run("main.c"), "1 1 2 1.000");
 }
 
 #[test]

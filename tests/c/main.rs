@@ -6,10 +6,12 @@ mod engine;
 mod header;
 mod mirror;
 mod names;
+mod only;
 mod shapes;
 mod special;
 mod stack;
 mod underflow;
+mod within;
 
 mod systems {
     use elim_testkit::{each_example, system};

@@ -134,7 +134,7 @@ pub const FOLD_REACH: Real = 8.0;
 pub const FREE_STARTS: usize = 12;
 /// A descent that ends so many units out has been on its way to infinity.
 pub const FAR_UNITS: Real = 1024.0;
-/// A path that is still moving within so many units is a start for a descent all the same.
+/// Within so many units, the end of a path is not taken to be on its way to infinity just because it moves.
 pub const NEAR_UNITS: Real = 128.0;
 /// How far within the bounds a continuum's point is put, so that a strict bound keeps it.
 pub const INSET: Real = 1.0 / 256.0;

@@ -79,6 +79,25 @@ fn a_tangency_is_one_point_under_a_wide_tolerance_and_for_like_curves() {
 }
 
 #[test]
+fn a_common_asymptote_is_no_solution_and_a_common_line_is_one() {
+    let mut random = Random::new(8);
+    for (f, g, multiplicities) in [
+        ([0, 2, 0, 1, -1, 0], [-1, 2, 0, 1, -1, 0], &[][..]),
+        ([-1, 0, 1, 0, 1, 0], [2, 0, 1, 0, 1, 0], &[]),
+        ([-1, 0, 1, 0, 1, -1], [1, 0, 0, 0, 1, -1], &[1]),
+        ([0, 9, 0, 1, 0, 0], [0, 0, 9, 0, 1, 0], &[0, 1]),
+    ] {
+        for _ in 0..10 {
+            let [f, g] = [f, g].map(|conic| conic.map(|x| f64::from(x) + random.between(-0.9, 0.9) * TOLERANCE));
+            let found = conic_conic::solve_within(&f, &g, TOLERANCE).unwrap();
+            let mut times = found.multiplicities().to_vec();
+            times.dedup();
+            assert_eq!(times, multiplicities, "{f:?} {g:?}: {found:?}");
+        }
+    }
+}
+
+#[test]
 fn a_small_shared_circle_is_a_continuum() {
     let mut random = Random::new(6);
     for radius in [0.01, 0.03, 0.1].repeat(10) {

@@ -78,7 +78,7 @@ fn settle_trial(w: &mut Work, end: usize, reach: Real) {
     let valley = survey_valley(w, trial);
     let on_continuum = valley == GOES_ON;
     if w.clusters >= w.face.solutions + FREE_STARTS
-        || valley == FADES
+        || valley == FADES && !(is_member && units_out(w, trial) < NEAR_UNITS)
         || on_continuum && (!enter_continuum(w, trial) || is_connected(w, trial))
     {
         return;
