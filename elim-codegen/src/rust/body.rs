@@ -175,6 +175,14 @@ impl<'a> Body<'a> {
         self.text += ")";
     }
 
+    /// A method of one argument is called as a function. Clippy would trace its receiver's type through every earlier statement,
+    /// which takes exponential time.
+    fn function(&mut self, name: &str, arguments: &[Expr]) {
+        self.write(format_args!("V::{name}("));
+        self.list(arguments);
+        self.text += ")";
+    }
+
     fn binary(&mut self, operator: Operator, [a, b]: &[Expr; 2]) {
         let fused = self.scalar != Scalar::Ring && operator.precedence() == 1;
         let verb = if operator == Operator::Add { "add" } else { "sub" };
@@ -207,7 +215,7 @@ impl<'a> Body<'a> {
             Expr::Binary(operator, pair) => self.binary(*operator, pair),
             Expr::Abs(a) => self.method(a, "abs", &[]),
             Expr::Sqrt(a) => self.method(a, "sqrt", &[]),
-            Expr::Max(pair) => self.method(&pair[0], "max", &[&pair[1]]),
+            Expr::Max(pair) => self.function("max", &pair[..]),
             Expr::Apply(code, pair) => {
                 self.write(format_args!("rt::tower::apply({code}, "));
                 self.list(&pair[..]);
@@ -215,7 +223,7 @@ impl<'a> Body<'a> {
             }
             Expr::Select(operands) => {
                 self.text += "V::select(";
-                self.method(&operands[0], "above", &[&operands[1]]);
+                self.function("above", &operands[..2]);
                 self.text += ", ";
                 self.list(&operands[2..]);
                 self.text += ")";
