@@ -35,12 +35,13 @@ macro_rules! tower {
 
         #[test]
         fn $name() {
-            let mut cases = recorded(stringify!($name));
-            cases.retain(|case| case.kind != "aligned");
+            // They are repeated to fill two vectors and a part of one.
+            let all = recorded(stringify!($name));
+            let cases = Vec::from_iter(all.iter().filter(|case| case.kind != "aligned").cycle().take(19));
             let inputs = Vec::from_iter(cases.iter().map(|case| case.params[..].try_into().unwrap()));
             let mut answers = vec![Err(elim::Error::NotFinite); inputs.len()];
             $name::solve_batch::<f64>(&inputs, &mut answers);
-            assert!(cases.len() > 8);
+            assert_eq!(cases.len(), 19);
             for (case, found) in cases.iter().zip(answers.iter().map(|answer| answer.unwrap())) {
                 let is_found = |truth: &Vec<f64>| {
                     found
