@@ -77,7 +77,7 @@ impl Program {
         let own = budget.fork();
         let plan = Plan::derive(&system, budget)?;
         let climb = |engine: &Engine, tolerant| {
-            Some(engine.tower(&system, tolerant, &own.fork())?.map(|(system, plan)| Self::new(system, plan, prefix)))
+            Some(engine.tower(tolerant, &own.fork())?.map(|(system, plan)| Self::new(system, plan, prefix)))
         };
         let tower = plan.solving_engine().and_then(|engine| climb(engine, false));
         let is_compiled = plan.degree().is_some() && (tower.is_some() || plan.solving_engine().is_none());

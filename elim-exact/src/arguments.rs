@@ -47,7 +47,8 @@ pub fn exactly(system: &System, params: &[f64]) -> Result<Vec<Fraction>> {
     params.iter().zip(names).map(convert).collect()
 }
 
-/// The arguments, and after them the derived parameters, each rounded to an `f64`.
+/// The arguments, and after them the derived parameters, each rounded to an `f64`. Exact arithmetic gains nothing from a
+/// frame, so the offsets of an optimum's faces are 0.
 pub fn with_derived(system: &System, mut params: Vec<Fraction>) -> Result<Vec<Fraction>> {
     let mut floats = Vec::from_iter(params.iter().map(|param| param.0.to_f64().value()));
     for &derived in &system.derived {
@@ -57,6 +58,8 @@ pub fn with_derived(system: &System, mut params: Vec<Fraction>) -> Result<Vec<Fr
                 .help("keep each argument within its function's domain, and give a rotation's nine entries by rows")
         })?));
     }
+    let offsets = system.objective.as_ref().map_or(0, |objective| objective.feasible.frame.offsets());
+    params.extend(std::iter::repeat_n(Fraction(RBig::ZERO), offsets));
     Ok(params)
 }
 

@@ -5,6 +5,7 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use elim_symbolic::algebra::{Field, Poly, Rational};
 use elim_symbolic::{Budget, Result};
+use num_bigint::BigInt;
 
 use crate::allowance;
 
@@ -14,6 +15,15 @@ pub struct Fraction(pub RBig);
 
 /// A polynomial in the unknowns.
 pub type Polynomial = Poly<Fraction>;
+
+impl Fraction {
+    /// The same number in the type that systems are written in.
+    pub fn rational(&self) -> Rational {
+        let [numerator, denominator] = [self.0.numerator().clone(), self.0.denominator().clone().into()]
+            .map(|n: IBig| BigInt::from_signed_bytes_le(&n.to_le_bytes()));
+        Rational::new_raw(numerator, denominator)
+    }
+}
 
 impl Field for Fraction {
     fn of(value: &Rational) -> Self {

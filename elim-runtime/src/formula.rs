@@ -149,7 +149,7 @@ pub trait Formula: Sized {
     const RELATIONS: Self::Bounds<Relation>;
 
     /// For two curves in the plane, their equations as instructions, unless a curve that they share is of no concern.
-    const CURVES: Option<&'static Program> = None;
+    const CURVES: Option<&'static Program<'static>> = None;
     /// If both of their unknowns are bounded, the ranges.
     const BOX: Option<[Range; 2]> = None;
     /// Then also their highest degree in each.

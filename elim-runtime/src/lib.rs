@@ -26,7 +26,7 @@ mod solve;
 pub mod tower;
 
 pub use error::Error;
-pub use exact::{Instruction, Program, Term, solve_exactly, solve_on_stack};
+pub use exact::{Instruction, Program, TERM_WORDS, Term, solve_exactly, solve_on_stack};
 pub use find::kernels::{characteristic, gather, reduce, reduce_sized, rows};
 pub use formula::{Attempt, Closed, Eliminated, Fallback, Formula, Lifted, Margins, Net, Range, Relation, Step};
 pub use number::{Lanes, Real, Ring, Single, integer};

@@ -13,6 +13,7 @@ mod error;
 mod expand;
 pub mod expansion;
 mod form;
+mod frame;
 pub mod graph;
 pub mod limits;
 mod method;

@@ -6,7 +6,8 @@ mod tables;
 pub use crate::conditions::{Conditions, Meaning};
 pub use crate::method::eliminant::{Eliminant, Line, Term};
 pub use series::Series;
-pub use tables::{Instruction, Tables};
+pub(crate) use tables::General;
+pub use tables::Tables;
 
 use elim_runtime::policy::PENDING;
 

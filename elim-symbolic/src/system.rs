@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::algebra::{Field, Poly};
+use crate::frame::Frame;
 use crate::graph::{Graph, Input, Value};
 use crate::text::Sources;
 use crate::text::ast::Statement;
@@ -72,6 +73,13 @@ pub struct Objective {
     pub exists: bool,
     /// For each set of active inequalities, the system whose real solutions within its bounds are the local optima.
     pub faces: Vec<System>,
+    /// The faces that are empty for general parameters, but not for all. They have no tests, so their points are only
+    /// feasible. It is `None` where they are too many to list.
+    pub special_faces: Option<Vec<System>>,
+    /// The constraints alone, in the same frame as the faces. Its unknowns are the first of each face's.
+    pub feasible: Box<System>,
+    /// What the faces have been derived from.
+    pub(crate) problem: Box<model::Problem>,
 }
 
 /// How a [`Bound`]'s polynomial must compare with zero.
@@ -115,6 +123,13 @@ pub struct System {
     pub params: Vec<Variable>,
     /// The parameters after the arguments. Each is an expression in earlier ones, rounded once and exact from there on.
     pub derived: Vec<Value>,
+    /// The translations that the system has been shifted by. Each has an offset, which is a parameter after the derived
+    /// ones. All but `derived` and the objective's `cost` read the shifted arguments.
+    pub frame: Frame,
+    /// What each hidden root is the root of. The roots come right after the unknowns that the results need.
+    pub(crate) radicands: Vec<Value>,
+    /// On a face of an optimum, what is least where the cost is best.
+    pub rank: Option<Value>,
     /// Parameters that stand for rounded values, each with the parameter that is its size.
     pub inexact: Vec<[Value; 2]>,
     /// Whether a constant angle was rounded to a rational point of the circle.
@@ -173,9 +188,18 @@ impl System {
         self.is_plain() && self.rotations.is_empty()
     }
 
-    /// How many scalar parameters there are, the derived ones included.
+    /// The unknowns that are on no circle and in no rotation.
+    pub(crate) fn plain_unknowns(&self) -> Vec<usize> {
+        let is_angular = |i: &usize| {
+            self.circles.as_flattened().contains(i)
+                || self.rotations.iter().any(|&start| (start..start + 9).contains(i))
+        };
+        (0..self.unknown_count()).filter(|i| !is_angular(i)).collect()
+    }
+
+    /// How many scalar parameters there are, the derived ones and the frame's offsets included.
     pub fn all_param_count(&self) -> usize {
-        self.param_count() + self.derived.len()
+        self.offset_start() + self.frame.offsets()
     }
 
     /// How many scalars the arguments hold.

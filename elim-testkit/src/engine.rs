@@ -1,6 +1,6 @@
 //! A catalogue's problem on the engine alone, to set beside the compiled code that goes before it.
 
-use elim::__runtime::engine::{Call, Complex, Lanes};
+use elim::__runtime::engine::Question;
 use elim_symbolic::engine::{Derived, Engine};
 use elim_symbolic::text::Sources;
 use elim_symbolic::{Budget, System};
@@ -17,11 +17,10 @@ impl Reference {
     }
 
     pub fn solve_within(&self, params: &[f64], tolerance: f64) -> Found {
-        let (tables, count, mut found) = (self.0.tables(), self.0.registers, Vec::new());
-        let (mut cells, mut registers) = (vec![0.0; self.0.cells], vec![Complex::default(); count]);
-        let mut radii = vec![Lanes::default(); count];
-        let call = Call::new(&tables, &mut cells, &mut registers, &mut radii, params)?;
-        call.visit(Some(tolerance), true, |point, times| found.push((point.collect(), times as u8)))?;
+        let mut found = Vec::new();
+        self.0.call(params, |call| {
+            call.visit(Question::Within(tolerance), |point, times| found.push((point.collect(), times as u8)))
+        })?;
         Ok(found)
     }
 }

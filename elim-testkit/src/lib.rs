@@ -14,6 +14,8 @@ pub mod exact;
 pub mod files;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 pub mod flush;
+#[cfg(feature = "full")]
+pub mod generated;
 pub mod judge;
 #[cfg(feature = "full")]
 pub mod problems;

@@ -6,9 +6,10 @@ use crate::{EngineFunction, Formula, Inputs, Program, contract};
 use elim_symbolic::program::{Plan, Role};
 
 use super::body::{self, Output};
+use super::fallback::Exact;
 use super::precision::Precision;
 use super::text::{WIDTH, comment, rows};
-use super::{Selection, fallback, series};
+use super::{Selection, series};
 
 /// Fields of a template's variable.
 type Fields = BTreeMap<&'static str, String>;
@@ -98,7 +99,8 @@ impl Interface<'_> {
     fn solvers(&self) -> [(&'static str, Fields); 3] {
         let (prefix, scalar, mut solve) = (self.prefix, self.precision.name, contract::solve(self.program));
         if let Plan::Solver(solver) = &self.program.plan {
-            let kilobytes = fallback::bytes(&solver.tables, self.precision).div_ceil(1024);
+            let kilobytes =
+                Exact { own: Some(&solver.tables), engine: None, precision: self.precision }.bytes().div_ceil(1024);
             solve += &format!(" For special input it keeps an array of up to {kilobytes} KB on the stack.");
         }
         let single = |name, callee, contract: &str| {

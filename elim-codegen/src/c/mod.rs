@@ -24,6 +24,7 @@ use crate::{Program, Scalar};
 use elim_symbolic::program::{Plan, Solver};
 use tera::{Context, Tera, context};
 
+use fallback::Exact;
 use interface::Interface;
 use precision::Precision;
 pub use selection::Selection;
@@ -171,8 +172,10 @@ pub fn header(selection: &Selection, prefix: &str, scalar: Scalar, command: &str
         pairs => &(has_series && !precision.is_float()),
     };
     context.extend(precision.context());
-    if let (Plan::Solver(solver), true) = (&program.plan, solver) {
-        context.extend(fallback::context(&solver.tables, precision));
+    let own = if let (Plan::Solver(solver), true) = (&program.plan, solver) { Some(solver) } else { None };
+    let tiered = program.plan.engine().filter(|_| selection.needs_exact_faces());
+    context.extend(Exact { own: own.map(|solver| &solver.tables), engine: tiered, precision }.context());
+    if let Some(solver) = own {
         add_formulas(&mut context, &tera, program, solver, [precision, &Precision::new(Scalar::Double, prefix)])?;
     }
     context.extend(tower::context(&tera, &context, selection, precision)?);

@@ -69,6 +69,12 @@ impl<'a> Selection<'a> {
         self.solves_by_engine() || !self.engine_functions().is_empty()
     }
 
+    /// Whether one may take a face of the engine to the exact tier.
+    pub(super) fn needs_exact_faces(&self) -> bool {
+        let asks = |function: &EngineFunction| !matches!(function, EngineFunction::Cost | EngineFunction::Eliminant);
+        self.engine_functions().iter().any(asks) || self.solves_by_engine() && self.is_patient()
+    }
+
     /// Whether one needs the tower with a tolerance, or the one without.
     pub(super) fn needs_tower(&self, tolerant: bool) -> bool {
         match tolerant {

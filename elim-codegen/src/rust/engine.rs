@@ -4,16 +4,28 @@ use elim_symbolic::engine::Engine;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use super::{Printer, number, tokens};
+use super::{Printer, fallback, number, tokens};
 use crate::{EngineFunction, contract};
 
 /// Bytes of stack for the engine's own frames, even unoptimised.
 const FRAME_BYTES: usize = 64 << 10;
+/// The same for those of its exact tier, which hold a Gröbner basis's leading monomials and copies of its answer.
+const EXACT_FRAME_BYTES: usize = 160 << 10;
 
-/// The most bytes of stack that a call on the engine takes. Unoptimised code keeps several copies of the answer.
-pub fn stack_bytes(engine: &Engine) -> usize {
+/// The most bytes of work space that go on the stack where there is a heap. It leaves room on a thread of 2 MB.
+const MOST_BYTES: usize = 1280 << 10;
+
+fn space_bytes(engine: &Engine) -> usize {
+    engine.work_bytes() + size_of::<u32>() * engine.exact_words()
+}
+
+/// The most bytes of stack that a call on the engine takes, with a heap or without. Unoptimised code keeps several copies
+/// of the answer.
+pub fn stack_bytes(engine: &Engine, has_heap: bool) -> usize {
     let answers = 16 * size_of::<f64>() * engine.capacity() * (engine.tables().results + 1);
-    (FRAME_BYTES + answers + engine.work_bytes()).next_multiple_of(1024)
+    let frames = FRAME_BYTES + if engine.exact_words() > 0 { EXACT_FRAME_BYTES } else { 0 };
+    let space = if has_heap && space_bytes(engine) > MOST_BYTES { 0 } else { space_bytes(engine) };
+    (frames + answers + space).next_multiple_of(1024)
 }
 
 impl Printer<'_> {
@@ -21,7 +33,18 @@ impl Printer<'_> {
     pub(super) fn engine_internals(&self, engine: &Engine) -> TokenStream {
         let (elim, cells, registers) = (self.elim, number(engine.cells), number(engine.registers));
         let tables = tokens(&format!("{:?}", engine.tables()).replace("inf", "f64::INFINITY"));
+        let programs = engine.programs().into_iter().map(|program| match program.map(fallback::program) {
+            Some(program) => quote!(::core::option::Option::Some(#program)),
+            None => quote!(::core::option::Option::None),
+        });
+        let words = number(engine.exact_words());
+        let place = if space_bytes(engine) > MOST_BYTES { quote!(off_stack) } else { quote!(on_stack) };
         quote! {
+            static ELIM_MACHINE: #elim::__runtime::engine::Machine<'static> = {
+                use #elim::__runtime as rt;
+                rt::engine::Machine { tables: &ELIM_TABLES, programs: &[#(#programs),*], cells: #cells, registers: #registers }
+            };
+
             static ELIM_TABLES: #elim::__runtime::engine::Tables<'static> = {
                 use #elim::__runtime::engine::{Face, Finder, Layout, Span, Table, Tables};
                 #tables
@@ -31,7 +54,7 @@ impl Printer<'_> {
                 params: &[T; PARAMS],
                 work: impl FnOnce(#elim::__runtime::engine::Call<'_>) -> ::core::result::Result<R, #elim::Error>,
             ) -> ::core::result::Result<R, #elim::Error> {
-                #elim::__runtime::engine::call::<#cells, #registers, T, R>(&ELIM_TABLES, params, work)
+                ELIM_MACHINE.#place::<#cells, #registers, #words, T, R>(params, work)
             }
         }
     }

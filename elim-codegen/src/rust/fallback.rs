@@ -1,17 +1,33 @@
 //! The tables that the runtime's fallback reads.
 
-use elim_symbolic::program::{Instruction, Solver, Tables};
+use elim_runtime::{Instruction, Program};
+use elim_symbolic::program::{Solver, Tables};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{number, tokens};
 
 fn instructions(code: &[Instruction]) -> TokenStream {
-    let spelled = code.iter().map(|Instruction(name, fields)| match &fields[..] {
-        [] => format!("I::{name}"),
-        _ => format!("I::{name}({})", Vec::from_iter(fields.iter().map(usize::to_string)).join(", ")),
-    });
-    tokens(&Vec::from_iter(spelled).join(", "))
+    tokens(&Vec::from_iter(code.iter().map(|instruction| format!("I::{instruction:?}"))).join(", "))
+}
+
+/// A program as a constant. The runtime must be in scope as `rt`.
+pub fn program(program: Program) -> TokenStream {
+    let [variables, unknowns, registers] = [program.variables, program.unknowns, program.registers].map(number);
+    let (monomials, strict) = (tokens(&format!("{:?}", program.monomials)), program.strict);
+    let (equations, bounds) = (instructions(program.equations), instructions(program.bounds));
+    quote! {{
+        use rt::Instruction as I;
+        rt::Program {
+            variables: #variables,
+            unknowns: #unknowns,
+            strict: #strict,
+            registers: #registers,
+            monomials: &#monomials,
+            equations: &[#equations],
+            bounds: &[#bounds],
+        }
+    }}
 }
 
 const WIDE: usize = f64::MANTISSA_DIGITS as usize;
@@ -28,17 +44,17 @@ pub fn stack_bytes(solver: &Solver) -> usize {
     (FRAMES[0] + answers + exact.max(FRAMES[1] * solver.numbers_held())).next_multiple_of(1024)
 }
 
-/// The limbs of a term in a work area, and how many terms it should have.
+/// The words of a term in a work area, and how many terms it should have.
 pub fn work_area(tables: &Tables) -> [usize; 2] {
-    [tables.limbs(WIDE), tables.terms(WIDE)]
+    [tables.term_bytes(WIDE) / size_of::<u32>(), tables.terms(WIDE)]
 }
 
 pub fn implementation(tables: &Tables) -> TokenStream {
-    let [variables, registers, members] = [tables.variables, tables.registers, tables.members].map(number);
+    let members = number(tables.members);
     let [narrow, wide] = [f32::MANTISSA_DIGITS as usize, WIDE].map(|bits| {
         let limbs = number(tables.limbs(bits));
-        let mut tries = tables.stages(bits).into_iter().map(number).map(
-            |terms| quote!(rt::solve_on_stack::<T, UNKNOWNS, MAX_SOLUTIONS, #limbs, #terms, #members>(&PROGRAM, params)),
+        let mut tries = tables.stages(bits).into_iter().map(|terms| number(terms * tables.term_bytes(bits) / size_of::<u32>())).map(
+            |words| quote!(rt::solve_on_stack::<T, UNKNOWNS, MAX_SOLUTIONS, #limbs, #words, #members>(&PROGRAM, params)),
         );
         let first = tries.next();
         quote!(#first #(.or_else(|| #tries))*.unwrap_or(Err(rt::Error::IllConditioned)))
@@ -47,25 +63,13 @@ pub fn implementation(tables: &Tables) -> TokenStream {
         true => wide,
         false => quote!(if const { ::core::mem::size_of::<T>() == 4 } { #narrow } else { #wide }),
     };
-    let (monomials, strict, limbs) =
-        (tokens(&format!("{:?}", tables.monomials)), tables.strict, number(tables.limbs(WIDE)));
-    let (equations, bounds) = (instructions(&tables.equations), instructions(&tables.bounds));
+    let (program, limbs) = (program(tables.program()), number(tables.limbs(WIDE)));
     quote! {
-        static PROGRAM: rt::Program = {
-            use rt::Instruction as I;
-            rt::Program {
-                variables: #variables,
-                strict: #strict,
-                registers: #registers,
-                monomials: &#monomials,
-                equations: &[#equations],
-                bounds: &[#bounds],
-            }
-        };
+        static PROGRAM: rt::Program<'static> = #program;
         impl rt::Fallback<PARAMS, UNKNOWNS, MAX_SOLUTIONS> for ElimFormula {
             type Term = Work;
             fn fall_back_in<T: rt::Real>(params: &[T; PARAMS], work: &mut [Work]) -> rt::Answer<T, UNKNOWNS, MAX_SOLUTIONS> {
-                rt::solve_exactly::<T, UNKNOWNS, MAX_SOLUTIONS, #limbs, #members>(&PROGRAM, params, work)
+                rt::solve_exactly::<T, UNKNOWNS, MAX_SOLUTIONS, #limbs, #members>(&PROGRAM, params, Work::words(work))
                     .unwrap_or(Err(rt::Error::IllConditioned))
             }
             fn fall_back<T: rt::Real>(params: &[T; PARAMS]) -> rt::Answer<T, UNKNOWNS, MAX_SOLUTIONS> {

@@ -7,20 +7,23 @@
 {% for constant in constants -%}
 #define {{prefix | upper}}_{{constant.name}} {{constant.value}} {{constant.comment}}
 {% endfor %}
-{%- if fallback %}
+{%- if fallback or exact_faces %}
 /* The most bytes in the fallback's array. */
 #ifdef ELIM_FALLBACK_BYTES
 #define {{prefix | upper}}_FALLBACK_BYTES ((ELIM_FALLBACK_BYTES) < {{array_bytes}} ? (ELIM_FALLBACK_BYTES) : {{array_bytes}})
 #else
 #define {{prefix | upper}}_FALLBACK_BYTES {{array_bytes}}
 #endif
+{%- endif %}
+{%- if fallback %}
 #define {{p}}_solver_bytes \
     ({{frame_bytes}} + ({{prefix | upper}}_FALLBACK_BYTES > {{attempt_numbers}} * ELIM_NUMBER_BYTES ? {{prefix | upper}}_FALLBACK_BYTES : {{attempt_numbers}} * ELIM_NUMBER_BYTES))
 {%- elif solver %}
 #define {{p}}_solver_bytes ({{frame_bytes}} + {{attempt_numbers}} * ELIM_NUMBER_BYTES)
 {%- endif %}
 {%- if engine %}
-#define {{p}}_engine_bytes ({{engine_frames}} + {% if climbs %}{{tower_numbers}} * ELIM_NUMBER_BYTES + {% endif %}{{engine_numbers}} * {% if narrow %}(ELIM_WIDEN ? 8 : 4){% else %}8{% endif %})
+#define {{p}}_engine_bytes ({{engine_frames}} + {% if climbs %}{{tower_numbers}} * ELIM_NUMBER_BYTES + {% endif %}{{engine_numbers}} * {% if narrow %}(ELIM_WIDEN ? 8 : 4){% else %}8{% endif %}{% if exact_faces %} + \
+    (ELIM_WIDEN ? {{face_frame_bytes}} + ({{prefix | upper}}_FALLBACK_BYTES < {{face_bytes}} ? {{prefix | upper}}_FALLBACK_BYTES : {{face_bytes}}) : 0){% endif %})
 {%- endif %}
 {%- if most %}
 /* The most bytes of stack that a solver takes. */
@@ -64,7 +67,7 @@ static inline {{function.signature}};
 {{wide}}#endif
 {% endif %}
 {%- elif pairs or engine %}{% include "number/bits.h" %}
-{%- if climbs %}
+{%- if climbs or exact_faces %}
 {% include "number/format.h" %}
 {%- endif %}
 {%- if pairs %}
@@ -84,7 +87,7 @@ static inline {{prefix}}_named {{prefix}}_by_name(const {{T}} point[{{unknowns}}
     return named;
 }
 {%- endif %}
-{%- if fallback %}
+{%- if fallback or exact_faces %}
 {% include "exact/mod.h" %}
 {%- endif %}
 {%- if engine %}

@@ -6,7 +6,8 @@
 use std::cmp::Reverse;
 
 use dashu_ratio::RBig;
-use elim_symbolic::{Budget, Error, Relation, Result, System};
+use elim_symbolic::algebra::{Field, First};
+use elim_symbolic::{Budget, Error, Objective, Relation, Result, System};
 
 use super::{Point, Question, Solutions, holds, points};
 use crate::Instance;
@@ -17,6 +18,9 @@ use crate::number::Number;
 /// The digits beyond those asked for, at the first attempt and at the last. A result or a cost that is then still on
 /// a tie, or at zero, is taken to be there.
 const GUARDS: [usize; 2] = [20, 200];
+
+/// Finding the faces of one instance may take one of so many parts of a budget of its own.
+const FACE_PARTS: u64 = 8;
 
 /// A solution, and its cost if it has one.
 type Found = (Point, Option<Number>);
@@ -80,11 +84,20 @@ fn face(instance: &Instance, system: &System, digits: usize, budget: &Budget) ->
     }
 }
 
+/// The faces of an optimum for this very instance, whose constraints may meet where they do not in general. Where they are
+/// too singular for that, it takes the faces that the generated solver has.
+fn faces(instance: &Instance, objective: &Objective, budget: &Budget) -> Vec<System> {
+    let images = Vec::from_iter(instance.params.iter().map(|param| First::of(&param.rational())));
+    let general = |_| objective.faces.iter().chain(objective.special_faces.iter().flatten()).cloned().collect();
+    objective.faces_at(&images, &budget.fork().share(FACE_PARTS)).unwrap_or_else(general)
+}
+
 pub fn results(instance: &Instance, digits: usize, budget: &Budget) -> Result<Solutions> {
     let (objective, mut solutions) = (instance.system.objective.as_ref(), Solutions::none());
     solutions.question = Question::of(&instance.system);
     let mut found = Vec::new();
-    for system in objective.map_or(std::slice::from_ref(&instance.system), |objective| &objective.faces) {
+    let faces = objective.map(|objective| faces(instance, objective, budget));
+    for system in faces.as_deref().unwrap_or(std::slice::from_ref(&instance.system)) {
         let (dimension, points) = face(instance, system, digits, budget)?;
         solutions.dimension = solutions.dimension.max(dimension);
         found.extend(points);

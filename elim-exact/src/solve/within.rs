@@ -1,6 +1,6 @@
 //! What the generated `solve_within` gives: the engine, in `f64`, on tables that are derived for the occasion.
 
-use elim_runtime::engine::{Call, Complex, Lanes};
+use elim_runtime::engine::{self, Call};
 use elim_symbolic::algebra::Field;
 use elim_symbolic::engine::{Derived, Engine};
 use elim_symbolic::text::parse_number;
@@ -23,18 +23,13 @@ fn derive(system: &System, budget: &Budget) -> Result<Engine> {
     }
 }
 
-/// Does some work on a call whose work space is on the heap.
 fn call<R>(
     engine: &Engine,
     arguments: &[f64],
     work: impl FnOnce(Call) -> std::result::Result<R, elim_runtime::Error>,
 ) -> Result<R> {
-    let (tables, mut cells) = (engine.tables(), vec![0.0; engine.cells]);
-    let (mut registers, mut radii) =
-        (vec![Complex::default(); engine.registers], vec![Lanes::default(); engine.registers]);
-    Call::new(&tables, &mut cells, &mut registers, &mut radii, arguments)
-        .and_then(work)
-        .map_err(|error| Error::new(error.to_string()).help("solve exactly, or try another tolerance or other units"))
+    let advice = "solve exactly, or try another tolerance or other units";
+    engine.call(arguments, work).map_err(|error| Error::new(error.to_string()).help(advice))
 }
 
 /// The shortest decimal that reads as this float, rounded to at most so many digits.
@@ -53,7 +48,9 @@ pub(super) fn solve(instance: &Instance, tolerance: f64, digits: usize, budget: 
         Vec::from_iter(instance.params[..system.param_count()].iter().map(|param| param.0.to_f64().value()));
     let (engine, mut found) = (derive(system, budget)?, Vec::new());
     call(&engine, &arguments, |call| {
-        call.visit(Some(tolerance), true, |point, multiplicity| found.push((Vec::from_iter(point), multiplicity)))
+        call.visit(engine::Question::Within(tolerance), |point, multiplicity| {
+            found.push((Vec::from_iter(point), multiplicity))
+        })
     })?;
     let question = Question::of(system);
     if question == Question::Any {

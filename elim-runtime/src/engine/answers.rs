@@ -4,7 +4,7 @@ use crate::engine::base::*;
 use crate::engine::certify::bounds::is_admitted;
 use crate::engine::certify::points::*;
 use crate::engine::certify::refine::polish;
-use crate::engine::policy::*;
+use crate::engine::policy::ROUNDINGS;
 use crate::engine::program::scalar::run_scalar;
 use crate::engine::program::work::*;
 use crate::engine::settle::results::*;
@@ -12,7 +12,7 @@ use crate::engine::settle::results::*;
 /// An answer is a point whose marks are its results. These are its other facts.
 pub const FACE: usize = 0;
 pub const MULTIPLICITY: usize = 1;
-const RANK: usize = 2;
+pub const RANK: usize = 2;
 
 /// The objective at the results in the cells `given`.
 pub fn objective(w: &mut Work) -> Real {
@@ -32,31 +32,80 @@ fn precedes(w: &Work, a: usize, b: usize) -> bool {
     false
 }
 
-/// Lists a real point that is within the bounds. One of a continuum is left out if there is no room.
-pub fn answer(w: &mut Work, point: usize, face: usize, multiplicity: usize) {
-    let mut place = w.answers;
-    let added = nth_point(w, w.at.answers, place);
-    copy_point(w, added, point);
-    report(w, added);
-    let results = added + mark_part(w);
-    w.cell[added + FACE] = face as Real;
-    w.cell[added + MULTIPLICITY] = multiplicity as Real;
-    w.cell[added + RANK] = 0.0;
-    if w.tables.sense.abs() > 0.0 {
-        copy_cells(w, w.at.given, results, w.tables.results);
-        w.cell[added + RANK] = w.tables.sense * objective(w);
+/// Whether the error bounds of two answers overlap.
+fn is_same_answer(w: &Work, a: usize, b: usize) -> bool {
+    let mut whole = 0.0;
+    for j in REAL_PART..REAL_PART + w.tables.shared {
+        whole = max(w.cell[a + j].abs(), whole);
     }
-    for i in 0..w.tables.results {
-        w.in_range = w.in_range && w.cell[results + i].abs() <= HUGE;
-    }
-    for i in 0..w.answers {
-        // An optimum that lies on a bound is found on the faces to both sides of it.
-        let other = nth_point(w, w.at.answers, i);
-        if w.cell[other + FACE] as usize != face && is_at(w, other, results, SAME_OPTIMUM) {
-            return;
+    for j in 0..w.tables.shared {
+        let errors = w.cell[a + error_part(w) + j] + w.cell[b + error_part(w) + j];
+        // Each face's arithmetic mixes the coordinates, so none is surer than the largest one's rounding.
+        if (w.cell[a + REAL_PART + j] - w.cell[b + REAL_PART + j]).abs() > 2.0 * errors + ROUNDINGS * EPSILON * whole {
+            return false;
         }
     }
+    true
+}
+
+fn total_error(w: &Work, point: usize) -> Real {
+    let mut sum = 0.0;
+    for j in 0..w.tables.shared {
+        sum += w.cell[point + error_part(w) + j];
+    }
+    sum
+}
+
+pub fn lists_continuum(w: &Work) -> bool {
+    for i in 0..w.answers {
+        if w.cell[nth_point(w, w.at.answers, i) + MULTIPLICITY] <= 0.0 {
+            return true;
+        }
+    }
+    false
+}
+
+/// Takes an answer off the list. The place after the list moves down too.
+pub fn remove_answer(w: &mut Work, index: usize) {
+    for i in index..w.answers {
+        copy_point(w, nth_point(w, w.at.answers, i), nth_point(w, w.at.answers, i + 1));
+    }
+    w.answers -= 1;
+}
+
+/// Lists a real point that is within the bounds. One of a continuum is left out if there is no room, and another
+/// continuum is listed.
+pub fn answer(w: &mut Work, point: usize, face: usize, multiplicity: usize) {
+    let added = nth_point(w, w.at.answers, w.answers);
+    copy_point(w, added, point);
+    report(w, added);
+    w.cell[added + FACE] = face as Real;
+    w.cell[added + MULTIPLICITY] = multiplicity as Real;
+    w.cell[added + RANK] = reported_rank(w);
+    let mut is_finite = w.cell[added + RANK].abs() <= HUGE;
+    for i in 0..w.tables.results {
+        is_finite = is_finite && w.cell[added + mark_part(w) + i].abs() <= HUGE;
+    }
+    if !is_finite {
+        w.in_range = false;
+        return;
+    }
+    for i in 0..w.answers {
+        // An optimum that lies on a bound is found on the faces to both sides of it. The surer of the two stays.
+        let other = nth_point(w, w.at.answers, i);
+        let is_elsewhere = w.cell[other + FACE] as usize != face || face >= w.tables.face_count;
+        if is_elsewhere && is_same_answer(w, other, added) {
+            let is_surer = multiplicity == 0 || 2.0 * total_error(w, added) < total_error(w, other);
+            if !is_surer || w.cell[other + MULTIPLICITY] <= 0.0 {
+                return;
+            }
+            remove_answer(w, i);
+            break;
+        }
+    }
+    let mut place = w.answers;
     if place == w.tables.capacity {
+        w.is_crowded = w.is_crowded || multiplicity == 0 && !lists_continuum(w);
         w.in_range = w.in_range && multiplicity == 0;
         return;
     }
@@ -93,7 +142,7 @@ pub fn answer_clusters(w: &mut Work, face: usize) {
         let members = max(w.cell[cluster + MEMBERS], 1.0) as usize;
         // Stationary points come and go in pairs, so an even number of them leaves no optimum behind. Under
         // constraints it may be the feasible set that has shrunk to the point.
-        let is_inflection = w.tables.unconstrained && face == 0 && members % 2 == 0;
+        let is_inflection = w.face.unconstrained && members % 2 == 0;
         if w.cell[cluster + STATE] <= 0.0 && !is_inflection && is_admitted(w, cluster) {
             if members == 1 {
                 polish(w, cluster);
@@ -107,16 +156,4 @@ pub fn answer_clusters(w: &mut Work, face: usize) {
             answer(w, cluster, face, 0);
         }
     }
-}
-
-/// The answer that is nearest to the wish. There must be one.
-pub fn nearest_answer(w: &Work) -> usize {
-    let mut nearest = w.at.answers;
-    for i in 1..w.answers {
-        let point = nth_point(w, w.at.answers, i);
-        if squared_gap(w, point, w.at.wish) < squared_gap(w, nearest, w.at.wish) {
-            nearest = point;
-        }
-    }
-    nearest
 }

@@ -1,35 +1,28 @@
 //! What generated Rust calls: arguments go into the work space, and answers come out of it.
 
 use super::answers::{MULTIPLICITY, objective};
-use super::base::{Complex, Instructions, Lanes, Memory, Real as Cell, complex, entry, splat};
+use super::base::{Instructions, Memory, Real as Cell, entry};
 use super::certify::points::{mark_part, nth_point};
+use super::nearest::choose_nearest;
 use super::program::tables::Tables;
 use super::program::work::Work;
-use super::solve::{NOT_FINITE, NOT_ISOLATED, SOLVED, choose_nearest, solve, solve_within};
+use super::solve::{solve, solve_within, witness};
+use super::space::Space;
+use super::status::{NOT_FINITE, NOT_ISOLATED, SOLVED};
 use super::{derivative, eliminant, instance};
 use crate::{Error, Real, Solutions};
 
-const ZERO: Complex = complex(splat(0.0), splat(0.0));
-
-/// Does some work on a call whose work space is on the stack.
-#[inline(never)]
-pub fn call<const CELLS: usize, const REGISTERS: usize, T: Real, R>(
-    tables: &Tables,
-    arguments: &[T],
-    work: impl FnOnce(Call) -> Result<R, Error>,
-) -> Result<R, Error> {
-    work(Call::new(tables, &mut [0.0; CELLS], &mut [ZERO; REGISTERS], &mut [ZERO.re; REGISTERS], arguments)?)
-}
-
-/// Solves by templates, by paths and by the fallback. That goes before the paths where it is `quick`, since it is exact.
-pub fn by_any_means<R>(
-    numerically: impl Fn(bool) -> Result<R, Error>,
+/// Solves by templates, by paths and by the fallback, one after the other in the same `area`. The fallback goes before the
+/// paths where it is `quick`, since it is exact.
+pub fn by_any_means<R, A: ?Sized>(
+    area: &mut A,
+    numerically: impl Fn(bool, &mut A) -> Result<R, Error>,
     quick: bool,
-    exactly: impl FnOnce() -> Result<R, Error>,
+    exactly: impl FnOnce(&mut A) -> Result<R, Error>,
 ) -> Result<R, Error> {
-    match numerically(!quick) {
-        Err(Error::IllConditioned) => match exactly() {
-            Err(Error::IllConditioned) if quick => numerically(true),
+    match numerically(!quick, area) {
+        Err(Error::IllConditioned) => match exactly(area) {
+            Err(Error::IllConditioned) if quick => numerically(true, area),
             answer => answer,
         },
         answer => answer,
@@ -39,6 +32,15 @@ pub fn by_any_means<R>(
 /// What a function that has no errors gives where it has no answer.
 pub fn not_a_number<T: Real>() -> T {
     T::rounded_from(Cell::NAN)
+}
+
+/// The generated function that [`Call::visit`] stands for, with its further arguments.
+#[derive(Clone, Copy, Debug)]
+pub enum Question<'a> {
+    Solve,
+    Witness,
+    Within(f64),
+    Nearest(f64, &'a [f64]),
 }
 
 /// A call whose arguments have been read.
@@ -61,13 +63,8 @@ fn narrowed<T: Real>(value: Cell) -> Result<T, Error> {
 impl<'a> Call<'a> {
     /// Starts a call in a work space of the sizes that go with the tables.
     #[inline]
-    pub fn new<T: Real>(
-        tables: &'a Tables,
-        cells: &'a mut [Cell],
-        registers: &'a mut [Complex],
-        radii: &'a mut [Lanes],
-        arguments: &[T],
-    ) -> Result<Self, Error> {
+    pub(super) fn new<T: Real>(tables: &'a Tables, space: Space<'a>, arguments: &[T]) -> Result<Self, Error> {
+        let Space { cells, registers, radii, exact } = space;
         let mut call = Call(Work {
             tables,
             at: tables.at,
@@ -76,6 +73,9 @@ impl<'a> Call<'a> {
             register: Memory::new(registers),
             radius: Memory::new(radii),
             instructions: Instructions::best(),
+            exact,
+            rounding: T::FORMAT_EPSILON,
+            exact_rounding: Cell::EPSILON,
             rows: 0,
             columns: 0,
             pivot: 0.0,
@@ -86,12 +86,18 @@ impl<'a> Call<'a> {
             candidates: 0,
             clusters: 0,
             answers: 0,
+            nominal: 0,
+            nominal_status: SOLVED,
+            special: false,
+            unproved: false,
+            on_bound: false,
             tolerant: false,
             uncertainty: 0.0,
             in_range: true,
+            is_crowded: false,
             seed: 0,
         });
-        call.write(tables.at.params, arguments);
+        call.write(tables.at.arguments, arguments);
         if instance::begin(&mut call.0) { Ok(call) } else { Err(Error::NotFinite) }
     }
 
@@ -141,7 +147,7 @@ impl<'a> Call<'a> {
     }
 
     fn tolerantly<T: Real>(&mut self, tolerance: T) -> Result<(), Error> {
-        status(solve_within(&mut self.0, T::widened(tolerance), T::FORMAT_EPSILON))
+        status(solve_within(&mut self.0, T::widened(tolerance)))
     }
 
     /// The generated `solve_within`.
@@ -153,22 +159,31 @@ impl<'a> Call<'a> {
         self.solutions()
     }
 
-    /// For tables that are made at run time: visits each answer's results and multiplicity, under a tolerance or without.
+    /// For tables that are made at run time: visits each answer's results and multiplicity.
     pub fn visit(
         mut self,
-        tolerance: Option<f64>,
-        patient: bool,
+        question: Question,
         mut visit: impl FnMut(&mut dyn Iterator<Item = f64>, usize),
     ) -> Result<(), Error> {
-        match tolerance {
-            Some(tolerance) => self.tolerantly(tolerance)?,
-            None => status(solve(&mut self.0, patient))?,
+        match question {
+            Question::Solve => status(solve(&mut self.0, true))?,
+            Question::Witness => status(witness(&mut self.0))?,
+            Question::Within(tolerance) => self.tolerantly(tolerance)?,
+            Question::Nearest(tolerance, start) => self.approach(tolerance, start)?,
         }
         let w = &self.0;
-        for point in (0..w.answers).map(|i| nth_point(w, w.at.answers, i)) {
+        let most = if matches!(question, Question::Solve | Question::Within(_)) { w.answers } else { w.answers.min(1) };
+        for point in (0..most).map(|i| nth_point(w, w.at.answers, i)) {
             let mut results = (0..w.tables.results).map(|j| w.cell[point + mark_part(w) + j]);
             visit(&mut results, w.cell[point + MULTIPLICITY] as usize);
         }
+        Ok(())
+    }
+
+    fn approach<T: Real>(&mut self, tolerance: T, start: &[T]) -> Result<(), Error> {
+        self.write(self.0.at.output, start).then_some(()).ok_or(Error::NotFinite)?;
+        self.tolerantly(tolerance)?;
+        choose_nearest(&mut self.0);
         Ok(())
     }
 
@@ -178,24 +193,20 @@ impl<'a> Call<'a> {
         tolerance: T,
         start: &[T; N],
     ) -> Result<Option<[T; N]>, Error> {
-        self.write(self.0.at.output, start).then_some(()).ok_or(Error::NotFinite)?;
-        self.tolerantly(tolerance)?;
-        choose_nearest(&mut self.0);
+        self.approach(tolerance, start)?;
         (self.0.answers > 0).then(|| self.point(0)).transpose()
     }
 
     /// The generated `witness`.
     pub fn witness<T: Real, const N: usize>(mut self) -> Result<Option<[T; N]>, Error> {
-        match status(solve(&mut self.0, true)) {
-            Ok(()) | Err(Error::NotIsolated) => (self.0.answers > 0).then(|| self.point(0)).transpose(),
-            Err(error) => Err(error),
-        }
+        status(witness(&mut self.0))?;
+        (self.0.answers > 0).then(|| self.point(0)).transpose()
     }
 
     /// The generated `derivative`.
     pub fn derivative<T: Real, const N: usize, const P: usize>(mut self, point: &[T; N]) -> Result<[[T; P]; N], Error> {
         self.write(self.0.at.output, point).then_some(()).ok_or(Error::NotFinite)?;
-        status(derivative::differentiate(&mut self.0, T::FORMAT_EPSILON))?;
+        status(derivative::differentiate(&mut self.0))?;
         let mut rows = [[T::zero(); P]; N];
         for (i, row) in rows.iter_mut().enumerate() {
             *row = self.read(self.0.at.output + i * P)?;

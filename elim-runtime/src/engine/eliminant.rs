@@ -4,8 +4,8 @@ use crate::engine::base::*;
 use crate::engine::certify::count::*;
 use crate::engine::certify::points::*;
 use crate::engine::find::homotopy::follow_paths;
+use crate::engine::instance::leave_frame;
 use crate::engine::program::work::*;
-use crate::engine::solve::enter_face;
 
 /// Multiplies the polynomial in `output`, of this degree, by `top`·x² + `middle`·x + `constant`.
 fn multiply(w: &mut Work, degree: usize, top: Real, middle: Real, constant: Real) {
@@ -19,6 +19,7 @@ fn multiply(w: &mut Work, degree: usize, top: Real, middle: Real, constant: Real
 
 /// Leaves the monic eliminant in `output`, ascending. Returns whether all solutions have been found.
 pub fn expand_eliminant(w: &mut Work) -> bool {
+    leave_frame(w);
     enter_face(w, 0);
     if !attempts(w, 0) && !(follow_paths(w) && is_complete(w)) {
         return false;

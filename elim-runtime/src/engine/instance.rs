@@ -10,6 +10,7 @@ pub fn begin(w: &mut Work) -> bool {
     for i in 0..w.tables.number_count {
         w.cell[i] = entry(w.tables.numbers, i);
     }
+    copy_cells(w, w.at.params, w.at.arguments, w.tables.arguments);
     run_scalar(w, w.tables.derive);
     copy_cells(w, w.at.goal, w.at.params, w.tables.params);
     let mut finite = true;
@@ -17,6 +18,13 @@ pub fn begin(w: &mut Work) -> bool {
         finite = finite && w.cell[w.at.params + i].abs() <= HUGE;
     }
     finite
+}
+
+/// Makes the frame's offsets zero, so that the unknowns are those of the text.
+pub fn leave_frame(w: &mut Work) {
+    copy_cells(w, w.at.params, w.at.arguments, w.tables.arguments);
+    clear_cells(w, w.at.params + w.tables.params - w.tables.offsets, w.tables.offsets);
+    copy_cells(w, w.at.goal, w.at.params, w.tables.params);
 }
 
 /// Whether a divisor of the parameters is zero, once a call has begun.
@@ -39,25 +47,31 @@ pub fn head_along(w: &mut Work, argument: usize) {
 /// Lets each argument be off by the tolerance and a few roundings of this relative size.
 pub fn tolerate(w: &mut Work, tolerance: Real, rounding: Real) {
     let arguments = w.tables.arguments;
+    let derived_end = w.tables.params - w.tables.offsets;
     let mut whole = 0.0;
-    for i in 0..w.tables.params {
-        let magnitude = w.cell[w.at.params + i].abs();
+    let mut shifted = 0.0;
+    clear_cells(w, w.at.spread, w.tables.params);
+    for i in 0..derived_end {
+        let magnitude = w.cell[if i < arguments { w.at.arguments } else { w.at.params } + i].abs();
         w.cell[w.at.spread + i] = ROUNDINGS * rounding * magnitude + if i < arguments { tolerance } else { 0.0 };
         whole += if i < arguments { magnitude } else { 0.0 };
+        shifted += if i < arguments { w.cell[w.at.params + i].abs() } else { 0.0 };
     }
-    if w.tables.params > arguments {
+    if derived_end > arguments {
         run_scalar(w, w.tables.derive);
         for i in 0..arguments {
             head_along(w, i);
             let spread = w.cell[w.at.spread + i];
-            for k in arguments..w.tables.params {
+            for k in arguments..derived_end {
                 // The slope of a square root is infinite at zero.
                 let change = w.cell[w.at.heading + k].abs() * spread;
                 w.cell[w.at.spread + k] += if change <= HUGE { change } else { sqrt(spread) };
             }
         }
     }
-    let mean = if whole > 0.0 { whole / arguments as Real } else { 1.0 };
+    // Far from the origin, an argument's rounding is a larger share of the scene.
+    let mean = if shifted > 0.0 { shifted / arguments as Real } else { 1.0 };
+    let growth = if shifted > 0.0 { whole / shifted } else { 1.0 };
     w.tolerant = true;
-    w.uncertainty = min(tolerance / mean + ROUNDINGS * rounding, MOST_UNCERTAINTY);
+    w.uncertainty = min(tolerance / mean + ROUNDINGS * rounding * growth, MOST_UNCERTAINTY);
 }

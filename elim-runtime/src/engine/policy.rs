@@ -97,6 +97,8 @@ pub const CHECKPOINT: Real = HALF_DIGITS / 8.0;
 pub const PATH_END: Real = 32.0 * EPSILON;
 /// A path to infinity that winds m times moves by 1/m strides while what is left of it shrinks by the factor e.
 pub const ESCAPE_SPEED: Real = 1.0 / 20.0;
+/// A path into a solution of multiplicity m has m times its speed left to go, and this allows for the largest m.
+pub const WAY_LEFT: Real = 16.0;
 /// The imaginary part of a sine from which a solution counts as far out, and as not real whatever its error.
 pub const FAR_ANGLE: Real = 8.0;
 
@@ -113,8 +115,8 @@ pub const CAUTION: Real = 4.0;
 pub const HOLD: Real = 8.0;
 /// Steps along a continuum.
 pub const SLIDING_STEPS: usize = 48;
-/// Each projection halves a point that is far from its circle.
-pub const PROJECTIONS: usize = 24;
+/// Steps that bring an arbitrary point within the bounds.
+pub const ENTERING_STEPS: usize = 24;
 /// How far the members of one cluster can be apart: this far, or so many square roots of the uncertainty.
 pub const NEIGHBOURHOOD: Real = 0.1;
 pub const VALLEY: Real = 32.0;
@@ -130,8 +132,9 @@ pub const FAINT: Real = 4.0 * EXPLAINED;
 pub const TANGENCY: Real = 1.0 / 1024.0;
 /// A double solution is approached from this many square roots of the uncertainty away. That gains this number squared.
 pub const FOLD_REACH: Real = 8.0;
-/// Arbitrary points that descend in search of a continuum.
+/// Arbitrary points that descend in search of a continuum, and how many more do where the complex solutions are known to have one.
 pub const FREE_STARTS: usize = 12;
+pub const MORE_FREE_STARTS: usize = 36;
 /// A descent that ends so many units out has been on its way to infinity.
 pub const FAR_UNITS: Real = 1024.0;
 /// Within so many units, the end of a path is not taken to be on its way to infinity just because it moves.
@@ -140,7 +143,18 @@ pub const NEAR_UNITS: Real = 128.0;
 pub const INSET: Real = 1.0 / 256.0;
 /// How far within them an arbitrary point starts its descent.
 pub const WIDE_INSET: Real = 1.0 / 32.0;
-/// Optima of two faces that differ by this share are one.
-pub const SAME_OPTIMUM: Real = 4.0 * HALF_DIGITS;
-/// The point that a derivative is asked for may be off by this share.
-pub const SAME_SOLUTION: Real = 1.0 / 256.0;
+/// A residual may be this many times what the tolerance can cause to first order.
+pub const FIRST_ORDER_MARGIN: Real = 2.0 * EXPLAINED;
+
+/// Two costs differ if they are so many error bounds apart.
+pub const COST_MARGIN: Real = 4.0;
+/// Steps down a cost's gradient, and how often the way that they have come may be doubled.
+pub const MINIMISING_STEPS: usize = 256;
+pub const EXTRAPOLATIONS: usize = 12;
+/// How often and how far an optimum is pushed to tell whether the cost is flat there.
+pub const FLAT_PUSHES: usize = 6;
+pub const FLAT_PUSH: Real = 1.0 / 16.0;
+/// Arbitrary points that descend in search of a feasible one. A quarter as many look for a better optimum.
+pub const SEARCH_STARTS: usize = 16;
+/// Newton's step from the point that a derivative is asked for must leave at most this share of the way to the solution.
+pub const NEWTON_GAIN: Real = 1.0 / 16.0;

@@ -38,6 +38,28 @@ impl<const L: usize> Ball<L> {
     pub const ZERO: Self = Self { limbs: [0; L], exponent: 0, radius: NOTHING, negative: false };
     const LOST: Self = Self { radius: UNKNOWN, ..Self::ZERO };
 
+    /// The words that it takes in memory.
+    pub const WORDS: usize = 3 + L;
+
+    #[inline]
+    pub fn read(words: &[u32]) -> Option<Self> {
+        let (&[exponent, radius, negative], limbs) = words.split_first_chunk()?;
+        Some(Self {
+            limbs: *limbs.first_chunk()?,
+            exponent: exponent as i32,
+            radius: radius as i32,
+            negative: negative != 0,
+        })
+    }
+
+    #[inline]
+    pub fn write(&self, words: &mut [u32]) -> Option<()> {
+        let (head, limbs) = words.split_first_chunk_mut()?;
+        *head = [self.exponent as u32, self.radius as u32, self.negative.into()];
+        *limbs.first_chunk_mut()? = self.limbs;
+        Some(())
+    }
+
     /// Exactly ±`mantissa` · 2^`exponent`.
     pub fn dyadic(negative: bool, mantissa: u64, exponent: i32) -> Self {
         let wide = u128::from(mantissa) << exponent.rem_euclid(32);

@@ -66,11 +66,11 @@ impl<'a> Basis<'a> {
     /// Replaces the polynomial that reaches from `start` to the top by its remainder, in descending order.
     pub fn reduce<const L: usize>(&self, store: &mut Store<L>, mut start: usize) -> Option<()> {
         while start < store.top {
-            let exceeds = |i: usize, j: usize| store.term(i).monomial.exceeds(&store.term(j).monomial);
+            let exceeds = |i: usize, j: usize| store.monomial(i).exceeds(store.monomial(j));
             let largest = (start..store.top).fold(start, |best, i| if exceeds(i, best) { i } else { best });
-            let monomial = store.term(largest).monomial;
+            let monomial = *store.monomial(largest);
             if let Some(member) = self.members().iter().find(|member| member.lead.divides(&monomial)) {
-                let factor = store.math.negated(store.get(largest));
+                let factor = store.math.negated(&store.get(largest));
                 store.top -= 1;
                 store.swap(largest, store.top);
                 store.add_multiple(start, &factor, &monomial.over(&member.lead), member.tail)?;
@@ -87,9 +87,9 @@ impl<'a> Basis<'a> {
         self.reductions = Some(self.reductions + 1).filter(|&n| n < policy::MAX_REDUCTIONS)?;
         self.reduce(store, start)?;
         if start < store.top {
-            let (lead, inverse) = (store.term(start).monomial, store.math.inverse(store.get(start)));
+            let (lead, inverse) = (*store.monomial(start), store.math.inverse(&store.get(start)));
             store.remove(Run { start, len: 1 });
-            (start..store.top).for_each(|i| store.set(i, store.math.times(store.get(i), &inverse)));
+            (start..store.top).for_each(|i| store.set(i, store.math.times(&store.get(i), &inverse)));
             let tail = Run { start, len: store.top - start };
             let place = self.members.get_mut(self.count)?;
             *place = Member { lead, tail, unpaired: (1 << self.count) - 1 };

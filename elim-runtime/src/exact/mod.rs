@@ -19,7 +19,7 @@ mod univariate;
 
 pub use curves::Curves;
 pub use program::{Instruction, Program};
-pub use store::Term;
+pub use store::{TERM_WORDS, Term};
 
 use crate::error::Error;
 use crate::number::Format;
@@ -30,7 +30,7 @@ use number::Arithmetic;
 use store::Store;
 use table::Parametrisation;
 
-/// [`solve_exactly`] with `TERMS` terms on the stack. Callers try a few terms first, so that input which needs no more
+/// [`solve_exactly`] with `WORDS` words on the stack. Callers try a few first, so that input which needs no more
 /// touches no more.
 #[inline(never)]
 pub fn solve_on_stack<
@@ -38,26 +38,26 @@ pub fn solve_on_stack<
     const N: usize,
     const MAX: usize,
     const L: usize,
-    const TERMS: usize,
+    const WORDS: usize,
     const MEMBERS: usize,
 >(
     program: &Program,
     params: &[T],
 ) -> Option<Answer<T, N, MAX>> {
-    solve_exactly::<T, N, MAX, L, MEMBERS>(program, params, &mut [const { Term::EMPTY }; TERMS])
+    solve_exactly::<T, N, MAX, L, MEMBERS>(program, params, &mut [0; WORDS])
 }
 
 /// Solves a system for finite parameters, with ever longer floats of up to `L` 32-bit limbs and a basis of up to `MEMBERS`
-/// polynomials. Gives `None` if the `terms` are too few.
+/// polynomials. Gives `None` if the `words` are too few. Coordinates beyond the program's unknowns are 0.
 #[inline(never)]
 pub fn solve_exactly<T: Format, const N: usize, const MAX: usize, const L: usize, const MEMBERS: usize>(
     program: &Program,
     params: &[T],
-    terms: &mut [Term<L>],
+    words: &mut [u32],
 ) -> Option<Answer<T, N, MAX>> {
     let (mut limbs, members) = (policy::FIRST_LIMBS, &mut [Member::EMPTY; MEMBERS]);
     for prime in policy::PRIMES {
-        let mut store = Store::new(terms, Arithmetic::new(prime, limbs.min(L)));
+        let mut store = Store::new(words, Arithmetic::<L>::new(prime, limbs.min(L)));
         match attempt(&mut store, Basis::new(members, program.variables), program, params) {
             _ if !store.is_sound() => {}
             Some(answer) => return Some(answer),
@@ -87,7 +87,7 @@ fn attempt<T: Format, const N: usize, const MAX: usize, const L: usize>(
     if !basis.is_finite() {
         return Some(Err(Error::NotIsolated));
     }
-    let mut table = Parametrisation::new(store, &basis, N)?;
+    let mut table = Parametrisation::new(store, &basis, program.unknowns)?;
 
     // `rest` has each root once less than the round before; `distinct` has those of at least this multiplicity.
     let mut rest = store.common_with_derivative(table.eliminant)?;

@@ -1,21 +1,37 @@
 //! Power products in the graded reverse lexicographic order.
 
+use bytemuck::{Pod, Zeroable};
+
 use crate::policy;
 
 /// The unknowns, and one more for `!=`.
 const VARIABLES: usize = 33;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Pod, Zeroable)]
+#[repr(C)]
 pub struct Monomial {
     exponents: [u8; VARIABLES],
     pub degree: u8,
+    padding: [u8; 2],
 }
 
 impl Monomial {
-    pub const ONE: Self = Self { exponents: [0; VARIABLES], degree: 0 };
+    pub const ONE: Self = Self { exponents: [0; VARIABLES], degree: 0, padding: [0; 2] };
+    /// The words that it takes in memory.
+    pub const WORDS: usize = size_of::<Self>() / size_of::<u32>();
+
+    #[inline]
+    pub fn in_words(words: &[u32; Self::WORDS]) -> &Self {
+        bytemuck::try_cast_ref(words).unwrap_or(&Self::ONE)
+    }
+
+    #[inline]
+    pub fn to_words(self) -> [u32; Self::WORDS] {
+        bytemuck::try_cast(self).unwrap_or_default()
+    }
 
     fn with(exponents: [u8; VARIABLES]) -> Self {
-        Self { exponents, degree: exponents.iter().fold(0, |sum, &e| sum.saturating_add(e)) }
+        Self { exponents, degree: exponents.iter().fold(0, |sum, &e| sum.saturating_add(e)), ..Self::ONE }
     }
 
     fn zip(&self, other: &Self, combine: impl Fn(u8, u8) -> u8) -> Self {

@@ -14,6 +14,23 @@ pub struct Number<const L: usize> {
 impl<const L: usize> Number<L> {
     pub const ZERO: Self = Self { ball: Ball::ZERO, residue: 0 };
 
+    /// The words that it takes in memory.
+    pub const WORDS: usize = 1 + Ball::<L>::WORDS;
+
+    /// The residue comes first.
+    #[inline]
+    pub fn read(words: &[u32]) -> Option<Self> {
+        let (&residue, ball) = words.split_first()?;
+        Some(Self { ball: Ball::read(ball)?, residue })
+    }
+
+    #[inline]
+    pub fn write(&self, words: &mut [u32]) -> Option<()> {
+        let (residue, ball) = words.split_first_mut()?;
+        *residue = self.residue;
+        self.ball.write(ball)
+    }
+
     pub fn is_zero(&self) -> bool {
         self.residue == 0
     }

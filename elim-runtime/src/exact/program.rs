@@ -8,7 +8,7 @@ use super::store::Store;
 use crate::number::Format;
 
 /// One step. The first field is a register; further fields are registers too, unless said otherwise.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Instruction {
     /// Loads the parameter with this index.
     Param(u16, u16),
@@ -37,23 +37,25 @@ pub enum Instruction {
 }
 
 /// A system, as the fallback reads it.
-#[derive(Clone, Copy, Debug)]
-pub struct Program {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Program<'a> {
     /// The unknowns, and one more if the system has a `!=`: the reciprocal of what must not vanish.
     pub variables: usize,
+    /// The unknowns alone.
+    pub unknowns: usize,
     /// Whether some bound excludes its boundary.
     pub strict: bool,
     /// The registers that the instructions use.
     pub registers: usize,
     /// The exponents of each monomial, one row after another.
-    pub monomials: &'static [u8],
+    pub monomials: &'a [u8],
     /// Computes the equations' coefficients.
-    pub equations: &'static [Instruction],
+    pub equations: &'a [Instruction],
     /// Tests a point against the bounds.
-    pub bounds: &'static [Instruction],
+    pub bounds: &'a [Instruction],
 }
 
-impl Program {
+impl Program<'_> {
     /// Enters the equations into `basis`. Returns whether all divisors are nonzero.
     pub(super) fn load<T: Format, const L: usize>(
         &self,
@@ -67,13 +69,13 @@ impl Program {
             match instruction {
                 Instruction::Term(register, index) => {
                     let exponents = self.monomials.get(usize::from(index) * self.variables..)?.get(..self.variables)?;
-                    store.add_term(start, Monomial::new(exponents), *store.get(register.into()))?;
+                    store.add_term(start, Monomial::new(exponents), store.get(register.into()))?;
                 }
                 Instruction::Equation => {
                     basis.insert(store, start)?;
                     start = store.top;
                 }
-                Instruction::Divisor(register) if store.get(register.into()).is_zero() => return Some(false),
+                Instruction::Divisor(register) if store.is_zero(register.into()) => return Some(false),
                 _ => compute(store, registers.start, instruction, params, &[])?,
             }
         }
@@ -119,10 +121,10 @@ fn compute<T: Format, const L: usize>(
             (target, math.inexact(x.widened(x.log() - T::FORMAT_BITS as i32 * BIT), index.into()))
         }
         Instruction::Integer(target, value) => (target, math.integer(value.into())),
-        Instruction::Neg(target, a) => (target, math.negated(get(a))),
-        Instruction::Add(target, a, b) => (target, math.plus(get(a), get(b))),
-        Instruction::Sub(target, a, b) => (target, math.plus(get(a), &math.negated(get(b)))),
-        Instruction::Mul(target, a, b) => (target, math.times(get(a), get(b))),
+        Instruction::Neg(target, a) => (target, math.negated(&get(a))),
+        Instruction::Add(target, a, b) => (target, math.plus(&get(a), &get(b))),
+        Instruction::Sub(target, a, b) => (target, math.plus(&get(a), &math.negated(&get(b)))),
+        Instruction::Mul(target, a, b) => (target, math.times(&get(a), &get(b))),
         _ => return Some(()),
     };
     store.set(base + usize::from(target), value);

@@ -1,18 +1,26 @@
 //! The fallback's memory: one array of terms, used as a stack.
 
+use bytemuck::{Pod, Zeroable};
+
 use super::monomial::Monomial;
 use super::number::{Arithmetic, Number};
 
-/// One entry of the fallback's memory, with a float of `L` limbs.
-#[derive(Clone, Copy)]
-pub struct Term<const L: usize> {
-    pub(super) monomial: Monomial,
-    pub(super) number: Number<L>,
-}
+/// The words of a term beside the limbs of its float.
+pub const TERM_WORDS: usize = Monomial::WORDS + Number::<0>::WORDS;
 
-impl<const L: usize> Term<L> {
+/// One entry of a work area, which has room for one term. It is plain words, so the engine can keep its numbers there too.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(transparent)]
+pub struct Term<const WORDS: usize>([u32; WORDS]);
+
+impl<const WORDS: usize> Term<WORDS> {
     /// What to fill a work area with.
-    pub const EMPTY: Self = Self { monomial: Monomial::ONE, number: Number::ZERO };
+    pub const EMPTY: Self = Self([0; WORDS]);
+
+    /// A work area as the solvers take it.
+    pub fn words(area: &mut [Self]) -> &mut [u32] {
+        bytemuck::try_cast_slice_mut(area).unwrap_or_default()
+    }
 }
 
 /// Consecutive terms.
@@ -34,7 +42,8 @@ impl Run {
 }
 
 pub struct Store<'a, const L: usize> {
-    terms: &'a mut [Term<L>],
+    /// Each term's monomial, and then its number.
+    words: &'a mut [u32],
     /// The first free term.
     pub top: usize,
     /// Whether memory has run out.
@@ -43,8 +52,10 @@ pub struct Store<'a, const L: usize> {
 }
 
 impl<'a, const L: usize> Store<'a, L> {
-    pub fn new(terms: &'a mut [Term<L>], math: Arithmetic<L>) -> Self {
-        Self { terms, top: 0, exhausted: false, math }
+    const STRIDE: usize = TERM_WORDS + L;
+
+    pub fn new(words: &'a mut [u32], math: Arithmetic<L>) -> Self {
+        Self { words, top: 0, exhausted: false, math }
     }
 
     /// Whether each exact zero that was met is believable.
@@ -52,38 +63,58 @@ impl<'a, const L: usize> Store<'a, L> {
         !self.math.unlucky.get()
     }
 
-    /// A term. Only allocated indices are asked for; the default keeps panics out of the program.
-    pub fn term(&self, index: usize) -> &Term<L> {
-        self.terms.get(index).unwrap_or(&Term::EMPTY)
+    /// A term's words. Only allocated indices are asked for; the defaults keep panics out of the program.
+    #[inline]
+    fn term(&self, index: usize) -> &[u32] {
+        self.words.get(index * Self::STRIDE..(index + 1) * Self::STRIDE).unwrap_or_default()
     }
 
-    pub fn get(&self, index: usize) -> &Number<L> {
-        &self.term(index).number
+    #[inline]
+    fn term_mut(&mut self, index: usize) -> Option<(&mut [u32; Monomial::WORDS], &mut [u32])> {
+        self.words.get_mut(index * Self::STRIDE..(index + 1) * Self::STRIDE)?.split_first_chunk_mut()
     }
 
+    #[inline]
+    pub fn monomial(&self, index: usize) -> &Monomial {
+        self.term(index).first_chunk::<{ Monomial::WORDS }>().map_or(&Monomial::ONE, Monomial::in_words)
+    }
+
+    #[inline]
+    pub fn get(&self, index: usize) -> Number<L> {
+        self.term(index).get(Monomial::WORDS..).and_then(Number::read).unwrap_or(Number::ZERO)
+    }
+
+    #[inline]
+    pub fn is_zero(&self, index: usize) -> bool {
+        self.term(index).get(Monomial::WORDS).is_none_or(|&residue| residue == 0)
+    }
+
+    #[inline]
     pub fn set(&mut self, index: usize, number: Number<L>) {
-        if let Some(term) = self.terms.get_mut(index) {
-            term.number = number;
-        }
+        self.term_mut(index).and_then(|(_, words)| number.write(words));
     }
 
     pub fn swap(&mut self, a: usize, b: usize) {
-        if a < self.terms.len() && b < self.terms.len() {
-            self.terms.swap(a, b);
+        if let Some((low, high)) = self.words.split_at_mut_checked(a.max(b) * Self::STRIDE)
+            && let Some(low) = low.get_mut(a.min(b) * Self::STRIDE..)
+        {
+            low.iter_mut().zip(high).take(Self::STRIDE).for_each(|(x, y)| core::mem::swap(x, y));
         }
     }
 
     /// Adds `factor` times term `source` to term `target`.
     pub fn add_product(&mut self, target: usize, factor: &Number<L>, source: usize) {
-        if !factor.is_zero() && !self.get(source).is_zero() {
-            self.set(target, self.math.plus(self.get(target), &self.math.times(factor, self.get(source))));
+        if !factor.is_zero() && !self.is_zero(source) {
+            self.set(target, self.math.plus(&self.get(target), &self.math.times(factor, &self.get(source))));
         }
     }
 
     /// A new term on top, or `None` when memory has run out.
     pub fn push(&mut self, monomial: Monomial, number: Number<L>) -> Option<()> {
-        self.exhausted |= self.top >= self.terms.len();
-        *self.terms.get_mut(self.top)? = Term { monomial, number };
+        self.exhausted |= self.term(self.top).is_empty();
+        let (place, words) = self.term_mut(self.top)?;
+        *place = monomial.to_words();
+        number.write(words)?;
         self.top += 1;
         Some(())
     }
@@ -97,7 +128,7 @@ impl<'a, const L: usize> Store<'a, L> {
     /// A copy on top.
     pub fn copy(&mut self, run: Run) -> Option<Run> {
         let start = self.top;
-        run.indices().try_for_each(|i| self.push(self.term(i).monomial, *self.get(i))).map(|()| Run { start, ..run })
+        run.indices().try_for_each(|i| self.push(*self.monomial(i), self.get(i))).map(|()| Run { start, ..run })
     }
 
     /// Frees a run, and moves down all that is above it.
@@ -115,11 +146,11 @@ impl<'a, const L: usize> Store<'a, L> {
 
     /// Adds a term to the unordered polynomial that reaches from `start` to the top.
     pub fn add_term(&mut self, start: usize, monomial: Monomial, number: Number<L>) -> Option<()> {
-        let Some(found) = (start..self.top).find(|&i| self.term(i).monomial == monomial) else {
+        let Some(found) = (start..self.top).find(|&i| *self.monomial(i) == monomial) else {
             return if number.is_zero() { Some(()) } else { self.push(monomial, number) };
         };
-        self.set(found, self.math.plus(self.get(found), &number));
-        if self.get(found).is_zero() {
+        self.set(found, self.math.plus(&self.get(found), &number));
+        if self.is_zero(found) {
             self.top -= 1;
             self.swap(found, self.top);
         }
@@ -129,7 +160,7 @@ impl<'a, const L: usize> Store<'a, L> {
     /// Adds `factor · shift` times the terms of `run` to that polynomial.
     pub fn add_multiple(&mut self, start: usize, factor: &Number<L>, shift: &Monomial, run: Run) -> Option<()> {
         run.indices().try_for_each(|i| {
-            self.add_term(start, self.term(i).monomial.times(shift), self.math.times(factor, self.get(i)))
+            self.add_term(start, self.monomial(i).times(shift), self.math.times(factor, &self.get(i)))
         })
     }
 }

@@ -27,7 +27,7 @@ fn chain<const L: usize>(store: &mut Store<L>, poly: Run) -> Option<Chain> {
         let copy = store.copy(before)?;
         let remainder = store.divide(copy, store.trimmed(last));
         for (to, from) in slot.indices().rev().zip(remainder.indices().rev()) {
-            store.set(to, store.math.negated(store.get(from)));
+            store.set(to, store.math.negated(&store.get(from)));
         }
         store.top = copy.start;
         (before, last, count) = (last, slot, count + 1);
@@ -87,7 +87,7 @@ pub fn for_each_root<const L: usize>(
     mut poly: Run,
     mut visit: impl FnMut(&mut Store<L>, Option<&Ball<L>>) -> Option<()>,
 ) -> Option<()> {
-    if poly.len > 1 && store.get(poly.start + poly.len - 1).is_zero() {
+    if poly.len > 1 && store.is_zero(poly.start + poly.len - 1) {
         visit(store, None)?;
         poly.len -= 1;
     }
@@ -99,7 +99,7 @@ pub fn for_each_root<const L: usize>(
     let bound = |end: usize| {
         let ratio =
             |i: usize| (store.get(i).ball.log_above() - store.get(end).ball.log()).checked_div(i.abs_diff(end) as i32);
-        let ratios = poly.indices().filter(|&i| !store.get(i).is_zero()).filter_map(ratio);
+        let ratios = poly.indices().filter(|&i| !store.is_zero(i)).filter_map(ratio);
         store.get(end).ball.sign().and(ratios.max()).map(|log| log + 4 * BIT)
     };
     let (least, most) = (-bound(last)?, bound(first)?);

@@ -26,8 +26,8 @@ fn standard_monomials<const L: usize>(store: &mut Store<L>, basis: &Basis) -> Op
     let mut next = start;
     while next < store.top {
         for i in 0..basis.variables {
-            let monomial = store.term(next).monomial.times(&Monomial::variable(i));
-            if basis.is_standard(&monomial) && (start..store.top).all(|j| store.term(j).monomial != monomial) {
+            let monomial = store.monomial(next).times(&Monomial::variable(i));
+            if basis.is_standard(&monomial) && (start..store.top).all(|j| *store.monomial(j) != monomial) {
                 monomial.is_within_limit().then_some(())?;
                 store.push(monomial, Number::ZERO)?;
             }
@@ -47,8 +47,8 @@ fn coordinates<const L: usize>(
 ) -> Option<()> {
     basis.reduce(store, start)?;
     for i in start..store.top {
-        let column = standard.indices().position(|j| store.term(j).monomial == store.term(i).monomial)?;
-        store.set(row.start + column, *store.get(i));
+        let column = standard.indices().position(|j| *store.monomial(j) == *store.monomial(i))?;
+        store.set(row.start + column, store.get(i));
     }
     store.top = start;
     Some(())
@@ -56,23 +56,23 @@ fn coordinates<const L: usize>(
 
 /// Adds the dot product of two runs to a term.
 fn add_dot<const L: usize>(store: &mut Store<L>, target: usize, a: Run, b: Run) {
-    a.indices().zip(b.indices()).for_each(|(i, j)| store.add_product(target, &{ *store.get(i) }, j));
+    a.indices().zip(b.indices()).for_each(|(i, j)| store.add_product(target, &store.get(i), j));
 }
 
 /// The characteristic polynomial of an n × n matrix, which is overwritten by its Hessenberg form.
 fn characteristic<const L: usize>(store: &mut Store<L>, matrix: Run, n: usize) -> Option<Run> {
     let at = |i: usize, j: usize| matrix.start + i * n + j;
     for k in 1..n {
-        let size = |i: &usize| (!store.get(at(*i, k - 1)).is_zero(), store.get(at(*i, k - 1)).ball.log());
+        let size = |i: &usize| (!store.is_zero(at(*i, k - 1)), store.get(at(*i, k - 1)).ball.log());
         let pivot = (k..n).max_by_key(size)?;
-        if store.get(at(pivot, k - 1)).is_zero() {
+        if store.is_zero(at(pivot, k - 1)) {
             continue;
         }
         (0..n).for_each(|j| store.swap(at(k, j), at(pivot, j)));
         (0..n).for_each(|i| store.swap(at(i, k), at(i, pivot)));
-        let inverse = store.math.inverse(store.get(at(k, k - 1)));
+        let inverse = store.math.inverse(&store.get(at(k, k - 1)));
         for i in k + 1..n {
-            let factor = store.math.times(store.get(at(i, k - 1)), &inverse);
+            let factor = store.math.times(&store.get(at(i, k - 1)), &inverse);
             let opposite = store.math.negated(&factor);
             (k..n).for_each(|j| store.add_product(at(i, j), &opposite, at(k, j)));
             (0..n).for_each(|j| store.add_product(at(j, k), &factor, at(j, i)));
@@ -83,13 +83,13 @@ fn characteristic<const L: usize>(store: &mut Store<L>, matrix: Run, n: usize) -
     let block = |k: usize| blocks.start + k * (k + 1) / 2;
     store.set(block(0), store.math.integer(1));
     for k in 0..n {
-        (0..k + 1).for_each(|j| store.set(block(k + 1) + j, *store.get(block(k) + j)));
+        (0..k + 1).for_each(|j| store.set(block(k + 1) + j, store.get(block(k) + j)));
         let mut chain = store.math.negated(&store.math.integer(1));
         for i in (0..k + 1).rev() {
-            let factor = store.math.times(&chain, store.get(at(i, k)));
+            let factor = store.math.times(&chain, &store.get(at(i, k)));
             (0..i + 1).for_each(|j| store.add_product(block(k + 1) + k + 1 - i + j, &factor, block(i) + j));
             if i > 0 {
-                chain = store.math.times(&chain, store.get(at(i, i - 1)));
+                chain = store.math.times(&chain, &store.get(at(i, i - 1)));
             }
         }
     }
@@ -108,7 +108,7 @@ impl Parametrisation {
             for i in 0..unknowns {
                 if row < n {
                     store.push(
-                        store.term(standard.start + row).monomial.times(&Monomial::variable(i)),
+                        store.monomial(standard.start + row).times(&Monomial::variable(i)),
                         store.math.generic(i),
                     )?;
                 } else if row == n + i {
@@ -123,7 +123,7 @@ impl Parametrisation {
         let form = store.zeros(n)?;
         (0..n).for_each(|i| store.set(form.start + i, store.math.generic(unknowns + i)));
         for k in 0..n {
-            store.set(series.start + k, *store.get(form.start));
+            store.set(series.start + k, store.get(form.start));
             (0..unknowns).for_each(|i| add_dot(store, series.row(i + 1, n).start + k, rows.row(n + i, n), form));
             let next = store.zeros(n)?;
             (0..n).for_each(|i| add_dot(store, next.start + i, rows.row(i, n), form));
@@ -132,7 +132,7 @@ impl Parametrisation {
         let eliminant = characteristic(store, rows, n)?;
         for row in (0..unknowns + 1).map(|i| series.row(i, n).start) {
             for k in (0..n).rev() {
-                (1..k + 1).for_each(|i| store.add_product(row + k, &{ *store.get(eliminant.start + i) }, row + k - i));
+                (1..k + 1).for_each(|i| store.add_product(row + k, &store.get(eliminant.start + i), row + k - i));
             }
         }
         store.keep(form.start, eliminant);
@@ -165,8 +165,10 @@ impl Parametrisation {
     ) -> Option<[Ball<L>; N]> {
         let Some(root) = root else { return Some([Ball::ZERO; N]) };
         let inverse = store.evaluate(self.numerator(0), root).inverse(store.math.limbs);
-        let point =
-            core::array::from_fn(|i| store.evaluate(self.numerator(i + 1), root).times(&inverse, store.math.limbs));
+        let mut point = [Ball::ZERO; N];
+        for (i, x) in point.iter_mut().enumerate().take(self.unknowns) {
+            *x = store.evaluate(self.numerator(i + 1), root).times(&inverse, store.math.limbs);
+        }
         let size = point.iter().map(Ball::log).max()?;
         point.iter().all(|x| x.radius() < size - bits * BIT).then_some(point)
     }

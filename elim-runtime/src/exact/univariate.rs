@@ -6,7 +6,7 @@ use super::store::{Run, Store};
 impl<const L: usize> Store<'_, L> {
     /// The run without its leading zeros.
     pub fn trimmed(&self, poly: Run) -> Run {
-        let zeros = poly.indices().take_while(|&i| self.get(i).is_zero()).count();
+        let zeros = poly.indices().take_while(|&i| self.is_zero(i)).count();
         Run { start: poly.start + zeros, len: poly.len - zeros }
     }
 
@@ -27,10 +27,10 @@ impl<const L: usize> Store<'_, L> {
     /// Divides in place by a trimmed polynomial: the quotient comes first, then the remainder, which is returned trimmed.
     pub fn divide(&mut self, poly: Run, divisor: Run) -> Run {
         let steps = (poly.len + 1).saturating_sub(divisor.len).min(poly.len);
-        let inverse = self.math.inverse(self.get(divisor.start));
+        let inverse = self.math.inverse(&self.get(divisor.start));
         for i in poly.start..poly.start + steps {
-            self.set(i, self.math.times(self.get(i), &inverse));
-            let factor = self.math.negated(self.get(i));
+            self.set(i, self.math.times(&self.get(i), &inverse));
+            let factor = self.math.negated(&self.get(i));
             (1..divisor.len).for_each(|j| self.add_product(i + j, &factor, divisor.start + j));
         }
         self.trimmed(Run { start: poly.start + steps, len: poly.len - steps })

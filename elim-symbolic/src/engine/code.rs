@@ -14,6 +14,8 @@ pub enum Region {
     /// Not an address, but a count or a number.
     Literal,
     Number,
+    /// The arguments as they are given, before they are shifted.
+    Argument,
     Param,
     Heading,
     Chart,

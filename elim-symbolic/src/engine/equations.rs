@@ -7,7 +7,7 @@ use elim_runtime::engine::{Face, Span, operations as op};
 use super::assemble::Assembler;
 use super::calculus::{unknown, vary};
 use super::code::{Code, Region, literal};
-use super::quaternion::charted;
+use super::quaternion::{charted, coordinates};
 use crate::graph::{Graph, Input, Op, Value};
 use crate::{Budget, Relation, Result, System};
 
@@ -94,8 +94,20 @@ fn frontier(graph: &Graph, values: &[Value]) -> Vec<Value> {
     graph.needed_until(values, fixed).into_iter().filter(|&value| fixed(value)).collect()
 }
 
-/// Writes a face's programs. Its count of solutions and its finders are left to the caller.
-pub fn write(system: &System, code: &mut Code, budget: &Budget) -> Result<Face> {
+/// Writes the program that takes a point from the system's own unknowns to those of its chart, and lists its results.
+fn write_entry(system: &System, code: &mut Code) -> (Span, usize) {
+    let graph = &Graph::default();
+    let point = coordinates(system, graph, &Vec::from_iter((0..system.unknown_count()).map(|i| unknown(graph, i))));
+    let cells =
+        |input| if let Input::Unknown(i) = input { (Region::Place, i) } else { unreachable!("it reads a point") };
+    let program = Assembler::new(graph, Region::Scratch, &cells).program(code, &point, &[]);
+    (code.share(program.span), code.words(program.results))
+}
+
+/// Writes a face's programs, and if it is `with_cost` the one for its rank and that one's derivatives. Its count of solutions
+/// and its finders are left to the caller.
+pub fn write(system: &System, with_cost: bool, code: &mut Code, budget: &Budget) -> Result<Face> {
+    let (coordinates, (enter, entered)) = (system.unknown_count(), write_entry(system, code));
     let (system, cayley) = &charted(system, budget)?;
     let graph = &system.graph;
     let (manifold, n) = (Manifold::new(system, graph), system.unknown_count());
@@ -107,6 +119,8 @@ pub fn write(system: &System, code: &mut Code, budget: &Budget) -> Result<Face> 
         system.bounds.iter().map(|bound| (bound.value, bound.relation)).chain(divisors).unzip();
     let (slopes, gradients) = (manifold.jacobian(&values, budget)?, manifold.jacobian(&margins, budget)?);
     let (moved, projected) = (manifold.retracted(&step), manifold.projected());
+    let mut costs = Vec::from_iter(system.rank.filter(|_| with_cost));
+    costs.extend(manifold.jacobian(&costs, budget)?);
     let heading = |input| if let Input::Param(i) = input { unknown(graph, n + freedoms + i) } else { Value::ZERO };
     let rates = vary(graph, &values, |_| false, heading, budget)?;
 
@@ -118,7 +132,7 @@ pub fn write(system: &System, code: &mut Code, budget: &Budget) -> Result<Face> 
         _ => unreachable!("a system has no other input"),
     };
     let mut prepared = Assembler::new(graph, Region::Register, &registers);
-    let mut fixed = frontier(graph, &[&values[..], &slopes, &margins, &gradients, &moved, &projected].concat());
+    let mut fixed = frontier(graph, &[&values[..], &slopes, &margins, &gradients, &moved, &projected, &costs].concat());
     fixed.retain(|&value| !matches!(graph.op(value), Op::Input(_)));
     let prepare = prepared.program(code, &fixed, &[]).span;
     let chain = |code: &mut Code, mut assembler: Assembler, parts: &[&[Value]]| -> Vec<(Span, usize)> {
@@ -130,7 +144,8 @@ pub fn write(system: &System, code: &mut Code, budget: &Budget) -> Result<Face> 
     };
     let newton = chain(code, prepared.clone(), &[&values, &slopes, &rates]);
     let bounds = chain(code, prepared.clone(), &[&margins, &gradients]);
-    let [retract, project] = [&moved, &projected].map(|values| chain(code, prepared.clone(), &[values])[0]);
+    let [retract, project, cost] =
+        [&moved, &projected, &costs].map(|values| chain(code, prepared.clone(), &[values])[0]);
 
     let cells = |input| match input {
         Input::Unknown(i) if i < n => (Region::Place, i),
@@ -142,7 +157,8 @@ pub fn write(system: &System, code: &mut Code, budget: &Budget) -> Result<Face> 
     let velocity = manifold.velocity(&step);
     let direction = |input| if let Input::Unknown(i) = input { velocity[i] } else { heading(input) };
     let variations = vary(graph, &system.outputs, |_| false, direction, budget)?;
-    let report = chain(code, Assembler::new(graph, Region::Scratch, &cells), &[&system.outputs, &variations]);
+    let reported = [&system.outputs[..], &[system.rank.unwrap_or(Value::ZERO)]].concat();
+    let report = chain(code, Assembler::new(graph, Region::Scratch, &cells), &[&reported, &variations]);
 
     let relation = |relation: &Relation| match relation {
         Relation::AtLeast => op::AT_LEAST,
@@ -162,6 +178,8 @@ pub fn write(system: &System, code: &mut Code, budget: &Budget) -> Result<Face> 
         solutions: 0,
         multiplicity: 1,
         finders: Span::default(),
+        exact: false,
+        unconstrained: false,
         kinds: code.words((0..n).map(kind).map(literal)),
         moves: code.words((0..freedoms).map(|k| literal(manifold.plain.get(k).copied().unwrap_or(n)))),
         relations: code.words(relations.iter().map(relation).map(literal)),
@@ -180,20 +198,14 @@ pub fn write(system: &System, code: &mut Code, budget: &Budget) -> Result<Face> 
         moved: retract.1,
         project: project.0,
         projected: project.1,
+        cost: cost.0,
+        costs: cost.1,
+        coordinates,
+        enter,
+        entered,
         report: report[0].0,
         results: report[0].1,
         vary: report[1].0,
         variations: report[1].1,
     })
-}
-
-impl System {
-    /// The unknowns that are on no circle and in no rotation.
-    pub(super) fn plain_unknowns(&self) -> Vec<usize> {
-        let is_angular = |i: &usize| {
-            self.circles.as_flattened().contains(i)
-                || self.rotations.iter().any(|&start| (start..start + 9).contains(i))
-        };
-        (0..self.unknown_count()).filter(|i| !is_angular(i)).collect()
-    }
 }

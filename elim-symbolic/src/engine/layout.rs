@@ -24,7 +24,13 @@ impl Cursor {
     }
 }
 
-pub fn lay_out(system: &System, code: &Code, faces: &[Face], finders: &[Finder], capacity: usize) -> Memory {
+pub fn lay_out(
+    system: &System,
+    code: &Code,
+    faces: &[Face],
+    finders: &[Finder],
+    [capacity, nominal]: [usize; 2],
+) -> Memory {
     let most = |size: fn(&Face) -> usize| faces.iter().map(size).max().unwrap_or(0);
     let (unknowns, freedoms, equations) = (most(|f| f.unknowns), most(|f| f.freedoms), most(|f| f.equations));
     let (params, results, solutions) = (system.all_param_count(), system.result_count(), most(|f| f.solutions));
@@ -36,10 +42,11 @@ pub fn lay_out(system: &System, code: &Code, faces: &[Face], finders: &[Finder],
     let mut starts = BTreeMap::from([(Region::Literal, 0)]);
     for (region, least) in [
         (Region::Number, 0),
+        (Region::Argument, system.param_count()),
         (Region::Param, params),
         (Region::Heading, params),
         (Region::Chart, 0),
-        (Region::Place, unknowns),
+        (Region::Place, most(|f| f.coordinates)),
         (Region::Tangent, freedoms),
         (Region::Given, results),
         (Region::Derived, 0),
@@ -66,6 +73,7 @@ pub fn lay_out(system: &System, code: &Code, faces: &[Face], finders: &[Finder],
     // The linear system has no radii, which leaves room for other sizes.
     let mut radii = Cursor(shared);
     let at = Layout {
+        arguments: starts[&Region::Argument],
         params: starts[&Region::Param],
         heading: starts[&Region::Heading],
         goal: cells.take(params),
@@ -87,6 +95,7 @@ pub fn lay_out(system: &System, code: &Code, faces: &[Face], finders: &[Finder],
         // The starts have become candidates before there is any cluster.
         starts: cells.0,
         clusters: cells.take((solutions + FREE_STARTS) * point),
+        nominal: cells.take(nominal * point),
         spares: cells.take((LANES + SPARE_POINTS) * point),
         answers: cells.take((capacity + 1) * point),
         output: cells.take((results * system.param_count().max(1)).max(most(|f| f.solutions * f.multiplicity) + 2)),

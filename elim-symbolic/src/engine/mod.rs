@@ -11,7 +11,9 @@ mod code;
 mod equations;
 mod faces;
 mod finder;
+mod guess;
 mod layout;
+mod parameters;
 mod quaternion;
 mod radical;
 mod rewrite;
@@ -19,17 +21,23 @@ mod search;
 mod template;
 pub mod tower;
 
-use elim_runtime::engine::{Complex, Face, Finder, Lanes, Span, Table, Tables};
+use elim_runtime::Program;
+use elim_runtime::engine::{Call, Complex, EXACT_SOLUTIONS, Face, Finder, Lanes, Machine, Span, Table, Tables};
 
-use crate::graph::{Input, Value};
-use crate::{Budget, Error, Result, System, limits};
+use crate::frame::{Demands, Frame};
+use crate::graph::{Input, Uses, Value};
+use crate::{Budget, Error, Relation, Result, System, limits, program};
 use assemble::Assembler;
-use calculus::vary;
 use code::{Code, Region, literal};
 use faces::Solved;
 
 /// Beyond this many steps no third finder is worth its tables.
 const STEPS_FOR_TWO_FINDERS: usize = 10_000;
+
+/// The exact tier's tables for all faces may take one of so many parts of a budget of their own.
+const EXACT_PARTS: u64 = 8;
+/// The room for the points that a face may have on special input beyond its general count.
+const SPECIAL_POINTS: usize = 4;
 
 /// How one face is solved, for `elim explain`.
 pub struct Account {
@@ -57,7 +65,44 @@ pub struct Engine {
     pub registers: usize,
     /// An entry for each face.
     pub accounts: Vec<Account>,
+    /// For each face, the exact tier's tables, if it has room for them.
+    pub exact: Vec<Option<program::Tables>>,
+    /// The system in its frame; for an optimum, the constraints.
+    pub framed: System,
     solved: Vec<Solved>,
+}
+
+/// The faces that an engine is made of.
+struct Parts {
+    framed: System,
+    /// Those that have solutions for general parameters.
+    solved: Vec<Solved>,
+    /// How many of them, at the start, are an optimum with no constraint.
+    unconstrained: usize,
+    /// Those of an optimum that have solutions only for special parameters, if all are known.
+    special: Option<Vec<System>>,
+}
+
+impl Parts {
+    /// With no face yet.
+    fn new(system: &System, budget: &Budget) -> Result<Self> {
+        let (framed, special) = match &system.objective {
+            Some(objective) => (System::clone(&objective.feasible), objective.special_faces.clone()),
+            None => {
+                let mut framed = system.clone();
+                Frame::enter(&mut framed, &Demands::default(), budget)?;
+                (framed, Some(Vec::new()))
+            }
+        };
+        Ok(Self { framed, solved: Vec::new(), unconstrained: 0, special })
+    }
+}
+
+/// Whether a face that has no solution in general can have one for some parameters.
+fn may_appear(face: &System) -> bool {
+    let values = face.equation_values();
+    let is_false = |&value: &Value| value != Value::ZERO && face.graph.as_constant(value).is_some();
+    !values.iter().any(is_false) && values.iter().any(|&value| face.graph.uses(value).covers(Uses::PARAM))
 }
 
 /// What deriving an engine comes to.
@@ -84,24 +129,67 @@ fn account(face: &Solved) -> Account {
 impl Engine {
     /// Derives the tables.
     pub fn derive(system: &System, budget: &Budget) -> Result<Derived> {
-        let systems = system.objective.as_ref().map_or(std::slice::from_ref(system), |objective| &objective.faces);
-        let mut all = Vec::new();
-        for face in systems {
+        let mut parts = Parts::new(system, budget)?;
+        let faces = system.objective.as_ref().map_or(std::slice::from_ref(&parts.framed), |objective| &objective.faces);
+        let is_free = system.objective.as_ref().is_some_and(|objective| !objective.exists)
+            && equations::proper_equations(system).is_empty();
+        for (i, face) in faces.iter().enumerate() {
             let Some(solved) = faces::solve(face, budget)? else { return Ok(Derived::Infinite) };
-            all.extend(solved);
+            if let Some(special) = parts.special.as_mut().filter(|_| solved.is_empty() && may_appear(face)) {
+                special.push(face.clone());
+            }
+            parts.unconstrained += if is_free && i == 0 { solved.len() } else { 0 };
+            parts.solved.extend(solved);
         }
-        Ok(if all.is_empty() {
+        Ok(if parts.solved.is_empty() {
             Derived::NoSolution
         } else {
-            Derived::Engine(Self::assemble(system, all, budget)?.into())
+            Derived::Engine(Self::assemble(system, parts, budget)?.into())
         })
     }
 
     /// The tables for the solutions that a tolerance can give a system which has none in general, if it has redundant
     /// equations and they are within the budget.
     pub fn for_redundant(system: &System, budget: &Budget) -> Option<Self> {
-        let solved = faces::solve(&faces::with_slack(system).ok()?, budget).ok()??;
-        (!solved.is_empty()).then(|| Self::assemble(system, solved, budget).ok())?
+        let parts = Parts::new(system, budget).ok()?;
+        let solved = faces::solve(&faces::with_slack(&parts.framed).ok()?, budget).ok()??;
+        (!solved.is_empty()).then(|| Self::assemble(system, Parts { solved, ..parts }, budget).ok())?
+    }
+
+    /// The exact tier's program for each face.
+    pub fn programs(&self) -> Vec<Option<Program<'_>>> {
+        self.exact.iter().map(|tables| tables.as_ref().map(program::Tables::program)).collect()
+    }
+
+    /// The terms of memory that those need.
+    pub fn exact_terms(&self) -> usize {
+        self.exact.iter().flatten().map(program::Tables::face_terms).max().unwrap_or(0)
+    }
+
+    /// The same in words of 32 bits.
+    pub fn exact_words(&self) -> usize {
+        self.exact_terms() * program::Tables::FACE_TERM_BYTES / size_of::<u32>()
+    }
+
+    /// The words of a work area that holds all of its memory.
+    pub fn area_words(&self) -> usize {
+        let machine = Machine { tables: &self.outline, programs: &[], cells: self.cells, registers: self.registers };
+        machine.words() + self.exact_words()
+    }
+
+    /// Does some work on a call whose work space is on the heap.
+    pub fn call<R>(
+        &self,
+        arguments: &[f64],
+        work: impl FnOnce(Call) -> std::result::Result<R, elim_runtime::Error>,
+    ) -> std::result::Result<R, elim_runtime::Error> {
+        let machine = Machine {
+            tables: &self.tables(),
+            programs: &self.programs(),
+            cells: self.cells,
+            registers: self.registers,
+        };
+        machine.within(&mut vec![0; self.area_words()], arguments, work)
     }
 
     /// The tables, to run or to print.
@@ -142,7 +230,8 @@ impl Engine {
         self.faces.iter().map(|face| face.solutions * face.multiplicity).sum()
     }
 
-    fn assemble(system: &System, solved: Vec<Solved>, budget: &Budget) -> Result<Self> {
+    fn assemble(system: &System, parts: Parts, budget: &Budget) -> Result<Self> {
+        let Parts { framed, solved, unconstrained, special } = parts;
         let capacity: usize = solved.iter().map(|face| face.count).sum();
         if capacity > limits::SOLUTIONS {
             let message =
@@ -151,7 +240,8 @@ impl Engine {
         }
         let (mut code, mut faces, mut finders) = (Code::default(), Vec::new(), Vec::new());
         code.columns(Vec::new());
-        for face in &solved {
+        let (mut exact, own) = (Vec::new(), budget.fork().share(EXACT_PARTS));
+        for (i, face) in solved.iter().enumerate() {
             let start = finders.len();
             for choice in face.choices.iter().map(Some).chain(face.choices.is_empty().then_some(None)) {
                 finders.push(finder::write(&face.system, &face.core, choice, &mut code, budget)?);
@@ -159,36 +249,64 @@ impl Engine {
                     break;
                 }
             }
-            let (solutions, multiplicity, finders) =
-                (face.count, face.multiplicity, Span { start, end: finders.len() });
-            faces.push(Face { solutions, multiplicity, finders, ..equations::write(&face.system, &mut code, budget)? });
+            exact.push(program::Tables::of_face(&face.system, face.count, &own));
+            faces.push(Face {
+                solutions: face.count,
+                multiplicity: face.multiplicity,
+                finders: Span { start, end: finders.len() },
+                exact: exact[i].is_some(),
+                unconstrained: i < unconstrained,
+                ..equations::write(&face.system, false, &mut code, budget)?
+            });
         }
-        let (derive, divisors, steer) = parameters(system, &mut code, budget)?;
+        for face in special.iter().flatten() {
+            exact.push(program::Tables::of_face(face, 0, &own));
+            // Its points are only reported.
+            let bare = System { equations: Vec::new(), bounds: Vec::new(), ..face.clone() };
+            faces.push(equations::write(&bare, false, &mut code, budget)?);
+        }
+        if system.objective.is_some() {
+            faces.push(equations::write(&framed, true, &mut code, budget)?);
+        }
+        let parameters::Programs { derive, divisors, steer } =
+            parameters::write(system, &framed.frame, &mut code, budget)?;
+        let guess = guess::write(&framed, &mut code, budget)?;
+        let guessed = code.words(guess.results);
 
+        let (arguments, params) = (system.param_count(), framed.all_param_count());
         let cells = |input| match input {
             Input::Unknown(i) => (Region::Given, i),
-            Input::Param(i) => (Region::Param, i),
+            Input::Param(i) => (if i < arguments { Region::Argument } else { Region::Param }, i),
             _ => unreachable!("a system has no other input"),
         };
         let cost = system.objective.as_ref().map_or(Value::ZERO, |objective| objective.cost);
         let objective = Assembler::new(&system.graph, Region::Scratch, &cells).program(&mut code, &[cost], &[]);
-        let (arguments, params) = (system.param_count(), system.all_param_count());
         let ends = system.params.iter().flat_map(|param| std::iter::repeat_n(param.start + param.size(), param.size()));
         let groups = code.words(ends.chain(arguments + 1..=params).map(literal));
         let angles = code.words((0..system.result_count()).map(|i| literal(system.angles.contains(&i).into())));
 
-        let memory = layout::lay_out(system, &code, &faces, &finders, capacity);
+        let most = solved.iter().map(|face| face.count).max().unwrap_or(0);
+        let nominal_room = if exact.iter().any(Option::is_some) {
+            (most + SPECIAL_POINTS).min(EXACT_SOLUTIONS).max(most)
+        } else {
+            most
+        };
+        let memory = layout::lay_out(&framed, &code, &faces, &finders, [capacity, nominal_room]);
         let [steps, words] = code.resolve(|region| memory.starts[&region])?;
-        let is_optimum = system.objective.as_ref().is_some_and(|objective| !objective.exists);
         let outline = Tables {
             at: memory.at,
             number_count: code.numbers.len(),
-            face_count: faces.len(),
+            face_count: solved.len(),
+            special_count: special.as_ref().map_or(0, Vec::len),
+            has_all_faces: special.is_some(),
             chart_count: code.extent(Region::Chart),
             arguments,
             params,
+            offsets: framed.frame.offsets(),
+            shared: framed.unknown_count() - 6 * framed.rotations.len(),
             results: system.result_count(),
             capacity,
+            nominal_room,
             groups,
             angles,
             derive,
@@ -197,7 +315,10 @@ impl Engine {
             sense: system.objective.as_ref().map_or(0.0, |objective| if objective.maximize { -1.0 } else { 1.0 }),
             objective: objective.span,
             cost: memory.starts[&objective.results[0].0] + objective.results[0].1,
-            unconstrained: is_optimum && equations::proper_equations(system).is_empty(),
+            exists: system.objective.as_ref().is_some_and(|objective| objective.exists),
+            has_strict_bound: system.bounds.iter().any(|bound| bound.relation != Relation::AtLeast),
+            guess: guess.span,
+            guessed: Span { start: guessed, end: guessed + framed.unknown_count() },
             rounded: !system.is_polynomial(),
             kept: system.keep,
             ..Tables::default()
@@ -214,34 +335,9 @@ impl Engine {
             cells,
             registers,
             accounts,
+            exact,
+            framed,
             solved,
         })
     }
-}
-
-/// The program for the derived parameters, the list of divisors, and the program for the former's derivatives.
-fn parameters(system: &System, code: &mut Code, budget: &Budget) -> Result<(Span, Span, Span)> {
-    let (graph, arguments) = (&system.graph.clone(), system.param_count());
-    let cells = |input| match input {
-        Input::Param(i) => (Region::Param, i),
-        Input::Unknown(i) => (Region::Heading, i),
-        _ => unreachable!("a parameter has no other input"),
-    };
-    let heading = |input| if let Input::Param(i) = input { graph.input(Input::Unknown(i)) } else { Value::ZERO };
-    let slopes = vary(graph, &system.derived, |_| false, heading, budget)?;
-    let mut assembler = Assembler::new(graph, Region::Derived, &cells);
-    let mut write = |code: &mut Code, values: &[Value], later: &[Value], region: Region| {
-        let start = code.position();
-        for (k, &value) in values.iter().enumerate() {
-            let source = assembler.program(code, &[value], &[&values[k + 1..], later].concat()).results[0];
-            assembler.copy(code, source, (region, arguments + k));
-        }
-        let divisors =
-            assembler.program(code, if region == Region::Param { &system.divisors } else { &[] }, &[]).results;
-        (code.since(start), divisors)
-    };
-    let (derive, divisors) = write(code, &system.derived, &slopes, Region::Param);
-    let steer = write(code, &slopes, &[], Region::Heading).0;
-    let start = code.words(divisors);
-    Ok((derive, Span { start, end: start + system.divisors.len() }, steer))
 }

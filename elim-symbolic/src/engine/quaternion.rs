@@ -78,7 +78,7 @@ pub fn charted(system: &System, budget: &Budget) -> Result<(System, Vec<usize>)>
     charted.equations.retain(|equation| !equation.defining);
     let equations = charted.equations.iter_mut().map(|equation| &mut equation.value);
     let bounds = charted.bounds.iter_mut().map(|bound| &mut bound.value);
-    let places = Vec::from_iter(equations.chain(bounds).chain(&mut charted.outputs));
+    let places = Vec::from_iter(equations.chain(bounds).chain(&mut charted.outputs).chain(&mut charted.rank));
     let values = substitute(graph, &Vec::from_iter(places.iter().map(|value| **value)), &images, budget)?;
     places.into_iter().zip(values).for_each(|(place, value)| *place = value);
     charted.circles.iter_mut().for_each(|circle| *circle = circle.map(place));

@@ -87,6 +87,11 @@ impl Graph {
         budget.spend(std::mem::take(&mut self.0.borrow_mut().unpaid))
     }
 
+    /// How many nodes there are.
+    pub(crate) fn len(&self) -> usize {
+        self.0.borrow().nodes.len()
+    }
+
     /// The operation of a value's node, without the value's sign.
     pub fn op(&self, value: Value) -> Op {
         self.0.borrow().nodes[value.node()].op.clone()

@@ -1,5 +1,6 @@
 //! Two curves in the plane, whose special cases have attempts of their own.
 
+use elim_runtime::Instruction;
 use elim_runtime::policy::{CURVE_DEGREE, CURVE_REGISTERS};
 
 use super::route::ranges;
@@ -13,8 +14,8 @@ use crate::{Budget, Result, System};
 
 /// Whether the system is two curves that the runtime can count the points of.
 pub fn are_countable(tables: &Tables) -> bool {
-    let equations = tables.equations.iter().filter(|instruction| instruction.0 == "Equation").count();
-    let is_low = |exponents: &[u32]| exponents.iter().sum::<u32>() as usize <= CURVE_DEGREE;
+    let equations = tables.equations.iter().filter(|&&instruction| instruction == Instruction::Equation).count();
+    let is_low = |exponents: &[u8]| exponents.iter().map(|&e| usize::from(e)).sum::<usize>() <= CURVE_DEGREE;
     (tables.variables, equations) == (2, 2)
         && tables.registers <= CURVE_REGISTERS
         && tables.monomials.chunks(2).all(is_low)

@@ -16,7 +16,7 @@ use crate::analysis::Finite;
 use crate::certify::newton;
 use crate::engine::{Derived, Engine};
 use crate::graph::Value;
-use crate::program::{Attempt, Conditions, Plan, Route, Solver, Tables};
+use crate::program::{Attempt, Conditions, General, Plan, Route, Solver, Tables};
 use crate::reduce::simplify;
 use crate::{Budget, Count, Error, Result, System, analysis, conditions};
 
@@ -108,7 +108,8 @@ impl Solver {
         let equations = simplify::cancel_leading_terms(system, budget)?;
         let by_engine = has_engine && finite.count.degree > WRITTEN_ELIMINANT_UP_TO;
         let eliminant = eliminant::derive(system, &equations, finite, by_engine, budget)?;
-        let tables = Tables::new(system, &equations, finite, budget)?;
+        let general = General { degree: finite.count.degree, members: finite.quotient.ideal.basis().len() };
+        let tables = Tables::new(system, &equations, general, budget)?;
         let solver = Self::by_routes(system, &equations, finite.count, true, budget)?;
         let is_plain = solver.routes.first().is_some_and(|route| !route.mirrored);
         let curves = system.unknown_count() == 2 && is_plain && curves::are_countable(&tables);

@@ -14,6 +14,9 @@ use crate::{Bound, Error, Relation, Result, Span};
 /// What an arc may lack of a whole turn, through the rounding of its ends, and still be one.
 const ROUNDING: f64 = 1e-14;
 
+/// An arc of fewer radians is short.
+const SHORT_ARC: f64 = 0.25;
+
 /// One end of an arc.
 #[derive(Clone, Copy)]
 struct End {
@@ -148,7 +151,14 @@ impl Lowering<'_> {
         for (from, to, relation) in chords {
             let ([x, y], [u, v], graph) = (self.point(from)?, self.point(to)?, &self.system.graph);
             // The arc lies to the right of its chord.
-            let value = graph.dot(&[graph.sub(v, y), graph.sub(x, u), -x, y], &[c, s, v, u]);
+            let mut value = graph.dot(&[graph.sub(v, y), graph.sub(x, u), -x, y], &[c, s, v, u]);
+            // A short chord is nearly a tangent, and says little about the ends. The disc that it is a diameter of
+            // crosses the circle squarely, and holds just the short arc.
+            let length = graph.approximate(&[graph.sub(to, from)], &[], &[])[0].rem_euclid(TAU);
+            if length.min(TAU - length) < SHORT_ARC {
+                let outside = graph.dot(&[graph.sub(c, x), graph.sub(s, y)], &[graph.sub(c, u), graph.sub(s, v)]);
+                value = outside.negated_if(length < PI);
+            }
             self.bounds.push((Bound { value, relation }, arc.span));
         }
         Ok(())

@@ -23,6 +23,7 @@ mod statements;
 mod tensor;
 
 pub(crate) use circle::doubled;
+pub(crate) use optimum::Problem;
 pub(crate) use rotation::outer_square;
 
 use std::collections::HashSet;
@@ -96,8 +97,8 @@ impl Lowering<'_> {
         validate(&system, goal.as_ref())?;
         chains::keep_rigid(&mut system, budget)?;
         if let Some(goal) = goal {
-            let objective = optimum::objective(&system, &goal, &hidden, budget);
-            system.objective = Some(objective.map_err(|error| error.at(goal.span))?);
+            let objective = optimum::objective(&system, &goal, &hidden, budget).map_err(|error| error.at(goal.span))?;
+            system.objective = Some(objective);
         }
         Ok(system)
     }

@@ -25,6 +25,7 @@ const MOST_MULTIPLE: i64 = 12;
 type Surd = BTreeMap<Vec<Value>, Value>;
 
 /// An unknown that stands for a square root.
+#[derive(Clone)]
 pub struct Root {
     pub unknown: usize,
     pub radicand: Value,
@@ -33,7 +34,7 @@ pub struct Root {
 }
 
 /// What the rewriting has introduced.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Hidden {
     pub roots: Vec<Root>,
     /// Denominators that are sums of squares.
@@ -301,6 +302,7 @@ fn define(system: &mut System, roots: &[Root]) -> Result<()> {
         let span = system.equations.first().map_or(system.results[0].span, |equation| equation.span);
         let value = hide(system, &format!("root_{k}"), span)?;
         system.bounds.push(Bound { value, relation: Relation::AtLeast });
+        system.radicands.push(root.radicand);
         let value = system.graph.sub(system.graph.mul(value, value), root.radicand);
         system.equations.push(Equation { value, span, defining: false });
     }

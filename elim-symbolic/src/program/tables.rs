@@ -2,33 +2,35 @@
 
 use std::collections::HashMap;
 
+use elim_runtime::engine::{EXACT_LIMBS, EXACT_SOLUTIONS, EXACT_VARIABLES};
+use elim_runtime::{Instruction, Program, TERM_WORDS};
+
 use crate::algebra::Monomial;
-use crate::analysis::Finite;
 use crate::form::{Form, Forms};
 use crate::graph::{Graph, Input, Op, Value};
-use crate::reduce::simplify::variables;
-use crate::{Budget, Error, Relation, Result, System};
+use crate::reduce::simplify::{self, variables};
+use crate::{Bound, Budget, Error, Relation, Result, System};
 
 /// The most bytes of stack that the fallback's terms may take. It leaves room on a thread of 2 MB.
 const MOST_BYTES: usize = 1536 << 10;
+/// The same for a face of the engine, whose own memory is in use meanwhile.
+const MOST_FACE_BYTES: usize = 512 << 10;
 /// The bytes that the fallback tries first. Each later try has half as many again.
 const FIRST_BYTES: usize = 40 << 10;
-/// The most bytes that a term takes besides its limbs.
-const TERM_BYTES: usize = 52;
-
-/// An instruction of the runtime's interpreter: its name there, and its fields.
-#[derive(Clone, Debug)]
-pub struct Instruction(pub &'static str, pub Vec<usize>);
+/// The bytes that a term takes besides its limbs.
+const TERM_BYTES: usize = 4 * TERM_WORDS;
 
 /// The fallback's tables.
 #[derive(Default)]
 pub struct Tables {
     /// The unknowns, and one more if there is a `!=`.
     pub variables: usize,
+    /// The unknowns alone.
+    pub unknowns: usize,
     /// The registers that the instructions use.
     pub registers: usize,
     /// The exponents of each monomial, one row after another.
-    pub monomials: Vec<u32>,
+    pub monomials: Vec<u8>,
     /// Computes the equations' coefficients.
     pub equations: Vec<Instruction>,
     /// Tests a point against the bounds.
@@ -42,56 +44,85 @@ pub struct Tables {
     degree: usize,
 }
 
-/// What to do with a value once it is in a register: an instruction's name and its further fields. No value, no register.
-type Use = (Option<Value>, &'static str, Vec<usize>);
+/// What to do with a value once it is in a register.
+#[derive(Clone, Copy)]
+enum Use {
+    Divisor(Value),
+    /// A coefficient, and the index of its monomial.
+    Term(Value, u16),
+    EndEquation,
+    AtLeast(Value),
+    Above(Value),
+}
+
+impl Use {
+    fn value(self) -> Option<Value> {
+        match self {
+            Self::Divisor(value) | Self::Term(value, _) | Self::AtLeast(value) | Self::Above(value) => Some(value),
+            Self::EndEquation => None,
+        }
+    }
+
+    fn instruction(self, register: u16) -> Instruction {
+        match self {
+            Self::Divisor(_) => Instruction::Divisor(register),
+            Self::Term(_, monomial) => Instruction::Term(register, monomial),
+            Self::EndEquation => Instruction::Equation,
+            Self::AtLeast(_) => Instruction::AtLeast(register),
+            Self::Above(_) => Instruction::Above(register),
+        }
+    }
+}
+
+/// An instruction, given its target and its two operands.
+type Operation = fn(u16, u16, u16) -> Instruction;
 
 /// Emits instructions, and reuses a register as soon as its value has been used for the last time.
 struct Machine<'a> {
     graph: &'a Graph,
     code: Vec<Instruction>,
-    held: HashMap<usize, usize>,
+    held: HashMap<usize, u16>,
     uses_left: HashMap<usize, usize>,
-    free: Vec<usize>,
+    free: Vec<u16>,
+    /// It goes on counting beyond what an instruction can name, and the caller then refuses the code.
     registers: usize,
 }
 
 impl Machine<'_> {
-    fn allocate(&mut self) -> usize {
-        self.free.pop().unwrap_or_else(|| {
+    /// Adds the instruction for a free register, and returns that.
+    fn emit(&mut self, instruction: impl FnOnce(u16) -> Instruction) -> u16 {
+        let target = self.free.pop().unwrap_or_else(|| {
             self.registers += 1;
-            self.registers - 1
-        })
-    }
-
-    fn emit(&mut self, name: &'static str, fields: &[usize]) -> usize {
-        let target = self.allocate();
-        self.code.push(Instruction(name, [&[target], fields].concat()));
+            (self.registers - 1) as u16
+        });
+        self.code.push(instruction(target));
         target
     }
 
     /// Loads an input or a constant. These are loaded for each use, which keeps few registers busy.
-    fn load(&mut self, value: Value) -> Option<usize> {
+    fn load(&mut self, value: Value) -> Option<u16> {
         Some(match self.graph.op(value) {
-            Op::Input(Input::Param(i)) => self.emit("Param", &[i]),
-            Op::Input(Input::Unknown(i)) => self.emit("Unknown", &[i]),
+            Op::Input(Input::Param(i)) => self.emit(|target| Instruction::Param(target, i as u16)),
+            Op::Input(Input::Unknown(i)) => self.emit(|target| Instruction::Unknown(target, i as u16)),
             Op::Const(c) => {
                 let digits = c.numer().to_radix_be(256).1;
-                let target = self.emit("Integer", &[digits[0].into()]);
+                let sum = self.emit(|target| Instruction::Integer(target, digits[0].into()));
                 for &digit in &digits[1..] {
-                    for (operand, name) in [(256, "Mul"), (digit.into(), "Add")] {
-                        let register = self.emit("Integer", &[operand]);
-                        self.code.push(Instruction(name, vec![target, target, register]));
+                    for (operand, operation) in [(256, Instruction::Mul as Operation), (digit.into(), Instruction::Add)]
+                    {
+                        let register = self.emit(|target| Instruction::Integer(target, operand));
+                        self.code.push(operation(sum, sum, register));
                         self.free.push(register);
                     }
                 }
-                target
+                sum
             }
             _ => return None,
         })
     }
 
     /// The registers of some values' nodes, for one use each.
-    fn take<const N: usize>(&mut self, values: [Value; N]) -> [usize; N] {
+    fn take<const N: usize>(&mut self, values: [Value; N]) -> [u16; N] {
         let registers = values.map(|value| self.load(value).unwrap_or_else(|| self.held[&value.node()]));
         for (value, register) in values.into_iter().zip(registers) {
             let left = self.uses_left.entry(value.node()).or_default();
@@ -105,15 +136,15 @@ impl Machine<'_> {
 
     fn compute(&mut self, root: Value) {
         for value in self.graph.needed_until(&[root], |value| self.held.contains_key(&value.node())) {
-            let (name, operands) = match self.graph.op(value) {
+            let (operation, operands): (Operation, _) = match self.graph.op(value) {
                 _ if self.held.contains_key(&value.node()) => continue,
-                Op::Mul(a, b) => ("Mul", [a, b]),
-                Op::Add(a, b) if a.is_negative() => ("Sub", [b, a]),
-                Op::Add(a, b) => (if b.is_negative() { "Sub" } else { "Add" }, [a, b]),
+                Op::Mul(a, b) => (Instruction::Mul, [a, b]),
+                Op::Add(a, b) if a.is_negative() => (Instruction::Sub, [b, a]),
+                Op::Add(a, b) => (if b.is_negative() { Instruction::Sub } else { Instruction::Add }, [a, b]),
                 _ => continue,
             };
-            let registers = self.take(operands);
-            let target = self.emit(name, &registers);
+            let [a, b] = self.take(operands);
+            let target = self.emit(|target| operation(target, a, b));
             self.held.insert(value.node(), target);
         }
     }
@@ -121,36 +152,45 @@ impl Machine<'_> {
 
 /// The instructions for some uses, and the registers that they need.
 fn assemble(graph: &Graph, uses: Vec<Use>) -> (Vec<Instruction>, usize) {
-    let roots = Vec::from_iter(uses.iter().filter_map(|entry| entry.0));
+    let roots = Vec::from_iter(uses.iter().filter_map(|entry| entry.value()));
     let mut uses_left = HashMap::new();
     let mut count = |value: Value| *uses_left.entry(value.node()).or_default() += 1;
     roots.iter().copied().for_each(&mut count);
     graph.needed(&roots).into_iter().for_each(|value| graph.op(value).operands(&mut count));
     let mut machine =
         Machine { graph, code: Vec::new(), held: HashMap::new(), uses_left, free: Vec::new(), registers: 0 };
-    for (value, name, mut fields) in uses {
-        if let Some(value) = value {
+    for entry in uses {
+        let mut register = 0;
+        if let Some(value) = entry.value() {
             machine.compute(value);
-            let [mut register] = machine.take([value]);
+            [register] = machine.take([value]);
             if value.is_negative() {
-                register = machine.emit("Neg", &[register]);
+                register = machine.emit(|target| Instruction::Neg(target, register));
                 machine.free.push(register);
             }
-            fields.insert(0, register);
         }
-        machine.code.push(Instruction(name, fields));
+        machine.code.push(entry.instruction(register));
     }
     (machine.code, machine.registers)
 }
 
+/// What a system has for general parameters.
+#[derive(Clone, Copy)]
+pub(crate) struct General {
+    /// Its complex solutions, with their multiplicities.
+    pub degree: usize,
+    /// The members of its Gröbner basis.
+    pub members: usize,
+}
+
 /// The terms of memory, and the members of a basis, that special input may need. They are estimates, from the basis for
 /// general input; where they fall short the answer is `IllConditioned`.
-fn memory(equations: &[Form], variables: usize, registers: usize, finite: &Finite) -> ([usize; 2], usize) {
+fn memory(equations: &[Form], variables: usize, registers: usize, general: General) -> ([usize; 2], usize) {
     let macaulay = 1 + equations.iter().rev().take(variables).map(|form| form.degree().saturating_sub(1)).sum::<u32>();
     let input: usize = equations.iter().map(|form| form.terms().len()).sum();
-    let members = finite.quotient.ideal.basis().len().max(equations.len());
+    let members = general.members.max(equations.len());
     // Special input may have more solutions than general input only if there are more equations than unknowns.
-    let d = finite.count.degree * if equations.len() > variables { 2 } else { 1 };
+    let d = general.degree * if equations.len() > variables { 2 } else { 1 };
     let (basis, work, members) = match macaulay {
         ..=2 => (input, Monomial::count(variables, 2), members + 2),
         _ => (
@@ -170,49 +210,82 @@ fn memory(equations: &[Form], variables: usize, registers: usize, finite: &Finit
 }
 
 impl Tables {
-    pub(crate) fn new(system: &System, equations: &[Value], finite: &Finite, budget: &Budget) -> Result<Self> {
+    pub(crate) fn new(system: &System, equations: &[Value], general: General, budget: &Budget) -> Result<Self> {
+        let excluded = system.excluded();
         let (graph, n) = (&system.graph.clone(), system.unknown_count());
         let forms = Forms { graph, budget };
         let mut equations = forms.expand(equations, &variables(n))?;
-        if let Some(excluded) = system.excluded() {
+        if let Some(excluded) = excluded {
             let product = forms.mul(&forms.expand(&[excluded], &variables(n))?[0], &Form::variable(n))?;
             crate::algebra::check_degree(product.degree())?;
             equations.push(forms.sub(product, &Form::constant(Value::ONE))?);
         }
         equations.sort_by_key(Form::degree);
-        let variables = n + usize::from(system.excluded().is_some());
+        let variables = n + usize::from(excluded.is_some());
         let monomials =
             Vec::from_iter(std::collections::BTreeSet::from_iter(equations.iter().flat_map(Form::monomials)));
 
-        let mut uses: Vec<Use> = system.divisors.iter().map(|&value| (Some(value), "Divisor", Vec::new())).collect();
+        let mut uses = Vec::from_iter(system.divisors.iter().copied().map(Use::Divisor));
         for form in &equations {
-            uses.extend(
-                form.terms().map(|(m, value)| (Some(value), "Term", vec![monomials.binary_search(&m).unwrap_or(0)])),
-            );
-            uses.push((None, "Equation", Vec::new()));
+            uses.extend(form.terms().map(|(m, value)| Use::Term(value, monomials.partition_point(|&n| n < m) as u16)));
+            uses.push(Use::EndEquation);
         }
         let (code, registers) = assemble(graph, uses);
-        let tests = system.bounds.iter().filter(|bound| bound.relation != Relation::Apart);
-        let test = |relation| if relation == Relation::Above { "Above" } else { "AtLeast" };
-        let (bounds, more) =
-            assemble(graph, tests.map(|bound| (Some(bound.value), test(bound.relation), Vec::new())).collect());
+        let test = |bound: &Bound| match bound.relation {
+            Relation::AtLeast => Some(Use::AtLeast(bound.value)),
+            Relation::Above => Some(Use::Above(bound.value)),
+            Relation::Apart => None,
+        };
+        let (bounds, more) = assemble(graph, system.bounds.iter().filter_map(test).collect());
         let registers = registers.max(more);
         budget.admit(code.len() / 4)?;
         if registers.max(monomials.len()) > u16::MAX.into() {
             return Err(Error::new("the equations, multiplied out, are over the limit of 65535 terms"));
         }
-        let (terms, members) = memory(&equations, variables, registers, finite);
+        let (terms, members) = memory(&equations, variables, registers, general);
         Ok(Self {
             variables,
+            unknowns: n,
             registers,
-            monomials: monomials.iter().flat_map(|m| (0..variables).map(|i| m.exponent(i))).collect(),
+            monomials: monomials.iter().flat_map(|m| (0..variables).map(|i| m.exponent(i) as u8)).collect(),
             equations: code,
             bounds,
             strict: system.bounds.iter().any(|bound| bound.relation != Relation::AtLeast),
             terms,
             members,
-            degree: finite.count.degree,
+            degree: general.degree,
         })
+    }
+
+    /// The tables for a face of the engine with so many solutions, if its exact tier has room for them.
+    pub(crate) fn of_face(system: &System, degree: usize, budget: &Budget) -> Option<Self> {
+        let n = system.unknown_count();
+        (n < EXACT_VARIABLES && degree <= EXACT_SOLUTIONS && system.chains.is_empty()).then_some(())?;
+        let system = &system.clone();
+        let equations = simplify::cancel_leading_terms(system, budget).ok()?;
+        // A face that is empty in general has a few points for special input.
+        let degree = degree.max(2);
+        let tables = Self::new(system, &equations, General { degree, members: n + degree }, budget).ok()?;
+        (tables.terms[0] <= tables.face_terms()).then_some(tables)
+    }
+
+    /// The terms of memory for a face of the engine.
+    pub fn face_terms(&self) -> usize {
+        self.terms[1].min(MOST_FACE_BYTES / Self::FACE_TERM_BYTES)
+    }
+
+    /// The limbs of their floats, for input of so many bits.
+    pub fn face_limbs(bits: usize) -> usize {
+        (EXACT_LIMBS * bits).div_ceil(f64::MANTISSA_DIGITS as usize)
+    }
+
+    /// The bytes in one of those terms, for `f64`.
+    pub const FACE_TERM_BYTES: usize = TERM_BYTES + 4 * EXACT_LIMBS;
+
+    /// The tables as the runtime reads them.
+    pub fn program(&self) -> Program<'_> {
+        let &Self { variables, unknowns, strict, registers, ref monomials, ref equations, ref bounds, .. } = self;
+        Program { variables, unknowns, strict, registers, monomials, equations, bounds }
     }
 
     /// The most 32-bit limbs in a long float, for input of so many bits. Input that is special to within rounding sends

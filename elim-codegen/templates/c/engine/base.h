@@ -15,6 +15,9 @@ typedef struct { size_t code, target, a, b, c; } ELIM_E(Step);
 /* A system's elementary functions, so that a program links no others. */
 typedef ELIM_REAL (*ELIM_E(Instructions))(size_t code, ELIM_REAL a, ELIM_REAL b);
 
+/* Its exact tier, or NULL. */
+typedef size_t (*ELIM_E(ExactTier))(size_t face, const ELIM_REAL *params, ELIM_REAL *points, size_t stride, size_t *count);
+
 /* `max` and `min` give `b` if either is NaN. */
 ELIM_HOT ELIM_REAL ELIM_E(max)(ELIM_REAL a, ELIM_REAL b) { return a > b ? a : b; }
 ELIM_HOT ELIM_REAL ELIM_E(min)(ELIM_REAL a, ELIM_REAL b) { return a < b ? a : b; }

@@ -49,8 +49,18 @@ static inline ELIM_E(Work) *{{p}}_start({{p}}_space *space, const {{T}} *params)
     w->register_ = space->registers;
     w->radius = space->radii;
     w->instructions = {{p}}_elementary;
+{%- if exact_faces %}
+#if ELIM_WIDEN
+    w->exact = {{p}}_solve_face;
+#else
+    w->exact = NULL;
+#endif
+{%- else %}
+    w->exact = NULL;
+{%- endif %}
+    w->rounding = w->exact_rounding = (ELIM_REAL){{limit}}_EPSILON;
     w->in_range = true;
-    {{p}}_put_in(w, w->at.params, params, {{params}});
+    {{p}}_put_in(w, w->at.arguments, params, {{params}});
     return ELIM_E(begin)(w) ? w : NULL;
 }
 
@@ -91,7 +101,7 @@ ELIM_APART elim_status {{p}}_call_within(const {{T}} *params, {{T}} tolerance, {
     ELIM_E(Work) *w = {{p}}_start(&space, params);
     out->count = 0;
     if (!w) return ELIM_NOT_FINITE;
-    return {{p}}_hand_over(w, ELIM_E(solve_within)(w, (ELIM_REAL)tolerance, (ELIM_REAL){{limit}}_EPSILON), {{most}}, out);
+    return {{p}}_hand_over(w, ELIM_E(solve_within)(w, (ELIM_REAL)tolerance), {{most}}, out);
 }
 {%- endif %}
 {%- if "solve_nearest" in calls %}
@@ -101,7 +111,7 @@ ELIM_APART elim_status {{p}}_call_nearest(const {{T}} *params, {{T}} tolerance, 
     ELIM_E(Work) *w = {{p}}_start(&space, params);
     out->count = 0;
     if (!w || !{{p}}_put_in(w, w->at.output, start, {{unknowns}})) return ELIM_NOT_FINITE;
-    const size_t status = ELIM_E(solve_within)(w, (ELIM_REAL)tolerance, (ELIM_REAL){{limit}}_EPSILON);
+    const size_t status = ELIM_E(solve_within)(w, (ELIM_REAL)tolerance);
     if (status == ELIM_OK) ELIM_E(choose_nearest)(w);
     return {{p}}_hand_over(w, status, 1, out);
 }
@@ -113,8 +123,7 @@ ELIM_APART elim_status {{p}}_call_witness(const {{T}} *params, {{prefix}}_soluti
     ELIM_E(Work) *w = {{p}}_start(&space, params);
     out->count = 0;
     if (!w) return ELIM_NOT_FINITE;
-    const size_t status = ELIM_E(solve)(w, true);
-    return {{p}}_hand_over(w, status == ELIM_NOT_ISOLATED ? (size_t)ELIM_OK : status, 1, out);
+    return {{p}}_hand_over(w, ELIM_E(witness)(w), 1, out);
 }
 {%- endif %}
 {%- if "derivative" in calls %}
@@ -123,7 +132,7 @@ ELIM_APART elim_status {{p}}_call_derivative(const {{T}} *params, const {{T}} *p
     {{p}}_space space;
     ELIM_E(Work) *w = {{p}}_start(&space, params);
     if (!w || !{{p}}_put_in(w, w->at.output, point, {{unknowns}})) return ELIM_NOT_FINITE;
-    const size_t status = ELIM_E(differentiate)(w, (ELIM_REAL){{limit}}_EPSILON);
+    const size_t status = ELIM_E(differentiate)(w);
     if (status != ELIM_OK) return (elim_status)status;
     return {{p}}_take_out(w, w->at.output, out, {{unknowns * params}}) ? ELIM_OK : ELIM_ILL_CONDITIONED;
 }

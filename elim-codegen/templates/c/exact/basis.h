@@ -9,7 +9,7 @@ typedef struct {
 } {{p}}_member;
 
 typedef struct {
-    int count, reductions;
+    int count, reductions, variables;
     {{p}}_member members[{{members}}];
 } {{p}}_basis;
 
@@ -25,7 +25,7 @@ static inline bool {{p}}_basis_is_standard(const {{p}}_basis *basis, {{p}}_monom
 
 /* Whether the solutions are finitely many: each variable has a power that leads a member. */
 static inline bool {{p}}_basis_is_finite(const {{p}}_basis *basis) {
-    for (int i = 0; i < {{variables}}; i++) {
+    for (int i = 0; i < basis->variables; i++) {
         int j = 0;
         while (j < basis->count && basis->members[j].lead.exponents[i] != basis->members[j].lead.degree) j++;
         if (j == basis->count) return false;

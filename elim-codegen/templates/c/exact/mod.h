@@ -14,12 +14,15 @@
 {% include "exact/table.h" %}
 {% include "exact/sturm.h" %}
 /* From the equations to their parametrisation, whose eliminant is empty if they contradict each other. */
-ELIM_APART elim_status {{p}}_triangulate({{p}}_store *store, {{p}}_parametrisation *table, const {{T}} *params) {
+ELIM_APART elim_status {{p}}_triangulate({{p}}_store *store, {{p}}_visitor *visitor) {
+    {{p}}_parametrisation *table = &visitor->table;
     {{p}}_basis basis;
+    basis.variables = visitor->program->variables;
+    table->unknowns = visitor->program->unknowns;
     basis.count = basis.reductions = 0;
     table->eliminant = {{p}}_run_of(0, 0);
     table->width = table->length = 0;
-    const elim_status status = {{p}}_load(store, &basis, params);
+    const elim_status status = {{p}}_load(store, &basis, visitor->program, visitor->params);
     if (status != ELIM_OK) return status;
     if (!{{p}}_basis_complete(&basis, store)) return ELIM_ILL_CONDITIONED;
     if (!{{p}}_basis_is_standard(&basis, {{p}}_monomial_variable(-1))) return ELIM_OK;
@@ -45,21 +48,18 @@ static inline bool {{p}}_by_multiplicity({{p}}_store *store, {{p}}_visitor *visi
 
 /* Solves for finite parameters, or gives -1 if the terms are too few. Each round has a prime of its own, so that an unlucky
  * one costs a round and no more. */
-ELIM_APART int {{p}}_rounds(const {{T}} *params, {{prefix}}_solutions *out, {{p}}_term *terms, int room) {
+ELIM_APART int {{p}}_rounds({{p}}_visitor *visitor, {{p}}_term *terms, int room) {
     static const uint32_t primes[] = {{policy.PRIMES}};
     {{p}}_store store;
-    {{p}}_visitor visitor;
     store.terms = terms;
     store.room = room;
-    visitor.params = params;
-    visitor.out = out;
     for (int i = 0, limbs = {{policy.FIRST_LIMBS}}; i < (int)(sizeof primes / sizeof primes[0]); i++) {
-        out->count = store.top = 0;
+        *visitor->count = store.top = 0;
         store.math.prime = primes[i];
         store.math.limbs = limbs < {{limbs}} ? limbs : {{limbs}};
         store.math.unlucky = store.exhausted = false;
-        elim_status status = {{p}}_triangulate(&store, &visitor.table, params);
-        if (status == ELIM_OK && visitor.table.eliminant.length > 0 && !{{p}}_by_multiplicity(&store, &visitor)) {
+        elim_status status = {{p}}_triangulate(&store, visitor);
+        if (status == ELIM_OK && visitor->table.eliminant.length > 0 && !{{p}}_by_multiplicity(&store, visitor)) {
             status = ELIM_ILL_CONDITIONED;
         }
         if (store.math.unlucky) continue;
@@ -70,22 +70,74 @@ ELIM_APART int {{p}}_rounds(const {{T}} *params, {{prefix}}_solutions *out, {{p}
     }
     return ELIM_ILL_CONDITIONED;
 }
+{%- if fallback %}
 {% for terms in stages %}
-ELIM_APART int {{p}}_on_stack{{loop.index}}(const {{T}} *params, {{prefix}}_solutions *out) {
+ELIM_APART int {{p}}_on_stack{{loop.index}}({{p}}_visitor *visitor) {
     enum { room = {{p}}_most_terms < {{terms}} ? {{p}}_most_terms : {{terms}} };
     {{p}}_term terms[room];
-    return {{p}}_rounds(params, out, terms, room);
+    return {{p}}_rounds(visitor, terms, room);
 }
 {% endfor %}
 /* It tries a few terms first, so that input which needs no more touches no more. */
 static inline elim_status {{p}}_solve_exactly(const {{T}} *params, {{prefix}}_solutions *out) {
-    int status = {{p}}_on_stack1(params, out);
+    {{p}}_visitor visitor;
+    visitor.program = {{p}}_program0();
+    visitor.params = params;
+    visitor.count = &out->count;
+    visitor.out = out;
+    int status = {{p}}_on_stack1(&visitor);
 {%- for terms in stages %}{% if not loop.last %}
-    if (status < 0 && {{p}}_most_terms > {{terms}}) status = {{p}}_on_stack{{loop.index + 1}}(params, out);
+    if (status < 0 && {{p}}_most_terms > {{terms}}) status = {{p}}_on_stack{{loop.index + 1}}(&visitor);
 {%- endif %}{% endfor %}
     if (status != ELIM_OK) out->count = 0;
     return status < 0 ? ELIM_ILL_CONDITIONED : (elim_status)status;
 }
+{%- endif %}
+{%- if exact_faces %}
+
+#if ELIM_WIDEN
+/* The exact tier for a face of the engine. It returns a status, and puts each real solution within the bounds in the cells
+ * from `points` on, `stride` after the last: its multiplicity, a spare cell, and then its coordinates. */
+ELIM_APART size_t {{p}}_solve_face(size_t face, const double *params, double *points, size_t stride, size_t *count) {
+    enum { room = {{p}}_most_terms < {{face_terms}} ? {{p}}_most_terms : {{face_terms}} };
+    {{p}}_term terms[room];
+    {{p}}_visitor visitor;
+    {{T}} rows[{{nominal_room}}][{{variables + 1}}];
+    int found;
+    switch (face) {
+{%- for entry in exact_faces %}
+    case {{entry[0]}}: visitor.program = {{p}}_program{{entry[1]}}(); break;
+{%- endfor %}
+    default: return ELIM_ILL_CONDITIONED;
+    }
+{%- if T == "float" %}
+    /* The arguments are floats already, and a derived parameter is rounded to one. */
+    float narrow[{{engine_params or 1}}] = {0};
+    for (int i = 0; i < {{engine_params}}; i++) {
+        const double size = params[i] < 0 ? -params[i] : params[i];
+        if (size > (double)FLT_MAX || (size > 0 && size < (double)FLT_MIN)) return ELIM_ILL_CONDITIONED;
+        narrow[i] = (float)params[i];
+    }
+    visitor.params = narrow;
+{%- else %}
+    visitor.params = params;
+{%- endif %}
+    visitor.count = &found;
+{%- if fallback %}
+    visitor.out = NULL;
+{%- endif %}
+    visitor.rows = rows;
+    const int status = {{p}}_rounds(&visitor, terms, room);
+    if (status != ELIM_OK) return status == ELIM_NOT_ISOLATED ? ELIM_NOT_ISOLATED : ELIM_ILL_CONDITIONED;
+    for (int k = 0; k < found; k++, points += stride) {
+        points[0] = (double)rows[k][0];
+        for (int i = 0; i < visitor.program->unknowns; i++) points[i + 2] = (double)rows[k][i + 1];
+    }
+    *count = (size_t)found;
+    return ELIM_OK;
+}
+#endif
+{%- endif %}
 
 #undef ELIM_BIT
 #undef ELIM_LIMB

@@ -6,6 +6,26 @@
 
 typedef {{field}} {{p}}_instruction[4];
 
+/* A polynomial system. It has one more variable than unknowns if it has a `!=`: the reciprocal of what must not vanish. */
+typedef struct {
+    const {{p}}_monomial *monomials;
+    const {{p}}_instruction *equations, *bounds;
+    int equation_count, bound_count, variables, unknowns, registers;
+    bool strict; /* whether some bound excludes its boundary */
+} {{p}}_program;
+{% for program in programs %}
+static inline const {{p}}_program *{{p}}_program{{loop.index0}}(void) {
+    static const {{p}}_monomial monomials[] = {
+{{program.monomials}}
+    };
+    static const {{p}}_instruction code[] = {
+{{program.code}}
+    };
+    static const {{p}}_program program = { {{program.fields}} };
+    return &program;
+}
+{% endfor -%}
+
 /* Carries out an instruction that loads a register. The unknowns are the terms from `point` on. */
 static inline void {{p}}_compute({{p}}_store *store, int base, const {{field}} *code, const {{T}} *params, int point) {
     {{p}}_arithmetic *math = &store->math;
@@ -31,19 +51,13 @@ static inline void {{p}}_compute({{p}}_store *store, int base, const {{field}} *
 }
 
 /* Enters the equations into the basis. It fails with ELIM_NOT_FINITE if a divisor is zero. */
-ELIM_APART elim_status {{p}}_load({{p}}_store *store, {{p}}_basis *basis, const {{T}} *params) {
-    static const {{p}}_monomial monomials[] = {
-{{monomials}}
-    };
-    static const {{p}}_instruction equations[] = {
-{{equations}}
-    };
+ELIM_APART elim_status {{p}}_load({{p}}_store *store, {{p}}_basis *basis, const {{p}}_program *program, const {{T}} *params) {
     {{p}}_run registers;
-    if (!{{p}}_store_zeros(store, &registers, {{registers}})) return ELIM_ILL_CONDITIONED;
-    for (int i = 0, start = store->top; i < (int)(sizeof equations / sizeof equations[0]); i++) {
-        const {{field}} *code = equations[i];
+    if (!{{p}}_store_zeros(store, &registers, program->registers)) return ELIM_ILL_CONDITIONED;
+    for (int i = 0, start = store->top; i < program->equation_count; i++) {
+        const {{field}} *code = program->equations[i];
         if (code[0] == 't') {
-            if (!{{p}}_store_accumulate(store, start, monomials[code[2]], {{p}}_at(store, code[1]))) return ELIM_ILL_CONDITIONED;
+            if (!{{p}}_store_accumulate(store, start, program->monomials[code[2]], {{p}}_at(store, code[1]))) return ELIM_ILL_CONDITIONED;
         } else if (code[0] == '=') {
             if (!{{p}}_basis_insert(basis, store, start)) return ELIM_ILL_CONDITIONED;
             start = store->top;
@@ -56,17 +70,14 @@ ELIM_APART elim_status {{p}}_load({{p}}_store *store, {{p}}_basis *basis, const 
     {{p}}_basis_free(basis, store, registers);
     return ELIM_OK;
 }
-{%- if tests %}
+{%- if has_bounds %}
 
 /* Decides whether a point is within the bounds. One that is within its rounding of a bound lies on it. */
-static inline bool {{p}}_admits({{p}}_store *store, bool *inside, const {{T}} *params, int point) {
-    static const {{p}}_instruction bounds[] = {
-{{tests}}
-    };
+static inline bool {{p}}_admits({{p}}_store *store, bool *inside, const {{p}}_program *program, const {{T}} *params, int point) {
     {{p}}_run registers;
-    if (!{{p}}_store_zeros(store, &registers, {{registers}})) return false;
-    for (int i = 0; i < (int)(sizeof bounds / sizeof bounds[0]); i++) {
-        const {{field}} *code = bounds[i];
+    if (!{{p}}_store_zeros(store, &registers, program->registers)) return false;
+    for (int i = 0; i < program->bound_count; i++) {
+        const {{field}} *code = program->bounds[i];
         if (code[0] != 'g' && code[0] != '>') {
             {{p}}_compute(store, registers.start, code, params, point);
         } else if ({{p}}_ball_sign(&{{p}}_at(store, registers.start + code[1])->ball) < (code[0] == '>' ? 1 : 0)) {

@@ -106,32 +106,61 @@ static inline bool {{p}}_root_bound(const {{p}}_store *store, int *bound, {{p}}_
 
 /* What becomes of the roots. */
 typedef struct {
+    const {{p}}_program *program;
     const {{T}} *params;
+    int *count; /* of the points so far */
+{%- if fallback %}
     {{prefix}}_solutions *out;
+{%- endif %}
+{%- if exact_faces %}
+    {{T}} (*rows)[{{variables + 1}}]; /* for a face of the engine: each point's multiplicity, and then its coordinates */
+{%- endif %}
     {{p}}_parametrisation table;
     int multiplicity;
 } {{p}}_visitor;
 
 /* Lists the solution at a root, if it is within the bounds. The exact root 0, passed as NULL, is the origin. */
 ELIM_APART bool {{p}}_visit({{p}}_store *store, const {{p}}_visitor *visitor, const {{p}}_ball *root) {
-    {{T}} rounded[{{unknowns}}];
+    const int unknowns = visitor->program->unknowns;
+    {{T}} rounded[{{variables}}] = {0};
     {{p}}_run point;
     bool inside = true;
-    if (!{{p}}_store_zeros(store, &point, {{unknowns}})) return false;
+    if (!{{p}}_store_zeros(store, &point, unknowns)) return false;
     if (root && !{{p}}_locate(store, point.start, &visitor->table, root)) return false;
-{%- if tests %}
-    if (!{{p}}_admits(store, &inside, visitor->params, point.start)) return false;
+{%- if has_bounds %}
+    if (!{{p}}_admits(store, &inside, visitor->program, visitor->params, point.start)) return false;
 {%- endif %}
     store->top = point.start;
     if (!inside) return true;
-    for (int i = 0; i < {{unknowns}}; i++) {
+    for (int i = 0; i < unknowns; i++) {
         if (!{{p}}_ball_to_float(&rounded[i], &{{p}}_at(store, point.start + i)->ball)) return false;
-{%- if strict %}
+{%- if has_strict %}
         /* A coordinate that underflows may land on a bound that excludes it. */
-        if ({{f}}_is_truly_zero(rounded[i]) && {{p}}_ball_sign(&{{p}}_at(store, point.start + i)->ball) != 0) return false;
+        const bool underflows = {{f}}_is_truly_zero(rounded[i]) && {{p}}_ball_sign(&{{p}}_at(store, point.start + i)->ball) != 0;
+        if (underflows && visitor->program->strict) return false;
 {%- endif %}
     }
+{%- if fallback and not exact_faces %}
     return {{p}}_merge(visitor->out, rounded, visitor->multiplicity);
+{%- else %}
+{%- if fallback %}
+    if (visitor->out) return {{p}}_merge(visitor->out, rounded, visitor->multiplicity);
+{%- endif %}
+    /* Solutions that round to the same point become one. */
+    int place = 0, same = 0;
+    while (place < *visitor->count) {
+        for (same = 0; same < unknowns; same++) {
+            if (visitor->rows[place][same + 1] < rounded[same] || visitor->rows[place][same + 1] > rounded[same]) break;
+        }
+        if (same == unknowns) break;
+        place++;
+    }
+    if (place >= {{nominal_room}}) return false;
+    if (place == *visitor->count) visitor->rows[(*visitor->count)++][0] = 0;
+    visitor->rows[place][0] += ({{T}})visitor->multiplicity;
+    for (int i = 0; i < unknowns; i++) visitor->rows[place][i + 1] = rounded[i];
+    return true;
+{%- endif %}
 }
 
 /* Visits each real root. */

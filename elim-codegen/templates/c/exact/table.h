@@ -7,14 +7,14 @@
 /* G_1, then G_x for each unknown, lie at the bottom of the store, in rows of `width` of which the first `length` count. */
 typedef struct {
     {{p}}_run eliminant;
-    int width, length;
+    int width, length, unknowns;
 } {{p}}_parametrisation;
 
 /* The standard monomials, 1 first. */
 static inline bool {{p}}_standard_monomials({{p}}_store *store, {{p}}_run *out, const {{p}}_basis *basis) {
     if (!{{p}}_store_zeros(store, out, 1)) return false;
     for (int next = out->start; next < store->top; next++) {
-        for (int i = 0; i < {{variables}}; i++) {
+        for (int i = 0; i < basis->variables; i++) {
             const {{p}}_monomial m = {{p}}_monomial_times(store->terms[next].monomial, {{p}}_monomial_variable(i), 1);
             if (!{{p}}_basis_is_standard(basis, m) || {{p}}_store_find(store, out->start, store->top, m) < store->top) continue;
             if (m.degree > ELIM_MAX_DEGREE || !{{p}}_store_push(store, m, 0)) return false;
@@ -85,12 +85,12 @@ static inline bool {{p}}_exact_characteristic({{p}}_store *store, {{p}}_run *out
 ELIM_APART bool {{p}}_parametrise({{p}}_store *store, {{p}}_parametrisation *out, const {{p}}_basis *basis) {
     {{p}}_run standard, rows, series, form, next, eliminant;
     if (!{{p}}_standard_monomials(store, &standard, basis)) return false;
-    const int n = standard.length;
+    const int n = standard.length, unknowns = out->unknowns;
     /* Rows for u times each standard monomial, then for each unknown. */
-    if (!{{p}}_store_zeros(store, &rows, (n + {{unknowns}}) * n)) return false;
-    for (int row = 0; row < n + {{unknowns}}; row++) {
+    if (!{{p}}_store_zeros(store, &rows, (n + unknowns) * n)) return false;
+    for (int row = 0; row < n + unknowns; row++) {
         const int start = store->top;
-        for (int i = 0; i < {{unknowns}}; i++) {
+        for (int i = 0; i < unknowns; i++) {
             {{p}}_monomial m = {{p}}_monomial_variable(i);
             if (row < n) m = {{p}}_monomial_times(store->terms[standard.start + row].monomial, m, 1);
             if (row >= n && row != n + i) continue;
@@ -100,13 +100,13 @@ ELIM_APART bool {{p}}_parametrise({{p}}_store *store, {{p}}_parametrisation *out
     }
     rows = {{p}}_store_keep(store, 0, rows);
 
-    if (!{{p}}_store_zeros(store, &series, ({{unknowns}} + 1) * n) || !{{p}}_store_zeros(store, &form, n)) return false;
+    if (!{{p}}_store_zeros(store, &series, (unknowns + 1) * n) || !{{p}}_store_zeros(store, &form, n)) return false;
     for (int i = 0; i < n; i++) {
-        {{p}}_number_integer(&store->math, {{p}}_at(store, form.start + i), {{p}}_generic(&store->math, {{unknowns}} + i));
+        {{p}}_number_integer(&store->math, {{p}}_at(store, form.start + i), {{p}}_generic(&store->math, unknowns + i));
     }
     for (int k = 0; k < n; k++) {
         *{{p}}_at(store, series.start + k) = *{{p}}_at(store, form.start);
-        for (int i = 0; i < {{unknowns}}; i++) {{p}}_add_dot(store, series.start + (i + 1) * n + k, (n + i) * n, form.start, n);
+        for (int i = 0; i < unknowns; i++) {{p}}_add_dot(store, series.start + (i + 1) * n + k, (n + i) * n, form.start, n);
         if (!{{p}}_store_zeros(store, &next, n)) return false;
         for (int i = 0; i < n; i++) {{p}}_add_dot(store, next.start + i, i * n, form.start, n);
         {{p}}_store_keep(store, form.start, next);
@@ -132,7 +132,7 @@ static inline {{p}}_run {{p}}_numerator(const {{p}}_parametrisation *table, int 
 static inline bool {{p}}_cancel({{p}}_store *store, {{p}}_parametrisation *table) {
     {{p}}_run common;
     if (!{{p}}_poly_gcd(store, &common, table->eliminant, {{p}}_numerator(table, 0))) return false;
-    for (int i = 0; i <= {{unknowns}}; i++) {
+    for (int i = 0; i <= table->unknowns; i++) {
         if ({{p}}_poly_divide(store, {{p}}_numerator(table, i), common).length > 0) return false;
     }
     table->length -= common.length - 1;
@@ -146,7 +146,7 @@ static inline bool {{p}}_locate({{p}}_store *store, int point, const {{p}}_param
     int size = INT_MIN, radius = INT_MIN;
     {{p}}_evaluate(store, &inverse, {{p}}_numerator(table, 0), root);
     {{p}}_ball_inverse(&inverse, &inverse, store->math.limbs);
-    for (int i = 0; i < {{unknowns}}; i++) {
+    for (int i = 0; i < table->unknowns; i++) {
         {{p}}_ball *x = &{{p}}_at(store, point + i)->ball;
         {{p}}_evaluate(store, x, {{p}}_numerator(table, i + 1), root);
         {{p}}_ball_times(x, x, &inverse, store->math.limbs);

@@ -2,9 +2,12 @@
 
 use core::ops::{Add, AddAssign, Mul, MulAssign, Sub, SubAssign};
 
+use bytemuck::{Pod, Zeroable};
+
 use super::Lanes;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C)]
 pub struct Complex {
     pub re: Lanes,
     pub im: Lanes,

@@ -2,13 +2,15 @@
 
 use core::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Sub};
 
+use bytemuck::{Pod, Zeroable};
+
 use super::{Real, max, min, sqrt};
 
 pub const LANES: usize = 4;
 
 /// As a mask, it holds 1 where a condition is true and 0 elsewhere.
-#[derive(Clone, Copy, Default)]
-#[repr(align(32))]
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C, align(32))]
 pub struct Lanes(pub(super) [Real; LANES]);
 
 #[inline(always)]

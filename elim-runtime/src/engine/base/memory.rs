@@ -40,6 +40,10 @@ impl<'a, T> Memory<'a, T> {
     pub fn new(cells: &'a mut [T]) -> Self {
         Self(cells)
     }
+
+    pub fn run(&self, start: usize, count: usize) -> &[T] {
+        checked(checked(self.0.get(start..)).get(..count))
+    }
 }
 
 impl<T> Index<usize> for Memory<'_, T> {

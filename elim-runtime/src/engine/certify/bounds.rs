@@ -16,6 +16,7 @@ pub fn is_admitted(w: &mut Work, point: usize) -> bool {
         w.radius[w.at.point + j] = splat(w.cell[point + error_part(w) + j]);
     }
     run_balls(w, w.face.margin);
+    let mut on_bound = false;
     for i in 0..w.face.bounds {
         let value = w.register[listed(w, w.face.margins, i)].re.lane(0);
         let slack = w.radius[listed(w, w.face.margins, i)].lane(0);
@@ -28,6 +29,8 @@ pub fn is_admitted(w: &mut Work, point: usize) -> bool {
         if !kept {
             return false;
         }
+        on_bound = on_bound || value <= slack && listed(w, w.face.relations, i) == AT_LEAST;
     }
+    w.on_bound = w.on_bound || on_bound;
     true
 }

@@ -15,6 +15,13 @@ pub fn start_list(w: &mut Work, list: usize) {
     w.counted = 0;
 }
 
+pub fn enter_face(w: &mut Work, face: usize) {
+    w.face = entry(w.tables.faces, face);
+    w.regular = false;
+    w.clusters = 0;
+    start_list(w, w.at.known);
+}
+
 pub fn is_complete(w: &Work) -> bool {
     w.counted == w.face.solutions
 }

@@ -6,4 +6,5 @@ pub mod krawczyk;
 pub mod linear;
 pub mod points;
 pub mod refine;
+pub mod residual;
 pub mod steady;

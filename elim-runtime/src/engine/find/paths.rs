@@ -145,6 +145,16 @@ pub fn is_escaping(w: &Work, point: usize) -> bool {
     w.cell[point + SPEED] > ESCAPE_SPEED
 }
 
+/// Whether the end of a path is further from the reals than it can still move.
+pub fn is_clearly_complex(w: &Work, point: usize) -> bool {
+    distance_from_reals(w, point) > TANGENCY + WAY_LEFT * w.cell[point + SPEED]
+}
+
+/// Whether it has a sine that is far from any real one.
+pub fn has_far_angle(w: &Work, point: usize) -> bool {
+    angular_distance(w, point) > if is_escaping(w, point) { 1.0 } else { FAR_ANGLE }
+}
+
 /// Whether a path that is not certified has come near enough to its end to be judged.
 fn has_arrived(w: &Work, point: usize) -> bool {
     let is_lost =

@@ -3,6 +3,7 @@
 pub mod arithmetic;
 pub mod complex;
 pub mod elementary;
+pub mod exact;
 pub mod operations;
 pub mod pairs;
 pub mod reduce;

@@ -46,6 +46,9 @@ pub struct Face {
     pub solutions: usize,
     pub multiplicity: usize,
     pub finders: Span,
+    /// Whether it has an exact tier, and whether it is that of an optimum with no constraint.
+    pub exact: bool,
+    pub unconstrained: bool,
     /// Lists: each unknown's kind; for each freedom the unknown that it is, or else the count of
     /// unknowns; and each bound's relation.
     pub kinds: usize,
@@ -73,8 +76,15 @@ pub struct Face {
     /// A real point, nearer to its circles.
     pub project: Span,
     pub projected: usize,
-    /// Scalar. A point's results as the user declared them, and going on from that their derivatives along a tangent and
-    /// the heading.
+    /// On the feasible set of an optimum, the value to minimise and then its derivatives, freedom by freedom.
+    pub cost: Span,
+    pub costs: usize,
+    /// Scalar. A point from the polynomials' own unknowns, of which there are `coordinates`: nine for a rotation.
+    pub coordinates: usize,
+    pub enter: Span,
+    pub entered: usize,
+    /// Scalar. A point's results as the user declared them and then its rank, and going on from that the results'
+    /// derivatives along a tangent and the heading.
     pub report: Span,
     pub results: usize,
     pub vary: Span,
@@ -84,7 +94,9 @@ pub struct Face {
 /// Where things are kept. Among the cells, the constants come first.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Layout {
-    /// Cells: the arguments, then the parameters that are derived from them.
+    /// Cells: the arguments as they are given.
+    pub arguments: usize,
+    /// The arguments in the frame, the parameters that are derived from them, and the frame's offsets.
     pub params: usize,
     /// As many again: the direction in which they move, the instance to be solved, and each one's uncertainty.
     pub heading: usize,
@@ -111,6 +123,7 @@ pub struct Layout {
     pub known: usize,
     pub starts: usize,
     pub clusters: usize,
+    pub nominal: usize,
     pub spares: usize,
     pub answers: usize,
     /// A result that is not a list of solutions.
@@ -154,18 +167,26 @@ pub struct Tables<'a> {
     pub finders: Table<'a, Finder>,
     pub at: Layout,
     pub number_count: usize,
+    /// The faces that have solutions in general. An optimum goes on with those that have them only for special input, if it
+    /// `has_all_faces`, and then with its feasible set.
     pub face_count: usize,
+    pub special_count: usize,
+    pub has_all_faces: bool,
     pub chart_count: usize,
     pub arguments: usize,
-    /// The arguments and the parameters that are derived from them.
+    /// All parameters, and how many of them, at the end, are the frame's offsets.
     pub params: usize,
+    pub offsets: usize,
+    /// How many of a point's first unknowns are the same on every face.
+    pub shared: usize,
     pub results: usize,
     /// The most answers.
     pub capacity: usize,
+    pub nominal_room: usize,
     /// Lists: for each parameter, where the array that holds it ends; and 1 for each result that is an angle.
     pub groups: usize,
     pub angles: usize,
-    /// Scalar. Computes the derived parameters, and the divisors, which `divisors` lists.
+    /// Scalar. Computes the derived parameters, the frame, and the divisors, which `divisors` lists.
     pub derive: Span,
     pub divisors: Span,
     /// Scalar, going on from that. Completes the heading with the derived parameters' derivatives.
@@ -174,9 +195,13 @@ pub struct Tables<'a> {
     pub sense: Real,
     pub objective: Span,
     pub cost: usize,
-    /// Whether no constraint is active on the first face of an optimum.
-    pub unconstrained: bool,
-    /// Whether `solve` takes the arguments to within rounding where solutions are not simple, having no exact fallback.
+    /// Whether any one solution will do, and whether a `<`, a `>` or a `!=` then restricts it.
+    pub exists: bool,
+    pub has_strict_bound: bool,
+    /// Scalar. The polynomials' first unknowns for the results in the cells `given`, which the list `guessed` has.
+    pub guess: Span,
+    pub guessed: Span,
+    /// Whether the text is not polynomial, so that `solve` takes the arguments to within rounding where solutions meet.
     pub rounded: bool,
     /// The unknown that the eliminant is in.
     pub kept: usize,

@@ -1,5 +1,6 @@
 //! The state of one call.
 
+use super::exact::ExactTier;
 use super::tables::{Face, Layout, Span, Tables};
 use crate::engine::base::{Complex, Instructions, Lanes, Memory, Real, arbitrary, clear, word};
 
@@ -13,6 +14,10 @@ pub struct Work<'a> {
     /// A bound on each register's error.
     pub radius: Memory<'a, Lanes>,
     pub instructions: Instructions,
+    pub exact: ExactTier<'a>,
+    /// The epsilon of the arguments' type, and that of the exact tier's results.
+    pub rounding: Real,
+    pub exact_rounding: Real,
     /// The shape of the matrix among the cells.
     pub rows: usize,
     pub columns: usize,
@@ -28,11 +33,21 @@ pub struct Work<'a> {
     pub candidates: usize,
     pub clusters: usize,
     pub answers: usize,
+    /// How many nominal solutions are listed, and the status of that list: `SOLVED` if it has all.
+    pub nominal: usize,
+    pub nominal_status: usize,
+    /// Whether some face has needed more than its templates, and whether its list rests on paths and descents.
+    pub special: bool,
+    pub unproved: bool,
+    /// Whether a point that has been kept may lie on a bound.
+    pub on_bound: bool,
     /// Whether the arguments are uncertain, and by how much relative to their sizes.
     pub tolerant: bool,
     pub uncertainty: Real,
     /// Whether all bounds and results have been finite, and there has been room for the answers.
     pub in_range: bool,
+    /// Whether the isolated solutions have left no room for any point of a continuum.
+    pub is_crowded: bool,
     /// How many arbitrary numbers have been drawn.
     pub seed: usize,
 }

@@ -10,18 +10,13 @@ use crate::engine::base::*;
 use crate::engine::certify::bounds::is_admitted;
 use crate::engine::certify::points::*;
 use crate::engine::certify::refine::converges;
+use crate::engine::certify::residual::is_explained;
 use crate::engine::find::paths::*;
 use crate::engine::policy::*;
-use crate::engine::program::operations::ON_CIRCLE;
 use crate::engine::program::work::*;
 
-/// A singular point is known to about the square root of the uncertainty.
-fn set_singular_error(w: &mut Work, point: usize, share: Real) {
-    for j in 0..w.face.unknowns {
-        let error = point + error_part(w) + j;
-        w.cell[error] = share * sqrt(w.uncertainty) * scale_of(w, point, j);
-    }
-}
+/// The state of an end that has descended to no solution near it.
+const UNSETTLED: Real = -1.0;
 
 /// Moves a point of a continuum into the bounds: well within them if it can, and otherwise onto them.
 fn enter_continuum(w: &mut Work, point: usize) -> bool {
@@ -49,21 +44,22 @@ fn join(w: &mut Work, cluster: usize, end: usize) {
 }
 
 /// Descends from the trial point. `end` is where it came from, and `reach` how near a member of a cluster must be.
-fn settle_trial(w: &mut Work, end: usize, reach: Real) {
+/// Returns whether it has led to a solution that near, and there has been room for it.
+fn settle_trial(w: &mut Work, end: usize, reach: Real) -> bool {
     let trial = nth_point(w, w.at.spares, TRIAL);
     if !descend(w, trial, UNBOUNDED) {
-        return;
+        return false;
     }
     let is_member = distance(w, trial, end) < reach;
     for j in 0..w.face.unknowns {
         if !is_member && is_plain(w, j) && w.cell[trial + REAL_PART + j].abs() > FAR_UNITS * w.cell[w.at.units + j] {
-            return;
+            return false;
         }
     }
     for i in 0..w.listed {
         let known = nth_point(w, w.list, i);
         if is_real(w, known) && are_joined(w, known, trial) {
-            return;
+            return is_member;
         }
     }
     for i in 0..w.clusters {
@@ -72,16 +68,18 @@ fn settle_trial(w: &mut Work, end: usize, reach: Real) {
             if is_member {
                 join(w, cluster, end);
             }
-            return;
+            return is_member;
         }
     }
     let valley = survey_valley(w, trial);
     let on_continuum = valley == GOES_ON;
-    if w.clusters >= w.face.solutions + FREE_STARTS
-        || valley == FADES && !(is_member && units_out(w, trial) < NEAR_UNITS)
+    if w.clusters >= w.face.solutions + FREE_STARTS {
+        return false;
+    }
+    if valley == FADES && !(is_member && units_out(w, trial) < NEAR_UNITS)
         || on_continuum && (!enter_continuum(w, trial) || is_connected(w, trial))
     {
-        return;
+        return is_member || on_continuum;
     }
     let added = nth_point(w, w.at.clusters, w.clusters);
     w.clusters += 1;
@@ -92,6 +90,7 @@ fn settle_trial(w: &mut Work, end: usize, reach: Real) {
     if is_member && !on_continuum {
         join(w, added, end);
     }
+    is_member || on_continuum
 }
 
 /// Whether a cluster's mean is a solution, or descends to one that is close by or joined to the cluster.
@@ -105,7 +104,7 @@ fn settles_within(w: &mut Work, mean: usize, cluster: usize) -> bool {
 }
 
 /// Moves each multiple solution to the mean of its members, which is far better conditioned than any one of them.
-fn centre_clusters(w: &mut Work) {
+pub fn centre_clusters(w: &mut Work) {
     let trial = nth_point(w, w.at.spares, TRIAL);
     for i in 0..w.clusters {
         let cluster = nth_point(w, w.at.clusters, i);
@@ -139,7 +138,7 @@ fn centre_clusters(w: &mut Work) {
     }
 }
 
-fn settle_candidate(w: &mut Work, point: usize, push: Real, reach: Real) {
+fn settle_candidate(w: &mut Work, point: usize, push: Real, reach: Real) -> bool {
     let trial = nth_point(w, w.at.spares, TRIAL);
     copy_point(w, trial, point);
     make_real(w, trial);
@@ -150,33 +149,87 @@ fn settle_candidate(w: &mut Work, point: usize, push: Real, reach: Real) {
             descend(w, trial, 0.0);
         }
     }
-    settle_trial(w, point, reach);
+    settle_trial(w, point, reach)
 }
 
-/// Makes the clusters from the ends of all paths. No path need end near the real points of a continuum, so some
-/// arbitrary points descend too.
-pub fn settle_ends(w: &mut Work) {
+/// Makes the clusters from the ends of all paths. Returns whether each path is accounted for: it is certified, or on its
+/// way to infinity, or clearly not real, or it has ended at a solution within the tolerance.
+pub fn settle_ends(w: &mut Work) -> bool {
     let total = w.face.solutions;
     w.clusters = 0;
     for i in 0..total {
         let point = nth_point(w, w.at.candidates, i);
         if w.cell[point + STATE] <= 0.0 && !is_escaping(w, point) {
-            settle_candidate(w, point, 0.0, neighbourhood(w));
+            let is_settled = settle_candidate(w, point, 0.0, neighbourhood(w));
+            w.cell[point + STATE] = if is_settled { 0.0 } else { UNSETTLED };
         } else if w.cell[point + STATE] <= 0.0 && units_out(w, point) < NEAR_UNITS {
             // It may be sliding along a continuum, and not on its way to infinity.
             settle_candidate(w, point, 0.0, 0.0);
         }
     }
-    for i in 0..FREE_STARTS {
-        let point = nth_point(w, w.at.candidates, remainder(i, total));
-        for j in 0..w.face.unknowns {
-            if listed(w, w.face.kinds, j) != ON_CIRCLE {
-                w.cell[point + REAL_PART + j] = w.cell[w.at.units + j] * draw(w);
-            }
-        }
-        settle_candidate(w, point, 2.0, 0.0);
+    let mut is_accounted = true;
+    for i in 0..total {
+        let point = nth_point(w, w.at.candidates, i);
+        let is_open = w.cell[point + STATE] < 0.0 && !is_clearly_complex(w, point) && !has_far_angle(w, point);
+        is_accounted = (!is_open || joins_cluster(w, point)) && is_accounted;
     }
-    centre_clusters(w);
+    is_accounted
+}
+
+/// Counts an end whose own descent has stalled towards a multiple solution, if its path is on its way there.
+fn joins_cluster(w: &mut Work, end: usize) -> bool {
+    for i in 0..w.clusters {
+        let cluster = nth_point(w, w.at.clusters, i);
+        if w.cell[cluster + MEMBERS] > 0.0 && distance(w, cluster, end) < WAY_LEFT * w.cell[end + SPEED] {
+            join(w, cluster, end);
+            return true;
+        }
+    }
+    false
+}
+
+/// Lets so many arbitrary points descend, since no path need end near the real points of a continuum.
+pub fn seek_continuum(w: &mut Work, starts: usize) {
+    let start = nth_point(w, w.at.spares, WALKER);
+    for _ in 0..starts {
+        scatter_point(w, start);
+        settle_candidate(w, start, 1.0, 0.0);
+    }
+}
+
+pub fn has_continuum(w: &Work) -> bool {
+    for i in 0..w.clusters {
+        if w.cell[nth_point(w, w.at.clusters, i) + STATE] > 0.0 {
+            return true;
+        }
+    }
+    false
+}
+
+/// Moves a cluster to where its residual is least, if that is joined to it. Returns whether the tolerance explains that.
+fn is_explained_nearby(w: &mut Work, cluster: usize) -> bool {
+    let trial = nth_point(w, w.at.spares, TRIAL);
+    copy_point(w, trial, cluster);
+    let holds = descend(w, trial, UNBOUNDED) && distance(w, cluster, trial) < PUSH && is_explained(w, trial);
+    copy_cells(w, cluster + REAL_PART, trial + REAL_PART, if holds { w.face.unknowns } else { 0 });
+    holds
+}
+
+/// Drops each cluster that is no solution for any arguments within the tolerance. Returns whether all are kept. An optimum
+/// keeps all, since a further feasible point cannot displace the best one.
+pub fn check_clusters(w: &mut Work) -> bool {
+    let before = w.clusters;
+    let mut i = 0;
+    while i < w.clusters && !(w.tables.sense.abs() > 0.0) {
+        let cluster = nth_point(w, w.at.clusters, i);
+        if !is_admitted(w, cluster) || is_explained(w, cluster) || is_explained_nearby(w, cluster) {
+            i += 1;
+        } else {
+            w.clusters -= 1;
+            copy_point(w, cluster, nth_point(w, w.at.clusters, w.clusters));
+        }
+    }
+    w.clusters == before
 }
 
 /// Makes the clusters from a template's own candidates, without any path. Returns whether they account for all solutions

@@ -18,10 +18,11 @@ use crate::engine::program::work::*;
 pub const UNBOUNDED: Real = -1.0;
 
 /// The spare points after those of the lanes.
-pub const SPARE_POINTS: usize = 3;
+pub const SPARE_POINTS: usize = 4;
 pub const TRIAL: usize = LANES;
 pub const PROBE: usize = LANES + 1;
 pub const SLIDER: usize = LANES + 2;
+pub const WALKER: usize = LANES + 3;
 
 /// Adds a row for each bound that the point is not `inset` strides within. Returns the count of all rows.
 fn enter_bounds(w: &mut Work, inset: Real) -> usize {
@@ -71,7 +72,7 @@ fn largest_entry(w: &Work, rows: usize, first: usize, end: usize) -> Real {
     most
 }
 
-fn least_damping(w: &Work, rows: usize) -> Real {
+pub fn least_damping(w: &Work, rows: usize) -> Real {
     max(LEAST_DAMPING, HALF_DIGITS * largest_entry(w, rows, 0, w.face.freedoms))
 }
 
@@ -102,11 +103,37 @@ pub fn take_step(w: &mut Work, rows: usize, share: Real, longest: Real) -> Real 
 /// Drops a point's imaginary part, and puts it back on its circles.
 pub fn make_real(w: &mut Work, point: usize) {
     clear_cells(w, point + imaginary_part(w), w.face.unknowns);
-    load_lane(w, 0, point);
-    for _ in 0..if length(w.face.project) > 0 { PROJECTIONS } else { 0 } {
-        project(w, splat(1.0));
+    let mut j = 0;
+    while j < w.face.unknowns {
+        if listed(w, w.face.kinds, j) == ON_CIRCLE {
+            let cosine = point + REAL_PART + j;
+            let larger = max(w.cell[cosine].abs(), w.cell[cosine + 1].abs());
+            let c = if larger > 0.0 { w.cell[cosine] / larger } else { 1.0 };
+            let s = if larger > 0.0 { w.cell[cosine + 1] / larger } else { 0.0 };
+            w.cell[cosine] = c / sqrt(c * c + s * s);
+            w.cell[cosine + 1] = s / sqrt(c * c + s * s);
+            j += 1;
+        }
+        j += 1;
     }
-    store_lane(w, 0, point);
+}
+
+/// Makes a point an arbitrary real one, within a few units of the origin.
+pub fn scatter_point(w: &mut Work, point: usize) {
+    for j in 0..w.face.unknowns {
+        let unit = if is_plain(w, j) { w.cell[w.at.units + j] } else { 1.0 };
+        w.cell[point + REAL_PART + j] = unit * draw(w);
+    }
+    make_real(w, point);
+    displace(w, point, 1.0);
+}
+
+/// A singular point is known to about the square root of the uncertainty.
+pub fn set_singular_error(w: &mut Work, point: usize, share: Real) {
+    for j in 0..w.face.unknowns {
+        let error = point + error_part(w) + j;
+        w.cell[error] = share * sqrt(w.uncertainty) * scale_of(w, point, j);
+    }
 }
 
 /// Makes `target` the real point that is this share of the way from `a` to `b`.
@@ -178,7 +205,7 @@ pub fn least_residual(w: &mut Work, point: usize, inset: Real, hold: Real) -> Re
 pub fn enter_region(w: &mut Work, point: usize) {
     let n = w.face.freedoms;
     load_lane(w, 0, point);
-    for _ in 0..PROJECTIONS {
+    for _ in 0..ENTERING_STEPS {
         let rows = linearise(w, WIDE_INSET);
         if rows == w.face.equations {
             break;

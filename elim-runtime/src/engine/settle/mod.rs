@@ -3,5 +3,6 @@
 pub mod clusters;
 pub mod descent;
 pub mod fold;
+pub mod minimise;
 pub mod results;
 pub mod valley;

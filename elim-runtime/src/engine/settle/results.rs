@@ -17,6 +17,34 @@ pub fn report(w: &mut Work, point: usize) {
     }
 }
 
+/// The rank of the point that was last reported.
+pub fn reported_rank(w: &Work) -> Real {
+    w.cell[listed(w, w.face.results, w.tables.results)]
+}
+
+/// Makes the first `count` unknowns of a real point from the polynomials' own, which are in the cells `place`.
+pub fn enter_chart(w: &mut Work, point: usize, count: usize) {
+    run_scalar(w, w.face.enter);
+    for j in 0..count {
+        w.cell[point + REAL_PART + j] = w.cell[listed(w, w.face.entered, j)];
+    }
+    clear_cells(w, point + imaginary_part(w), w.face.unknowns);
+}
+
+/// Makes the first `count` unknowns of a point those that the wish stands for.
+pub fn guess_point(w: &mut Work, point: usize, count: usize) {
+    for i in 0..w.tables.results {
+        let result = w.cell[w.at.wish + i];
+        w.cell[w.at.given + i] = if listed(w, w.tables.angles, i) == 0 { result } else { short_way(result) };
+    }
+    run_scalar(w, w.tables.guess);
+    clear_cells(w, w.at.place, w.face.coordinates);
+    for j in 0..length(w.tables.guessed) {
+        w.cell[w.at.place + j] = w.cell[listed(w, w.tables.guessed.start, j)];
+    }
+    enter_chart(w, point, count);
+}
+
 /// A difference of angles, less its whole turns.
 pub fn short_way(difference: Real) -> Real {
     let turns = (min(difference.abs() / (2.0 * HALF_TURN), 1e9) + 0.5) as usize as Real;
@@ -35,16 +63,6 @@ pub fn squared_gap(w: &Work, point: usize, results: usize) -> Real {
         sum += gap(w, point, results, i) * gap(w, point, results, i);
     }
     sum
-}
-
-/// Whether a reported point is at some results, to within a share of their size.
-pub fn is_at(w: &Work, point: usize, results: usize, share: Real) -> bool {
-    let mut whole = 0.0;
-    for i in 0..w.tables.results {
-        let unit = if listed(w, w.tables.angles, i) == 1 { 1.0 } else { 0.0 };
-        whole = max(w.cell[results + i].abs() + unit, whole);
-    }
-    sqrt(squared_gap(w, point, results)) <= share * whole
 }
 
 /// How fast a reported point nears the wish along one freedom: half the squared gap's decrease. The tangent's cell is left

@@ -179,24 +179,23 @@ fn climb(
         Verdict::new(&graph, sizes.clone(), precision, coordinates, budget)
     });
     let lift = preparation.hoist(&graph, &verdict().on_point(rounding, system, &branch)?)?;
-    let may_touch = tolerant && foot.is_none() && core.branches > 0 && whole.objective.is_none();
+    let may_touch = tolerant && foot.is_none() && core.branches > 0 && whole.rank.is_none();
     let touch = may_touch.then(|| verdict().on_touch(system, &branch, precision.params)).transpose()?;
     let touch = touch.filter(|values| graph.cost(values) <= MOST_OPERATIONS);
     let touch = touch.map(|values| preparation.defer(&graph, &values)).transpose()?;
 
     let graph = Graph::default();
-    let mut results = graph.import(&system.graph, &system.outputs, |_| None, budget)?;
-    let rank = whole.objective.as_ref().map_or(Value::ZERO, |objective| objective.cost.negated_if(objective.maximize));
-    let result = |input| if let Input::Unknown(i) = input { results.get(i).copied() } else { None };
-    results.extend(graph.import(&whole.graph, &[rank], result, budget)?);
+    let reported = [&system.outputs[..], &[system.rank.unwrap_or(Value::ZERO)]].concat();
+    let results = graph.import(&system.graph, &reported, |_| None, budget)?;
     let (routines, roots, notes) =
         (admitted(lift).zip(admitted(Routine::of(graph, results))), core.branches, core.notes);
     Ok(routines.map(|(lift, report)| Branches { foot, coordinates, roots, lift, touch, report, notes }))
 }
 
 impl Engine {
-    /// The tower for the system that this is the engine of, if each face is one within the budget.
-    pub fn tower(&self, system: &System, tolerant: bool, budget: &Budget) -> Option<Tower> {
+    /// The tower for the same system, if each face is one within the budget.
+    pub fn tower(&self, tolerant: bool, budget: &Budget) -> Option<Tower> {
+        let system = &self.framed;
         let (mut preparation, mut faces) = (Preparation::new(system, tolerant, budget).ok()?, Vec::new());
         for face in &self.solved {
             (face.multiplicity == 1 && face.count <= MOST_SOLUTIONS).then_some(())?;

@@ -95,25 +95,32 @@ impl<'a> Preparation<'a> {
         for &value in &system.derived {
             preparation.known.extend(preparation.import(&system.graph, &[value])?);
         }
+        let given = preparation.known.clone();
+        let offsets = system.frame.shift_arguments(&preparation.graph, &mut preparation.known);
+        preparation.known.extend(offsets);
         preparation.outputs = preparation.known.clone();
         if tolerant {
-            preparation.tolerate(system.param_count())?;
+            preparation.tolerate(&given, system.param_count())?;
         }
         Ok(preparation)
     }
 
-    fn tolerate(&mut self, arguments: usize) -> Result<()> {
+    /// Adds the sizes, given the parameters as they are before the frame shifts them.
+    fn tolerate(&mut self, given: &[Value], arguments: usize) -> Result<()> {
         let graph = &self.graph;
         let [tolerance, rounding] = [0, 1].map(|i| graph.div(unknown(graph, i), graph.input(Input::Epsilon)));
-        let magnitudes = Vec::from_iter(self.known.iter().map(|&value| graph.abs(value)));
+        let magnitudes = Vec::from_iter(given.iter().map(|&value| graph.abs(value)));
         let rounding = graph.mul(number(graph, ROUNDINGS), rounding);
         let rounded = |(&spread, &magnitude): (&Value, &Value)| graph.add(spread, graph.mul(rounding, magnitude));
         let mut sizes = Vec::from_iter(vec![tolerance; arguments].iter().zip(&magnitudes).map(rounded));
-        let derived = spreads(graph, &self.known[arguments..], &sizes, self.budget)?;
+        let derived = spreads(graph, &given[arguments..], &sizes, self.budget)?;
         sizes.extend(derived.iter().zip(&magnitudes[arguments..]).map(rounded));
+        // An offset is a constant, whatever the tolerance.
+        let shifted = Vec::from_iter(self.known.iter().map(|&value| graph.abs(value)));
+        sizes.extend(&shifted[given.len()..]);
 
         let total = |values: &[Value]| graph.add(graph.sum(values[..arguments].to_vec()), graph.input(Input::Tiny));
-        let growth = graph.max([graph.div(total(&sizes), total(&magnitudes)), Value::ONE]);
+        let growth = graph.max([graph.div(total(&sizes), total(&shifted)), Value::ONE]);
         let most = graph.div(number(graph, policy::ROUGH), accuracy(graph));
         let [share, rough] = [(growth, FOOT_SHARE), (most, FOOT_ROUGH)].map(|(a, b)| graph.div(a, graph.integer(b)));
         self.known.extend(sizes.into_iter().chain([graph.max([-graph.max([-share, -rough]), Value::ONE])]));

@@ -1,56 +1,74 @@
 //! One system for each place where an optimum can lie: with some inequalities active, some roots at zero, or where the
-//! constraints are singular. Dimensions are those for general parameters, from Gröbner bases modulo a prime.
+//! constraints are singular. Dimensions come from Gröbner bases modulo a prime, for general parameters or for given ones.
 
 use num_traits::Signed;
 
 use super::super::clear::{clear_denominators, numerators};
 use super::super::expr::check_size;
 use super::super::polynomial::{Hidden, Root, hide};
-use super::Goal;
 use super::conditions::{Tangents, weight};
+use super::special::Dropped;
+use super::{Goal, Problem};
 use crate::algebra::{Field, First, Ideal, Monomial, Poly};
 use crate::form::Forms;
 use crate::graph::{Input, NODE_COST, Value};
 use crate::{Bound, Budget, Equation, Error, Relation, Result, System, limits};
 
 /// The most minors that stand in for the multipliers of several constraints.
-const MOST_MINORS: usize = 20;
+pub const MOST_MINORS: usize = 20;
 
 /// How often the singular points of singular points are sought.
 const MOST_DEFLATIONS: usize = 4;
 
 /// What may be zero on a face.
 #[derive(Clone, Copy)]
-enum Wall<'a> {
+pub enum Wall<'a> {
     Inequality(Value),
     /// The cost or a constraint has a kink there.
     Root(&'a Root),
 }
 
-struct Search<'a> {
-    system: &'a System,
+pub struct Search<'a> {
+    pub system: &'a System,
     /// The same without its graph.
-    bare: System,
-    gradient: &'a [Value],
-    goal: &'a Goal,
+    pub bare: System,
+    /// The instance, modulo the prime.
+    params: Vec<First>,
+    pub gradient: &'a [Value],
+    pub goal: &'a Goal,
     hidden: &'a Hidden,
     /// The equations that define no hidden unknown.
-    constraints: Vec<Value>,
-    walls: Vec<Wall<'a>>,
+    pub constraints: Vec<Value>,
+    pub walls: Vec<Wall<'a>>,
     /// How many independent constraints there are.
     rank: usize,
     /// The faces, as yet without the graph that they share.
-    faces: Vec<System>,
-    budget: &'a Budget,
+    pub faces: Vec<System>,
+    /// The places that have no point in this instance, but may in another.
+    pub dropped: Vec<Dropped<'a>>,
+    pub budget: &'a Budget,
 }
 
-pub fn faces(
-    system: &System,
-    gradient: &[Value],
-    goal: &Goal,
-    hidden: &Hidden,
-    budget: &Budget,
-) -> Result<Vec<System>> {
+/// The faces for general parameters, and those that only special ones have. `None` if the constraints have no solution.
+pub fn in_general(problem: &Problem, budget: &Budget) -> Result<Option<(Vec<System>, Option<Vec<System>>)>> {
+    let (system, graph) = (&problem.system, &problem.system.graph);
+    let params = (0..system.all_param_count()).map(|i| graph.print(graph.input(Input::Param(i))).0).collect();
+    let Some(mut search) = search(problem, params, budget)? else { return Ok(None) };
+    let faces = search.take_faces()?;
+    // These take no steps from a system that can only just afford its other faces.
+    let own = budget.fork();
+    let mut search = Search { budget: &own, ..search };
+    Ok(Some((faces, search.visit_dropped().and_then(|()| search.take_faces()).ok())))
+}
+
+/// The faces for given parameters.
+pub fn at(problem: &Problem, params: &[First], budget: &Budget) -> Result<Vec<System>> {
+    search(problem, params.into(), budget)?.map_or(Ok(Vec::new()), |mut search| search.take_faces())
+}
+
+/// Visits all faces, unless the constraints have no solution.
+fn search<'a>(problem: &'a Problem, params: Vec<First>, budget: &'a Budget) -> Result<Option<Search<'a>>> {
+    let Problem { system, gradient, goal, hidden } = problem;
     let graph = &system.graph;
     let unknown = |root: &Root| graph.input(Input::Unknown(root.unknown));
     let squares = Vec::from_iter(hidden.roots.iter().map(|root| graph.sub(graph.pow(unknown(root), 2), root.radicand)));
@@ -65,27 +83,44 @@ pub fn faces(
     let walls = hidden.roots.iter().map(Wall::Root).chain(inequalities).collect();
     let constraints = constraints.map(|equation| equation.value).collect();
     let bare = System { graph: Default::default(), ..system.clone() };
+    let (faces, dropped) = Default::default();
     let mut search =
-        Search { system, bare, gradient, goal, hidden, constraints, walls, rank: 0, faces: Vec::new(), budget };
-    let Some(dimension) = search.dimension(&[], &[])? else {
-        return Err(
-            Error::new("the constraints have no solution in general").help("remove one, or make it part of the cost")
-        );
-    };
+        Search { system, bare, params, gradient, goal, hidden, constraints, walls, rank: 0, faces, dropped, budget };
+    let Some(dimension) = search.dimension(&[], &[])? else { return Ok(None) };
     search.rank = search.tangents(&[])?.count().saturating_sub(dimension);
     search.visit(&mut Vec::new(), 0, dimension)?;
-    let mut faces = search.faces;
-    for face in &mut faces {
-        face.graph = graph.clone();
-        clear_denominators(face, &[], &hidden.positive, budget)?;
-        face.equations.iter().try_for_each(|equation| check_size(&face.graph, equation.value))?;
-    }
-    Ok(faces)
+    Ok(Some(search))
 }
 
 impl<'a> Search<'a> {
+    /// The faces so far, each as a polynomial system.
+    fn take_faces(&mut self) -> Result<Vec<System>> {
+        let mut faces = std::mem::take(&mut self.faces);
+        for face in &mut faces {
+            self.budget.spend(self.system.graph.len() / 8)?;
+            face.graph = self.system.graph.clone();
+            clear_denominators(face, &[], &self.hidden.positive, self.budget)?;
+            face.equations.iter().try_for_each(|equation| check_size(&face.graph, equation.value))?;
+        }
+        Ok(faces)
+    }
+
     fn unknown(&self, index: usize) -> Value {
         self.system.graph.input(Input::Unknown(index))
+    }
+
+    /// The roots that are not zero on a face.
+    pub fn apart(&self, active: &[Wall]) -> Vec<Value> {
+        self.smooth(active).iter().map(|root| self.unknown(root.unknown)).collect()
+    }
+
+    /// The constraints with some more equations, and with some values that must not be zero.
+    pub fn restricted(&self, mut face: System, zeros: &[Value], more: &[Value], apart: &[Value]) -> System {
+        let equation = |&value: &Value| Equation { value, span: self.goal.span, defining: false };
+        face.equations.extend(zeros.iter().chain(more).map(equation));
+        face.bounds.retain(|bound| bound.relation != Relation::AtLeast || !zeros.contains(&bound.value));
+        face.bounds.extend(apart.iter().map(|&value| Bound { value, relation: Relation::Apart }));
+        face
     }
 
     fn smooth(&self, active: &[Wall]) -> Vec<&'a Root> {
@@ -94,12 +129,12 @@ impl<'a> Search<'a> {
         self.hidden.roots.iter().filter(|root| !is_active(root)).collect()
     }
 
-    fn tangents(&self, active: &[Wall]) -> Result<Tangents<'a>> {
+    pub fn tangents(&self, active: &[Wall]) -> Result<Tangents<'a>> {
         Tangents::new(self.system, &self.smooth(active), Forms { graph: &self.system.graph, budget: self.budget })
     }
 
     /// What is zero on a wall. A root comes before what it is the root of.
-    fn zeros(&self, wall: &Wall) -> Vec<Value> {
+    pub fn zeros(&self, wall: &Wall) -> Vec<Value> {
         match wall {
             Wall::Inequality(value) => vec![*value],
             Wall::Root(Root { unknown, squares: Some(squares), .. }) => {
@@ -112,8 +147,7 @@ impl<'a> Search<'a> {
     /// The dimension of the system's solutions at which some more values are zero and others are not, if there are any.
     fn dimension(&self, zeros: &[Value], apart: &[Value]) -> Result<Option<usize>> {
         let (system, graph, budget) = (self.system, &self.system.graph, self.budget);
-        let params = Vec::from_iter((0..system.all_param_count()).map(|i| graph.print(graph.input(Input::Param(i))).0));
-        let instance = |values: &[Value]| system.instantiate(&numerators(graph, values, budget)?, &params, budget);
+        let instance = |values: &[Value]| system.instantiate(&numerators(graph, values, budget)?, &self.params, budget);
         let mut polys = instance(&[&system.equation_values(), zeros].concat())?;
         let mut n = system.unknown_count();
         if let Some(excluded) = apart.iter().copied().chain(system.excluded()).reduce(|a, b| graph.mul(a, b)) {
@@ -137,17 +171,19 @@ impl<'a> Search<'a> {
                 break;
             }
             let lower = self.dimension(&[&zeros[..], &self.zeros(&wall)].concat(), &[])?;
-            if let Some(lower) = lower.filter(|&lower| lower < dimension || !must_cut) {
-                active.push(wall);
-                self.visit(active, k + 1, lower)?;
-                active.pop();
+            active.push(wall);
+            match lower {
+                Some(lower) if lower < dimension || !must_cut => self.visit(active, k + 1, lower)?,
+                None if !must_cut => self.dropped.push(Dropped::Kink { active: active.clone(), next: k + 1 }),
+                _ => {}
             }
+            active.pop();
         }
         Ok(())
     }
 
     /// `count` combinations of some values; the values themselves if they are no more.
-    fn combined(&self, values: &[Value], count: usize) -> Result<Vec<Value>> {
+    pub fn combined(&self, values: &[Value], count: usize) -> Result<Vec<Value>> {
         let graph = &self.system.graph;
         self.budget.spend(2 * count * values.len() * NODE_COST)?;
         let combination =
@@ -159,7 +195,7 @@ impl<'a> Search<'a> {
     /// At `depth` 0, `zeros` are those of the walls, and only points that can be minima are kept.
     fn face(&mut self, active: &[Wall], zeros: &[Value], depth: usize) -> Result<()> {
         let graph = &self.system.graph;
-        let apart = Vec::from_iter(self.smooth(active).iter().map(|root| self.unknown(root.unknown)));
+        let apart = self.apart(active);
         let Some(dimension) = self.dimension(zeros, &apart)? else { return Ok(()) };
         let tangents = self.tangents(active)?;
         let (n, rank) = (tangents.count(), tangents.count().saturating_sub(dimension));
@@ -197,10 +233,7 @@ impl<'a> Search<'a> {
             };
             ((0..n).map(rest).collect(), (multipliers, Value::ONE))
         };
-        let equation = |&value: &Value| Equation { value, span: self.goal.span, defining: false };
-        face.equations.extend(zeros.iter().chain(&stationary).map(equation));
-        face.bounds.retain(|bound| bound.relation != Relation::AtLeast || !zeros.contains(&bound.value));
-        face.bounds.extend(apart.iter().map(|&value| Bound { value, relation: Relation::Apart }));
+        let mut face = self.restricted(face, zeros, &stationary, &apart);
         if is_tested {
             let curvatures = tangents.curvatures(&jacobian, &slope, &multipliers, scale)?;
             let tests = self.signs(active, &multipliers[self.rank..]).into_iter().chain(curvatures);
@@ -217,6 +250,8 @@ impl<'a> Search<'a> {
         // The minors vanish at singular points too.
         if locus.is_some() && !by_minors {
             self.face(active, &[zeros, &singular].concat(), depth + 1)?;
+        } else if !by_minors && !singular.is_empty() {
+            self.dropped.push(Dropped::Singular { zeros: [zeros, &singular].concat(), apart });
         }
         Ok(())
     }

@@ -3,6 +3,7 @@
 mod conditions;
 mod faces;
 mod gather;
+mod special;
 
 use num_traits::Signed;
 
@@ -10,13 +11,15 @@ use super::Lowering;
 use super::linear::single;
 use super::polynomial::{Hidden, hide};
 use super::roots::radicand;
-use crate::algebra::{Rational, scramble};
+use crate::algebra::{First, Rational, scramble};
+use crate::frame::{Demands, Frame};
 use crate::graph::{Function, Input, NODE_COST, Op, Uses, Value};
 use crate::{Budget, Equation, Error, Objective, Relation, Result, Span, System};
 
 /// The most divisors of parameters that a cost is brought over. Beyond that, their product would overflow.
 const MOST_DIVISORS: usize = 6;
 
+#[derive(Clone)]
 pub struct Goal {
     /// The objective as it is written.
     cost: Value,
@@ -131,13 +134,51 @@ fn close(system: &mut System, span: Span) -> Result<Value> {
     Ok(distance)
 }
 
+/// All that the faces are derived from.
+#[derive(Clone)]
+pub struct Problem {
+    /// The constraints, in their frame, with the value to minimise as their rank.
+    system: System,
+    gradient: Vec<Value>,
+    goal: Goal,
+    hidden: Hidden,
+}
+
 pub fn objective(system: &System, goal: &Goal, hidden: &Hidden, budget: &Budget) -> Result<Objective> {
     let (mut system, mut least) = (system.clone(), goal.least);
+    let squares = hidden.roots.iter().flat_map(|root| root.squares.iter().flatten());
+    let demands = Demands { fixed: squares.map(|square| square.0).collect(), cost: (!goal.exists).then_some(least) };
+    Frame::enter(&mut system, &demands, budget)?;
+    // Under `exists` any centre will do, and so the one in the new frame stays.
+    if !goal.exists {
+        least = system.frame.rewrite(&system, &[least], budget)?[0];
+    }
+    system.rank = Some(least);
+    let feasible = Box::new(system.clone());
     if goal.exists {
         let distance = close(&mut system, goal.span)?;
         least = system.graph.add(least, distance);
     }
-    let gradient = gather::gradient(&mut system, least, budget)?;
-    let faces = faces::faces(&system, &gradient, goal, hidden, budget)?;
-    Ok(Objective { cost: goal.cost, maximize: goal.maximize, exists: goal.exists, faces })
+    let gradient = gather::gradient(&system, least, budget)?;
+    let problem = Box::new(Problem { system, gradient, goal: goal.clone(), hidden: hidden.clone() });
+    let no_solution =
+        || Error::new("the constraints have no solution in general").help("remove one, or make it part of the cost");
+    let (faces, special_faces) = faces::in_general(&problem, budget)?.ok_or_else(no_solution)?;
+    Ok(Objective {
+        cost: goal.cost,
+        maximize: goal.maximize,
+        exists: goal.exists,
+        faces,
+        special_faces,
+        feasible,
+        problem,
+    })
+}
+
+impl Objective {
+    /// The faces for one instance, given its parameters modulo the prime. Its constraints may have another rank than in
+    /// general, and may meet where they otherwise do not.
+    pub fn faces_at(&self, params: &[First], budget: &Budget) -> Result<Vec<System>> {
+        faces::at(&self.problem, params, budget)
+    }
 }

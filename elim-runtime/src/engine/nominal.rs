@@ -1,0 +1,100 @@
+//! The nominal solutions: the real ones within the bounds, for the arguments exactly as they are.
+//!
+//! Where the count does not certify a face, the exact tier gives these. `solve` returns them, and `solve_within` must cover
+//! them: each is listed, or merged into a listed point, or on a listed continuum.
+
+use crate::engine::answers::*;
+use crate::engine::certify::bounds::is_admitted;
+use crate::engine::certify::points::*;
+use crate::engine::policy::*;
+use crate::engine::program::exact::run_exact_tier;
+use crate::engine::program::work::*;
+use crate::engine::settle::results::enter_chart;
+use crate::engine::settle::valley::*;
+use crate::engine::status::*;
+
+/// Makes the certified points that are real and within the bounds the nominal ones. Unless the list of certified
+/// points `is_whole`, there may be more.
+pub fn take_certified(w: &mut Work, is_whole: bool) {
+    w.nominal_status = if is_whole { SOLVED } else { UNASKED };
+    w.nominal = 0;
+    for i in 0..w.listed {
+        let point = nth_point(w, w.list, i);
+        if w.nominal < w.tables.nominal_room && is_real(w, point) && is_admitted(w, point) {
+            let added = nth_point(w, w.at.nominal, w.nominal);
+            copy_point(w, added, point);
+            w.cell[added + MULTIPLICITY] = 1.0;
+            w.nominal += 1;
+        }
+    }
+}
+
+/// Lists all nominal solutions of the current face, by the exact tier. With any status but `SOLVED` the list stays as it is.
+pub fn solve_exactly(w: &mut Work, face: usize) -> usize {
+    let status = run_exact_tier(w, face);
+    for i in 0..if status == SOLVED { w.nominal } else { 0 } {
+        let point = nth_point(w, w.at.nominal, i);
+        copy_cells(w, w.at.place, point + REAL_PART, w.face.coordinates);
+        enter_chart(w, point, w.face.unknowns);
+        for j in 0..w.face.unknowns {
+            let error = point + error_part(w) + j;
+            w.cell[error] =
+                w.exact_rounding * (w.cell[point + REAL_PART + j].abs() + if is_plain(w, j) { 0.0 } else { 1.0 });
+        }
+    }
+    status
+}
+
+fn answer_one(w: &mut Work, point: usize, face: usize) {
+    // How often a stationary point counts says nothing about an optimum.
+    let times = if w.tables.sense.abs() > 0.0 { 1 } else { w.cell[point + MULTIPLICITY] as usize };
+    answer(w, point, face, times * w.face.multiplicity);
+}
+
+/// Lists the nominal solutions as they are.
+pub fn answer_nominal(w: &mut Work, face: usize) {
+    for i in 0..w.nominal {
+        answer_one(w, nth_point(w, w.at.nominal, i), face);
+    }
+}
+
+/// Whether the tolerance joins a nominal point with an `isolated` answer of its face, or else whether the face has an answer
+/// on a continuum.
+fn is_represented(w: &mut Work, point: usize, face: usize, isolated: bool) -> bool {
+    for i in 0..w.answers {
+        let other = nth_point(w, w.at.answers, i);
+        let is_alike = w.cell[other + FACE] as usize == face && (w.cell[other + MULTIPLICITY] > 0.0) == isolated;
+        if is_alike && (!isolated || may_coincide(w, other, point, 1.0) || are_joined(w, other, point)) {
+            return true;
+        }
+    }
+    false
+}
+
+/// Whether the tolerance can move a nominal point onto a bound that excludes it. It moves as far as the certified point or
+/// the multiple solution that it is joined with.
+fn is_pushed_out(w: &mut Work, point: usize) -> bool {
+    for i in 0..w.listed + w.clusters {
+        let other = if i < w.listed { nth_point(w, w.list, i) } else { nth_point(w, w.at.clusters, i - w.listed) };
+        let is_sure = if i < w.listed { is_real(w, other) } else { w.cell[other + MEMBERS] > 1.0 };
+        if is_sure && are_joined(w, other, point) {
+            copy_cells(w, point + error_part(w), other + error_part(w), w.face.unknowns);
+        }
+    }
+    !is_admitted(w, point)
+}
+
+/// Lists each nominal solution that nothing in the list stands for, unless the tolerance can send it to infinity.
+pub fn cover_nominal(w: &mut Work, face: usize) {
+    for i in 0..w.nominal {
+        let point = nth_point(w, w.at.nominal, i);
+        if is_represented(w, point, face, true) || is_pushed_out(w, point) {
+            continue;
+        }
+        let valley = survey_valley(w, point);
+        let is_far = valley != ENDS && units_out(w, point) >= NEAR_UNITS;
+        if !is_far && !(valley == GOES_ON && is_represented(w, point, face, false)) {
+            answer_one(w, point, face);
+        }
+    }
+}
