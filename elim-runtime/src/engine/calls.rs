@@ -90,6 +90,7 @@ impl<'a> Call<'a> {
             nominal_status: SOLVED,
             special: false,
             unproved: false,
+            has_slope: false,
             on_bound: false,
             tolerant: false,
             uncertainty: 0.0,

@@ -4,6 +4,7 @@
 //! them: each is listed, or merged into a listed point, or on a listed continuum.
 
 use crate::engine::answers::*;
+use crate::engine::base::*;
 use crate::engine::certify::bounds::is_admitted;
 use crate::engine::certify::points::*;
 use crate::engine::policy::*;
@@ -71,14 +72,21 @@ fn is_represented(w: &mut Work, point: usize, face: usize, isolated: bool) -> bo
     false
 }
 
-/// Whether the tolerance can move a nominal point onto a bound that excludes it. It moves as far as the certified point or
-/// the multiple solution that it is joined with.
+/// Whether the tolerance can move a nominal point onto a bound that excludes it. It moves as far as the certified point that
+/// it is joined with, and to the mean of a multiple solution.
 fn is_pushed_out(w: &mut Work, point: usize) -> bool {
-    for i in 0..w.listed + w.clusters {
-        let other = if i < w.listed { nth_point(w, w.list, i) } else { nth_point(w, w.at.clusters, i - w.listed) };
-        let is_sure = if i < w.listed { is_real(w, other) } else { w.cell[other + MEMBERS] > 1.0 };
-        if is_sure && are_joined(w, other, point) {
+    for i in 0..w.listed {
+        let other = nth_point(w, w.list, i);
+        if is_real(w, other) && may_coincide(w, other, point, 1.0) {
             copy_cells(w, point + error_part(w), other + error_part(w), w.face.unknowns);
+        }
+    }
+    for i in 0..w.clusters {
+        let cluster = nth_point(w, w.at.clusters, i);
+        for j in 0..if w.cell[cluster + MEMBERS] > 1.0 && are_joined(w, cluster, point) { w.face.unknowns } else { 0 } {
+            let error = point + error_part(w) + j;
+            w.cell[error] =
+                max(w.cell[error], 2.0 * (w.cell[cluster + REAL_PART + j] - w.cell[point + REAL_PART + j]).abs());
         }
     }
     !is_admitted(w, point)

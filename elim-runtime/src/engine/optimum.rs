@@ -58,7 +58,7 @@ fn is_feasible(w: &mut Work, point: usize) -> bool {
 /// Lists a feasible point at which the descent of the cost has come to rest.
 fn answer_descended(w: &mut Work, point: usize) {
     let multiplicity = if is_flat(w, point) { 0 } else { 1 };
-    set_singular_error(w, point, 0.125);
+    set_singular_error(w, point, 0.125 + DESCENT_ERROR / sqrt(w.uncertainty));
     answer(w, point, feasible_face(w), multiplicity);
 }
 
@@ -82,6 +82,7 @@ fn settle_continua(w: &mut Work) -> bool {
         if cost_at(w, point) >= before - noise && is_flat(w, point) {
             i += 1;
         } else {
+            w.has_slope = w.has_slope || cost_at(w, point) < before - noise;
             remove_answer(w, i);
             if is_feasible(w, point) {
                 answer_descended(w, point);
@@ -109,12 +110,16 @@ fn mark_flat_answers(w: &mut Work) {
 /// nothing better has been left under way.
 fn search_feasible(w: &mut Work) -> bool {
     let point = nth_point(w, w.at.spares, WALKER);
-    for start in 0..SEARCH_STARTS {
+    for start in 0..MOST_SEARCH_STARTS {
         enter_feasible(w, if start % 2 == 0 { 1.0 } else { argument_size(w) });
-        if w.answers > 0 && w.tables.exists {
-            break;
-        }
-        if w.answers > 0 && start >= SEARCH_STARTS / 4 {
+        let wanted = if w.answers == 0 {
+            SEARCH_STARTS
+        } else if w.tables.exists {
+            0
+        } else {
+            SEARCH_STARTS / 4
+        };
+        if start >= wanted && !w.has_slope {
             break;
         }
         if w.answers > 0 && start == 0 {
@@ -133,6 +138,7 @@ fn search_feasible(w: &mut Work) -> bool {
             if !is_at_rest {
                 return false;
             }
+            w.has_slope = !w.tables.exists;
             answer_descended(w, point);
         }
     }
@@ -151,6 +157,7 @@ pub fn complete_optimum(w: &mut Work) -> bool {
         }
         w.unproved = w.unproved || status != SOLVED;
         has_flat_face = has_flat_face || status != SOLVED;
+        w.has_slope = w.has_slope || status == NOT_ISOLATED && !w.tables.exists;
     }
     if !w.unproved || w.tables.exists && w.answers > 0 {
         return true;

@@ -43,6 +43,8 @@ pub const POOR_CANDIDATE: Real = 1.0 / 16.0;
 pub const CALM_STEPS: Real = 3.0;
 /// A sine of this size comes from a pole of the half angle's chart, not from a solution that could be certified.
 pub const FALSE_ANGLE: Real = 1.0 / 8.0 / HALF_DIGITS;
+/// The most by which cos² + sin² may miss 1, as a share of its terms.
+pub const OFF_CIRCLE: Real = 32.0 * EPSILON;
 /// Further steps for a real point whose residual cancels too much, and the share of the noise that pairs of floats leave.
 pub const PRECISE_STEPS: usize = 6;
 pub const PAIR_NOISE: Real = 64.0 * EPSILON;
@@ -156,5 +158,9 @@ pub const FLAT_PUSHES: usize = 6;
 pub const FLAT_PUSH: Real = 1.0 / 16.0;
 /// Arbitrary points that descend in search of a feasible one. A quarter as many look for a better optimum.
 pub const SEARCH_STARTS: usize = 16;
+/// So many do once a descent has found an optimum that the faces had not.
+pub const MOST_SEARCH_STARTS: usize = 64;
+/// A descent compares costs, and so finds about half of the digits of their minimum's place.
+pub const DESCENT_ERROR: Real = 256.0 * HALF_DIGITS;
 /// Newton's step from the point that a derivative is asked for must leave at most this share of the way to the solution.
 pub const NEWTON_GAIN: Real = 1.0 / 16.0;

@@ -129,6 +129,10 @@ fn settle_face(w: &mut Work, face: usize, accurate: bool) -> bool {
         }
     }
     if is_accounted {
+        // Nothing but descents has made the clusters.
+        if w.clusters > 0 && !is_exact_slow(w) {
+            need_nominal(w, face);
+        }
         answer_certified(w, face);
         answer_clusters(w, face);
         cover_nominal(w, face);

@@ -14,6 +14,9 @@ const LOOKUP_COST: usize = 2;
 /// The steps that taking a monomial through the queue counts as.
 const QUEUE_COST: usize = 6;
 
+/// The most monomials for which those prices hold.
+const SMALL_TABLE: usize = 1 << 16;
+
 /// What is known about dividing one monomial.
 #[derive(Clone)]
 enum Division {
@@ -37,6 +40,12 @@ impl<F: Field> Reducer<F> {
     pub fn new() -> Self {
         let (monomials, divisions, sums, queued, queue) = Default::default();
         Self { slots: vec![FREE; 64], monomials, divisions, sums, queued, queue }
+    }
+
+    /// How many times dearer each visit to a monomial is than in a small table. A large one misses the cache, and it takes
+    /// memory that the budget must bound.
+    fn strain(&self) -> usize {
+        1 + 4 * (self.monomials.len() / SMALL_TABLE).pow(2)
     }
 
     /// The slot that holds a monomial's number, or the free one that would.
@@ -120,7 +129,7 @@ impl<F: Field> Reducer<F> {
                     k += 1;
                 }
                 self.divisions[number] = Division::By(i, row);
-                return (i - start) / 4 + LOOKUP_COST * terms.len();
+                return (i - start) / 4 + LOOKUP_COST * terms.len() * self.strain();
             }
             i += 1;
         }
@@ -152,7 +161,7 @@ impl<F: Field> Reducer<F> {
                 continue;
             }
             check_degree(monomial.degree())?;
-            let steps = QUEUE_COST + self.prepare(number, divisors, leads);
+            let steps = QUEUE_COST * self.strain() + self.prepare(number, divisors, leads);
             let Division::By(i, row) = &self.divisions[number] else {
                 budget.spend(steps)?;
                 remainder.push((monomial, coefficient));

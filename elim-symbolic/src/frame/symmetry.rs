@@ -9,7 +9,7 @@ use num_traits::ToPrimitive;
 use super::Demands;
 use super::tape::{Sample, Tape};
 use crate::algebra::{Field, First, matrix};
-use crate::graph::{Graph, Value};
+use crate::graph::{Graph, Op, Value};
 use crate::{Budget, Result, System};
 
 /// An array of up to so many entries may have a speed for each. In a larger one all points move alike.
@@ -52,6 +52,16 @@ impl Translation {
     fn disturbs(&self, other: &Self) -> bool {
         self.terms.iter().any(|own| other.terms.iter().any(|term| term.0.1 == Some(own.0.0)))
     }
+}
+
+/// The nodes of some values that add a parameter to an unknown, such as `x - c`.
+fn centres(graph: &Graph, values: &[Value]) -> Vec<Value> {
+    let is_centre = |node: &Value| {
+        let Op::Add(a, b) = graph.op(*node) else { return false };
+        let is_input = |value: Value| matches!(graph.op(value), Op::Input(_));
+        is_input(a) && is_input(b) && graph.holds_unknown(a) != graph.holds_unknown(b)
+    };
+    graph.needed_until(values, |value| !graph.holds_unknown(value)).into_iter().filter(is_centre).collect()
 }
 
 /// The columns of the linear system: first the terms of the unknowns' speeds, and then the arguments that move as one.
@@ -130,26 +140,43 @@ impl Columns {
     }
 }
 
-/// The translations of the equations and the cost. As many bounds are kept invariant as can be without losing one.
-pub fn translations(system: &System, demands: &Demands, budget: &Budget) -> Result<Vec<Translation>> {
-    let (graph, columns) = (&system.graph, Columns::new(system));
-    let is_curved = |value: &Value| graph.degrees(*value)[0] > 1;
-    let equations = system.equations.iter().filter(|equation| !equation.defining).map(|equation| equation.value);
-    let fixed = equations.chain(demands.fixed.iter().copied()).chain(demands.cost.filter(is_curved));
-    let bounds = system.bounds.iter().map(|bound| bound.value).filter(|&value| graph.holds_unknown(value));
-    let (curved, straight): (Vec<Value>, Vec<Value>) = bounds.partition(is_curved);
-    let mut layers = vec![fixed.collect(), curved, straight];
-    layers.retain(|values| !values.is_empty());
+/// How much some translations are worth. Those that move unknowns count first.
+fn merit(translations: &[Translation]) -> (usize, usize) {
+    let moving = translations.iter().filter(|translation| !translation.terms.is_empty()).count();
+    (moving, if moving == 0 { translations.len() } else { 0 })
+}
+
+/// The translations that leave the first layer of values as it is, and as many further layers as can be without a loss.
+fn by_layers(system: &System, layers: &[&[Value]], budget: &Budget) -> Result<Vec<Translation>> {
+    let (columns, layers) = (Columns::new(system), Vec::from_iter(layers.iter().filter(|values| !values.is_empty())));
     let (mut rows, mut best) = (Vec::new(), Vec::new());
     for (k, values) in layers.iter().enumerate() {
-        let Some(tape) = Tape::new(graph, values) else { break };
+        let Some(tape) = Tape::new(&system.graph, values) else { break };
         let missing = columns.len() - rows.len();
         budget.spend(missing * (2 * tape.len() + system.offset_start()))?;
         rows.extend((0..missing).map(|i| columns.row(system, &tape, (k << 32 | i) as u64)));
         let found = columns.solve(&mut rows, k + 1 == layers.len(), budget)?;
-        if found.len() >= best.len() {
+        if merit(&found) >= merit(&best) {
             best = found;
         }
     }
     Ok(best)
+}
+
+/// The translations of the equations and the cost, and where that loses none, of the bounds too.
+pub fn translations(system: &System, demands: &Demands, budget: &Budget) -> Result<Vec<Translation>> {
+    let graph = &system.graph;
+    let is_curved = |value: &Value| graph.degrees(*value)[0] > 1;
+    let equations = system.equations.iter().filter(|equation| !equation.defining).map(|equation| equation.value);
+    let fixed = Vec::from_iter(equations.chain(demands.fixed.iter().copied()).chain(demands.cost.filter(is_curved)));
+    let bounds = system.bounds.iter().map(|bound| bound.value).filter(|&value| graph.holds_unknown(value));
+    let (curved, straight): (Vec<Value>, Vec<Value>) = bounds.partition(is_curved);
+    let free = by_layers(system, &[&fixed, &curved, &straight], budget)?;
+    // In `x - c - r` either parameter could follow x. The one that stands next to it is most likely its position.
+    let centres = centres(graph, &[&fixed[..], &curved].concat());
+    if centres.is_empty() {
+        return Ok(free);
+    }
+    let guided = by_layers(system, &[&[fixed, centres].concat(), &curved, &straight], budget)?;
+    Ok(if merit(&guided) >= merit(&free) { guided } else { free })
 }

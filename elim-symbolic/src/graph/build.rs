@@ -91,7 +91,7 @@ impl Graph {
         match self.as_constant(b) {
             Some(divisor) => self.mul(self.constant(&divisor.inverse()), a),
             None => {
-                self.0.borrow_mut().divisors.push(b.positive());
+                self.tables_mut().divisors.push(b.positive());
                 self.intern(Op::Div(a.positive(), b.positive())).negated_if(a.is_negative() != b.is_negative())
             }
         }

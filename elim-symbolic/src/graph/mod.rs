@@ -8,9 +8,10 @@ mod build;
 mod node;
 mod passes;
 
-use std::cell::RefCell;
+use std::cell::{RefCell, RefMut};
 use std::collections::{BTreeMap, HashMap};
 use std::hash::{BuildHasherDefault, Hasher};
+use std::rc::Rc;
 
 pub use node::{Call, Function, Input, Kernel, Op, Uses, Value};
 
@@ -48,9 +49,10 @@ struct Tables {
     unpaid: usize,
 }
 
-/// A set of expressions. Constructors simplify, and take `&self` so that calls can nest.
+/// A set of expressions. Constructors simplify, and take `&self` so that calls can nest. Clones share their nodes
+/// until one of them changes.
 #[derive(Clone)]
-pub struct Graph(RefCell<Tables>);
+pub struct Graph(RefCell<Rc<Tables>>);
 
 impl Default for Graph {
     fn default() -> Self {
@@ -62,8 +64,12 @@ impl Default for Graph {
 }
 
 impl Graph {
+    fn tables_mut(&self) -> RefMut<'_, Tables> {
+        RefMut::map(self.0.borrow_mut(), Rc::make_mut)
+    }
+
     fn intern(&self, op: Op) -> Value {
-        let tables = &mut *self.0.borrow_mut();
+        let tables = &mut *self.tables_mut();
         if let Op::Const(c) = &op {
             let words = (c.numer().bits() + c.denom().bits()) as usize / 64;
             tables.unpaid += 8 * words + words.pow(2) / 4;
@@ -84,7 +90,7 @@ impl Graph {
 
     /// Charges a budget for the arithmetic on long constants since the last call.
     pub(crate) fn settle(&self, budget: &Budget) -> Result<()> {
-        budget.spend(std::mem::take(&mut self.0.borrow_mut().unpaid))
+        budget.spend(std::mem::take(&mut self.tables_mut().unpaid))
     }
 
     /// How many nodes there are.
@@ -133,7 +139,7 @@ impl Graph {
 
     /// Suggests a name for a computed value, unless it has one. Returns the value.
     pub(crate) fn label(&self, value: Value, name: impl FnOnce() -> String) -> Value {
-        let tables = &mut *self.0.borrow_mut();
+        let tables = &mut *self.tables_mut();
         if !matches!(tables.nodes[value.node()].op, Op::Const(_) | Op::Input(_)) {
             tables.labels.entry(value.node()).or_insert_with(|| (name(), value));
         }

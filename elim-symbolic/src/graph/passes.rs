@@ -34,12 +34,12 @@ impl Graph {
 
     /// Starts the record of divisors afresh.
     pub(crate) fn forget_divisors(&self) {
-        self.0.borrow_mut().divisors.clear();
+        self.tables_mut().divisors.clear();
     }
 
     /// The divisors that have been recorded. The record starts afresh.
     pub(crate) fn take_divisors(&self) -> Vec<Value> {
-        Vec::from_iter(BTreeSet::from_iter(std::mem::take(&mut self.0.borrow_mut().divisors)))
+        Vec::from_iter(BTreeSet::from_iter(std::mem::take(&mut self.tables_mut().divisors)))
     }
 
     /// Builds the values of a graph, which may be this one, with other images for some of its nodes.

@@ -12,6 +12,10 @@ use crate::{Budget, Result};
 /// The steps that looking a monomial up counts as.
 const LOOK_UP: usize = 4;
 
+/// The entries of the monomials' values that cost only their arithmetic. Each further one is a step, so that the budget
+/// bounds the memory too.
+const FREE_ENTRIES: usize = 1 << 23;
+
 /// A monomial times the polynomial with this index.
 pub type Multiple = (Monomial, usize);
 
@@ -156,6 +160,8 @@ impl<'a> Reduction<'a> {
 
     /// Works out the value of every monomial.
     pub fn expand(&mut self) -> Result<()> {
+        let entries = (self.states.len() - self.columns.len()).saturating_mul(self.columns.len());
+        self.budget.spend(entries.saturating_sub(FREE_ENTRIES))?;
         for number in self.ascending() {
             if let State::Reducible(row) = &self.states[number] {
                 self.states[number] = State::Reduced(self.sum(row, row.1.len() - 1, self.factor(row))?);

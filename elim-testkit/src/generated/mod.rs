@@ -98,7 +98,7 @@ impl Case {
     }
 
     pub fn on_engine(&self, trial: &Trial) -> Result<Points, Error> {
-        let ((params, rest), mut found) = (trial.input.split_at(self.text.params.len()), Vec::new());
+        let ((params, rest), mut found) = (trial.input.split_at(self.text.params.len()), Points::new());
         let question = match trial.call {
             Call::Solve => Question::Solve,
             Call::Witness => Question::Witness,
@@ -106,7 +106,15 @@ impl Case {
             Call::Nearest(_) => Question::Nearest(rest[0], &rest[1..]),
         };
         self.engine.call(params, |call| call.visit(question, |point, times| found.push((point.collect(), times))))?;
-        Ok(found)
+        // The generated functions make one point of those that are the same in their type.
+        let mut merged = Points::new();
+        for (point, times) in found {
+            match merged.iter_mut().find(|known| known.0 == point) {
+                Some(known) => known.1 += times,
+                None => merged.push((point, times)),
+            }
+        }
+        Ok(merged)
     }
 
     /// Counts an answer to a trial.

@@ -19,6 +19,23 @@ pub fn project(w: &mut Work, mask: Lanes) {
     }
 }
 
+/// The lanes in which the point is on its circles but for rounding. Newton's method moves it only along them, so elsewhere it
+/// would converge to what is no solution.
+fn is_on_circles(w: &Work) -> Lanes {
+    let mut holds = splat(1.0);
+    let mut j = 0;
+    while j < w.face.unknowns {
+        if listed(w, w.face.kinds, j) == ON_CIRCLE {
+            let c = w.register[w.at.point + j];
+            let s = w.register[w.at.point + j + 1];
+            holds *= (OFF_CIRCLE * (square(c) + square(s))).above(size(c * c + s * s - real(1.0)));
+            j += 1;
+        }
+        j += 1;
+    }
+    holds
+}
+
 /// Makes the point real where the box reaches the reals. Returns those lanes.
 fn snap_to_reals(w: &mut Work) -> Lanes {
     let mut widest = splat(0.0);
@@ -34,8 +51,11 @@ fn snap_to_reals(w: &mut Work) -> Lanes {
     for j in 0..w.face.unknowns {
         w.register[w.at.point + j].im *= 1.0 - snapped;
     }
-    if length(w.face.project) > 0 && any(snapped) {
-        project(w, snapped);
+    if length(w.face.project) > 0 {
+        let astray = snapped.max(1.0 - is_on_circles(w));
+        if any(astray) {
+            project(w, astray);
+        }
     }
     snapped
 }
@@ -92,13 +112,18 @@ pub fn refine(w: &mut Work, course: &mut Course) {
     course.length = progress.length;
     course.state = open * progress.state;
     if any(course.state) {
-        course.state *= is_apart(w);
+        course.state *= is_apart(w) * is_on_circles(w);
     }
     for lane in 0..LANES {
         if course.state.lane(lane) > 0.0 {
             let spare = nth_point(w, w.at.spares, lane);
             store_lane(w, lane, spare);
             w.cell[spare + STATE] = course.state.lane(lane);
+            // Newton's test also passes a multiple solution, which must not count once more each time that it is found.
+            for j in 0..if course.state.lane(lane) <= BY_NEWTON && !is_real(w, spare) { w.face.unknowns } else { 0 } {
+                let error = spare + error_part(w) + j;
+                w.cell[error] = max(w.cell[error], NEWTON_SETTLED * w.radius[w.at.scales + j].lane(lane));
+            }
         }
     }
     let is_first = course.left.above(splat(NEWTON_STEPS as Real - 0.5));

@@ -39,6 +39,8 @@ pub struct Work<'a> {
     /// Whether some face has needed more than its templates, and whether its list rests on paths and descents.
     pub special: bool,
     pub unproved: bool,
+    /// Whether the cost may fall along a face that has infinitely many points, so that the faces say little of the optima.
+    pub has_slope: bool,
     /// Whether a point that has been kept may lie on a bound.
     pub on_bound: bool,
     /// Whether the arguments are uncertain, and by how much relative to their sizes.

@@ -127,10 +127,12 @@ pub fn centre_clusters(w: &mut Work) {
             if members as usize == 1 {
                 converges(w, cluster, NEWTON_SETTLED);
             }
-            set_singular_error(w, cluster, 0.125);
-            // The tolerance may blur it further, and as far as a bound.
+            // A cluster is wide, and may reach a bound that its mean is beyond. It is then listed on that bound.
+            set_singular_error(w, cluster, sqrt(w.uncertainty));
             copy_point(w, trial, cluster);
-            if !is_admitted(w, cluster) && descend(w, trial, 0.0) && are_joined(w, cluster, trial) {
+            if is_admitted(w, cluster) {
+                set_singular_error(w, cluster, 0.125);
+            } else if descend(w, trial, 0.0) && are_joined(w, cluster, trial) {
                 copy_point(w, cluster, trial);
                 set_singular_error(w, cluster, 0.125);
             }

@@ -86,6 +86,7 @@ pub fn minimise(w: &mut Work, point: usize) -> bool {
 /// Whether a local optimum lies on a continuum of them: after a push, the descent ends elsewhere at the same cost.
 pub fn is_flat(w: &mut Work, point: usize) -> bool {
     let pushed = nth_point(w, w.at.spares, TRIAL);
+    let middle = nth_point(w, w.at.spares, 0);
     let cost = cost_at(w, point);
     let noise = cost_noise(w);
     for push in 0..FLAT_PUSHES {
@@ -94,12 +95,17 @@ pub fn is_flat(w: &mut Work, point: usize) -> bool {
         copy_point(w, pushed, point);
         displace(w, pushed, sign_of(push) * FLAT_PUSH / (1 + push / 2) as Real);
         w.seed = if push % 2 == 0 { seed } else { w.seed };
-        if descend(w, pushed, 0.0)
-            && minimise(w, pushed)
-            && distance(w, point, pushed) > PUSH
-            && (cost_at(w, pushed) - cost).abs() <= noise + cost_noise(w)
-        {
-            return true;
+        if descend(w, pushed, 0.0) && minimise(w, pushed) && distance(w, point, pushed) > PUSH {
+            // Two separate optima may have the same cost too, but then the points between them have not.
+            let apart = distance(w, point, pushed);
+            blend(w, middle, point, pushed, 0.5);
+            let is_level = (cost_at(w, pushed) - cost).abs() <= noise + cost_noise(w);
+            if is_level && descend(w, middle, 0.0) && minimise(w, middle) {
+                let is_between = min(distance(w, point, middle), distance(w, pushed, middle)) > 0.125 * apart;
+                if is_between && (cost_at(w, middle) - cost).abs() <= noise + cost_noise(w) {
+                    return true;
+                }
+            }
         }
     }
     false

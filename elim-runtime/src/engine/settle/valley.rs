@@ -30,7 +30,8 @@ pub fn are_joined(w: &mut Work, a: usize, b: usize) -> bool {
     if !(apart < neighbourhood(w)) || apart < HALF_DIGITS {
         return apart < HALF_DIGITS;
     }
-    is_bridged(w, a, b, 0.5) && (apart < NEIGHBOURHOOD || is_bridged(w, a, b, 0.25) && is_bridged(w, a, b, 0.75))
+    // A third solution may happen to lie near the middle.
+    is_bridged(w, a, b, 0.5) && is_bridged(w, a, b, 0.25) && (apart < NEIGHBOURHOOD || is_bridged(w, a, b, 0.75))
 }
 
 /// How a valley goes on from a point, in the order in which the findings count.

@@ -4,7 +4,7 @@
 
 use std::collections::BTreeMap;
 
-use super::prepare::Precision;
+use super::prepare::{Precision, accuracy};
 use super::{Planned, array, is_given, settled, sizes};
 use crate::algebra::{Field, Monomial};
 use crate::certify::sizes::Sizes;
@@ -22,6 +22,10 @@ const MOST_ROOTS: usize = 12;
 const MOST_OPERATIONS: usize = 24_000;
 /// A coefficient's error bound allows for a few roundings. A tolerance can move all its factors the same way.
 const FACTORS: i64 = 8;
+
+/// A route vouches for an error bound, which a point above it may then take to be overstated by this much. A sign still has
+/// to be clear of it by more.
+const KERNEL_MARGIN: i64 = 32;
 
 /// The bounds that are linear in the core's variables, with numbers as coefficients. A route looks only within them.
 fn ranges(system: &System, core: &Core, budget: &Budget) -> Result<Vec<Value>> {
@@ -199,6 +203,35 @@ fn compiled(
     }
     let Some([equations, leaves]) = as_typed(&other, system, core, budget)? else { return Ok(None) };
     solve(&other, &equations, &leaves)
+}
+
+/// How far each coordinate of a solution at a foot may be off, in another graph where those are the first unknowns. It is the
+/// noise of Newton's step there, which the route has brought the point down to. `given` computes the foot's parameters.
+///
+/// Where the step takes a kernel, which a tower cannot call, it is the most that the route vouches for.
+pub fn errors(
+    graph: &Graph,
+    (foot, plan): &Planned,
+    given: &Routine,
+    precision: Precision,
+    budget: &Budget,
+) -> Result<Vec<Value>> {
+    let Plan::Solver(solver) = plan else { return Ok(Vec::new()) };
+    let (step, params) = (&solver.step, graph.import(&given.graph, given.values(), |_| None, budget)?);
+    // This undoes `allow_more`, but for the margin that the signs above have of their own.
+    let allowed = precision.growth(graph);
+    let noise = if step.nodes().into_iter().any(|node| matches!(step.graph.op(node), Op::Call(_))) {
+        let size = graph.max((0..foot.unknown_count()).map(|i| graph.abs(unknown(graph, i))));
+        vec![graph.mul(graph.div(accuracy(graph), graph.integer(KERNEL_MARGIN)), size); foot.unknown_count()]
+    } else {
+        let image = |input| match input {
+            Input::Param(i) => Some(params[i]),
+            Input::Radicand => Some(Value::ONE),
+            _ => None,
+        };
+        graph.import(&step.graph, step.output(Role::Noise), image, budget)?
+    };
+    Ok(noise.into_iter().map(|noise| graph.mul(noise, allowed)).collect())
 }
 
 /// The foot for a face with so many solutions, and the routine for its parameters. It may rewrite the core further.

@@ -154,11 +154,7 @@ fn climb(
     let is_sure =
         !tolerant || TOLERANT_FEET.iter().any(|most| unknowns <= most[0] && face.count >> core.branches <= most[1]);
     let has_foot = !core.variables.is_empty() && is_sure;
-    let foot =
-        match has_foot.then(|| foot::solve(system, &mut core, face.count, precision, budget)).transpose()?.flatten() {
-            Some((foot, given)) => Some((foot, preparation.append(&given.graph, given.values())?)),
-            None => None,
-        };
+    let foot = has_foot.then(|| foot::solve(system, &mut core, face.count, precision, budget)).transpose()?.flatten();
     if foot.is_none() && !(core.variables.is_empty() && core.equations.is_empty() && face.count == 1 << core.branches) {
         return Ok(None);
     }
@@ -171,13 +167,20 @@ fn climb(
     let (point, (margins, divisors)) = (&all[..count], all[count..].split_at(margins.len()));
     let (divisors, fixed): (Vec<Value>, Vec<Value>) = divisors.iter().partition(|&&value| graph.holds_unknown(value));
     let exact = Precision { tolerant: false, ..precision };
-    let rounding = Verdict::new(&graph, sizes(&graph, &core, exact, budget)?, exact, coordinates, budget);
+    let (foot, errors) = match foot {
+        Some((foot, given)) => {
+            let errors = foot::errors(&graph, &foot, &given, precision, budget)?;
+            (Some((foot, preparation.append(&given.graph, given.values())?)), errors)
+        }
+        None => (None, Vec::new()),
+    };
+    // The part of an error that the tolerance causes is no inaccuracy.
+    let roundings = Vec::from_iter(errors.iter().map(|&error| graph.div(error, precision.excess(&graph))));
+    let rounding = Verdict::new(&graph, sizes(&graph, &core, exact, budget)?, &roundings, budget);
     let sizes = sizes(&graph, &core, precision, budget)?;
-    preparation
-        .require(&graph, Verdict::new(&graph, sizes.clone(), precision, 0, budget).on_parameters(whole, &fixed)?)?;
-    let (branch, verdict) = (Branch { point, margins, divisors: &divisors }, || {
-        Verdict::new(&graph, sizes.clone(), precision, coordinates, budget)
-    });
+    preparation.require(&graph, Verdict::new(&graph, sizes.clone(), &[], budget).on_parameters(whole, &fixed)?)?;
+    let (branch, verdict) =
+        (Branch { point, margins, divisors: &divisors }, || Verdict::new(&graph, sizes.clone(), &errors, budget));
     let lift = preparation.hoist(&graph, &verdict().on_point(rounding, system, &branch)?)?;
     let may_touch = tolerant && foot.is_none() && core.branches > 0 && whole.rank.is_none();
     let touch = may_touch.then(|| verdict().on_touch(system, &branch, precision.params)).transpose()?;

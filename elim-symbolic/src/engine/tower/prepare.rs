@@ -16,8 +16,8 @@ const FOOT_SHARE: i64 = 16;
 /// The same for the most that they may grow to.
 const FOOT_ROUGH: i64 = 8;
 
-/// What is known of the parameters' errors. Under a tolerance the parameters go on with a size for each, and with the factor
-/// by which errors at a foot may then be larger.
+/// What is known of the parameters' errors. Under a tolerance the parameters go on with a size for each, with the factor
+/// by which errors at a foot may then be larger, and with the sizes' excess.
 #[derive(Clone, Copy)]
 pub struct Precision {
     pub params: usize,
@@ -32,6 +32,11 @@ impl Precision {
             sizes.assume(graph.input(Input::Param(i)), graph.input(Input::Param(self.params + i)));
         }
         sizes
+    }
+
+    /// The factor by which the parameters' sizes exceed their magnitudes, on average.
+    pub fn excess(self, graph: &Graph) -> Value {
+        if self.tolerant { graph.input(Input::Param(2 * self.params + 1)) } else { Value::ONE }
     }
 
     /// The factor by which the errors at a foot may be larger.
@@ -123,7 +128,7 @@ impl<'a> Preparation<'a> {
         let growth = graph.max([graph.div(total(&sizes), total(&shifted)), Value::ONE]);
         let most = graph.div(number(graph, policy::ROUGH), accuracy(graph));
         let [share, rough] = [(growth, FOOT_SHARE), (most, FOOT_ROUGH)].map(|(a, b)| graph.div(a, graph.integer(b)));
-        self.known.extend(sizes.into_iter().chain([graph.max([-graph.max([-share, -rough]), Value::ONE])]));
+        self.known.extend(sizes.into_iter().chain([graph.max([-graph.max([-share, -rough]), Value::ONE]), growth]));
         let is_finite = graph.select(graph.input(Input::Infinity), tolerance, Value::ONE, Value::ZERO);
         self.verdict = graph.select(Value::ZERO, tolerance, Value::ZERO, is_finite);
         Ok(())

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use elim_runtime::policy;
 
-use super::prepare::{Precision, accuracy, number};
+use super::prepare::{accuracy, number};
 use crate::certify::sizes::{self, Sizes};
 use crate::engine::calculus::{gradient, unknown};
 use crate::graph::{Graph, Input, Op, Value};
@@ -12,11 +12,6 @@ use crate::{Budget, Relation, Result, System};
 
 /// How many times its error bound a number must be, for its sign to count. The bounds are of the first order.
 const COMFORT: i64 = 64;
-/// The error of a solution at the foot, in epsilons of its size, as it is expected.
-const FOOT_ERROR: i64 = 256;
-/// How many times that it may be where a sign is decided. A route vouches for no less.
-const FOOT_COMFORT: i64 = 4096;
-
 /// Sizes cannot see that the errors of a foot's coordinates go together, and overstate those above by more than this.
 const FOOT_ALLOWANCE: i64 = 64;
 
@@ -55,32 +50,20 @@ impl Step {
 pub struct Verdict<'a> {
     graph: &'a Graph,
     sizes: Sizes,
-    comfort: i64,
     /// How many times the usual error a point may have.
     allowance: Value,
     budget: &'a Budget,
 }
 
 impl<'a> Verdict<'a> {
-    /// The first unknowns are the coordinates of a solution at the foot.
-    pub fn new(
-        graph: &'a Graph,
-        mut sizes: Sizes,
-        precision: Precision,
-        coordinates: usize,
-        budget: &'a Budget,
-    ) -> Self {
-        let foot = Vec::from_iter((0..coordinates).map(|i| unknown(graph, i)));
-        let (mut allowance, mut error, mut comfort) = (Value::ONE, precision.growth(graph), COMFORT);
-        if coordinates > 0 && precision.tolerant {
-            // The parameters' sizes are large, and must not get the foot's comfort as well.
-            error = graph.mul(graph.integer(FOOT_COMFORT / COMFORT), error);
-        } else if coordinates > 0 {
-            (comfort, allowance) = (FOOT_COMFORT, graph.integer(FOOT_ALLOWANCE));
+    /// The first unknowns are the coordinates of a solution at the foot, and `errors` bound what each is off by.
+    pub fn new(graph: &'a Graph, mut sizes: Sizes, errors: &[Value], budget: &'a Budget) -> Self {
+        for (i, &error) in errors.iter().enumerate() {
+            let x = unknown(graph, i);
+            sizes.assume(x, graph.add(graph.abs(x), graph.div(error, sizes::unit(graph))));
         }
-        let size = graph.product([graph.integer(FOOT_ERROR), error, graph.max(foot.iter().map(|&x| graph.abs(x)))]);
-        foot.into_iter().for_each(|x| sizes.assume(x, size));
-        Self { graph, sizes, comfort, allowance, budget }
+        let allowance = graph.integer(if errors.is_empty() { 1 } else { FOOT_ALLOWANCE });
+        Self { graph, sizes, allowance, budget }
     }
 
     /// `rest` where a value is clearly positive, `negative` where it is clearly negative, and otherwise doubt.
@@ -88,7 +71,7 @@ impl<'a> Verdict<'a> {
         let (graph, size) = (self.graph, self.sizes.of(self.graph, &[value], self.budget)?[0]);
         // Above this, what has underflowed on the way is lost in the rounding.
         let least = graph.div(graph.input(Input::Tiny), sizes::least(graph));
-        let doubt = graph.add(graph.mul(graph.mul(graph.integer(self.comfort), sizes::unit(graph)), size), least);
+        let doubt = graph.add(graph.mul(graph.mul(graph.integer(COMFORT), sizes::unit(graph)), size), least);
         let signed = graph.select(value, Value::ZERO, rest, negative);
         Ok(graph.select(graph.abs(value), doubt, signed, Value::ZERO))
     }
