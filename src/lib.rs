@@ -17,7 +17,7 @@
 //! # Ok::<(), elim::Error>(())
 //! ```
 //!
-//! Generated code is `no_std`, allocates nothing and never panics. [`elim!`] lists what is generated.
+//! Generated code is `no_std`, needs no allocator and never panics. [`elim!`] lists what is generated.
 //!
 //! | Feature | Adds |
 //! |---|---|
@@ -57,16 +57,16 @@ pub use elim_runtime::{Error, Real, Ring, Rotation, Solutions};
 ///
 /// | For general parameters the system has | Items |
 /// |---|---|
-/// | finitely many solutions | `solve`, `solve_fast`, `solve_batch`, `solve_within`, `solve_nearest`, `derivative`; `Named`, `UNKNOWNS`, `PARAMS`, `MAX_SOLUTIONS`, `DEGREE`, `STACK_BYTES` |
-/// | the same, and its text is polynomial | also `eliminant`, `solve_in`, `Work` and `WORK` |
+/// | finitely many solutions | `solve`, `solve_fast`, `solve_batch`, `solve_in`, `solve_within`, `solve_nearest`, `derivative`; `Named`, `Work`, `UNKNOWNS`, `PARAMS`, `MAX_SOLUTIONS`, `DEGREE`, `STACK_BYTES`, `WORK` |
+/// | the same, and its text is polynomial | also `eliminant` |
 /// | the same under `minimize` or `maximize` | also `cost` |
 /// | the same under `exists` | also `witness` |
 /// | no solution | `solve_within`, `solve_nearest`; `Named`, `UNKNOWNS`, `PARAMS`, `MAX_SOLUTIONS` |
 /// | the same, and its text is polynomial | also `conditions` and `CONDITIONS`, and where they apply `resultant` and `common_factor` |
 /// | infinitely many | a compile error |
 ///
-/// Where a polynomial system's budget does not pay for all of these, it goes without `solve_in`, or without
-/// `solve_within`, `solve_nearest` and `derivative`.
+/// Where a polynomial system's budget does not pay for all of these, it goes without `solve_within`, `solve_nearest`
+/// and `derivative`.
 ///
 /// Their documentation shows the system, its arguments and each function's assumptions.
 ///

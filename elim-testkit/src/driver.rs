@@ -69,6 +69,18 @@ pub fn call<T: Float, const CALLS: usize>(
     inputs: &[impl AsRef<[T]>],
     calls: [&str; CALLS],
 ) -> Vec<[Outcome; CALLS]> {
+    call_only(&[], flags, name, text, inputs, calls)
+}
+
+/// [`call`] on a header that has only these functions, and so compiles sooner.
+pub fn call_only<T: Float, const CALLS: usize>(
+    functions: &[&str],
+    flags: &str,
+    name: &str,
+    text: &str,
+    inputs: &[impl AsRef<[T]>],
+    calls: [&str; CALLS],
+) -> Vec<[Outcome; CALLS]> {
     let (scalar, real) = if T::NAME == "f32" { (Scalar::Float, "float") } else { (Scalar::Double, "double") };
     let system = System::read(&mut Sources::text(name, text.into(), ".".as_ref()), &Budget::default()).unwrap();
     let mut source = format!("#include \"it.h\"\n#define REAL {real}\n#define ARGUMENTS");
@@ -83,7 +95,7 @@ pub fn call<T: Float, const CALLS: usize>(
         source += &format!("{{{}0}},\n", String::from_iter(bits));
     }
     let project = Project::new(&format!("{name}-{real}"));
-    project.write("it.h", &header(text, "it", scalar));
+    project.write("it.h", &elim::System::from_text(text).unwrap().c_only("it", scalar, functions).unwrap());
     project.write("inputs.h", &(source + "};\n"));
     project.write("driver.c", include_str!("driver.c"));
     let printed = project.run(&format!("{flags} driver.c"));

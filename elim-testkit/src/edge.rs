@@ -1,8 +1,8 @@
 //! Input within a few roundings of where the count of solutions changes, in Rust and in C.
 //!
 //! Two random inputs with different counts are bisected until they are neighbours. There every answer must be a refusal, or
-//! agree with exact solving. The fallback is the first judge, and the exact solver has the last word.
-//! `ELIM_EDGES` sets how many such places each system gets.
+//! agree with exact solving, and only `solve_fast` may refuse often. The fallback is the first judge, and the exact solver
+//! has the last word. `ELIM_EDGES` sets how many such places each system gets.
 
 use std::array::from_fn;
 
@@ -18,6 +18,8 @@ use crate::system::{Answer, Float, System};
 const AROUND: usize = 16;
 /// The places whose inputs go into one C program.
 const BLOCK: usize = 10_000;
+/// Calls of `solve` for each one that may be refused.
+const CALLS_FOR_EACH_REFUSAL: usize = 100;
 
 fn epsilon<T: Float>() -> f64 {
     if T::NAME == "f32" { f32::EPSILON.into() } else { f64::EPSILON }
@@ -53,18 +55,22 @@ pub fn never_wrong<T: Float, S: System<P, N, MAX>, const P: usize, const N: usiz
     let (exact, mut batch) = (Exact::new(S::TEXT), vec![Err(Error::IllConditioned); inputs.len()]);
     S::solve_batch(inputs, &mut batch);
     let flags = if cfg!(debug_assertions) { "" } else { "-O2" };
+    let mut refused = [0; 3];
     for ((params, in_c), batch) in inputs.iter().zip(run_with::<T>(flags, name, S::TEXT, inputs)).zip(batch) {
         let off_bounds = |mut list: Vec<(Vec<f64>, usize)>| {
             list.retain(|(point, _)| !exact.is_on_a_bound(&params.map(Into::into), point, tolerance::<T>(1)));
             list
         };
         let answers = [
-            ("solve_fast", outcome(S::solve_fast(params))),
             ("solve", outcome(S::solve(params))),
             ("solve_batch", outcome(batch)),
-            ("C's solve_fast", in_c.fast),
             ("C's solve", in_c.solve),
+            ("solve_fast", outcome(S::solve_fast(params))),
+            ("C's solve_fast", in_c.fast),
         ];
+        for (count, (_, answer)) in refused.iter_mut().zip(&answers) {
+            *count += usize::from(*answer == Err(Error::IllConditioned));
+        }
         for (who, answer) in answers.into_iter().filter(|answer| answer.1 != Err(Error::IllConditioned)) {
             let is_right = |truth: Truth| {
                 verdict::<T>(&answer.clone().map(off_bounds), &truth.map(off_bounds), 1.0) == Verdict::Right
@@ -75,6 +81,8 @@ pub fn never_wrong<T: Float, S: System<P, N, MAX>, const P: usize, const N: usiz
             }
         }
     }
+    let most = inputs.len() / CALLS_FOR_EACH_REFUSAL;
+    assert!(refused.iter().all(|&count| count <= most), "of {} inputs {refused:?} are refused", inputs.len());
 }
 
 /// Tries places between random scenes.

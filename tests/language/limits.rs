@@ -125,6 +125,21 @@ fn ten_times_the_text_takes_about_ten_times_the_steps() {
     assert!(short > 0 && long < 15 * short, "{short} and {long} steps");
 }
 
+#[test]
+fn a_sum_of_a_thousand_bearings_is_within_the_budget() {
+    let bearings = "unknowns p[2]; params a[1000][2], b[1000];
+        minimize sum(i in 0..1000, cross(p - a[i], [cos(b[i]), sin(b[i])])^2)";
+    assert!(read(bearings).rust().unwrap().contains("DEGREE: usize = 1;"));
+}
+
+#[test]
+fn a_system_far_beyond_the_limits_is_refused_early() {
+    let harmonics = "unknowns a[11]; params m; sum(i in 0..11, (-1)^i*cos(a[i])) = m;
+        for k in 0..10 { sum(i in 0..11, (-1)^i*cos((2*k + 3)*a[i])) = 0; }";
+    let solved = read(harmonics).solve(&["m=0.8"], Options::default()).unwrap_err();
+    assert!(["limit", "budget"].iter().any(|word| solved.message().contains(word)), "{solved}");
+}
+
 /// Its count is within the budget, but the tables of its exact fallback are not.
 #[test]
 fn the_engine_stands_in_for_a_fallback_beyond_the_budget() {

@@ -4,6 +4,7 @@ mod errors;
 mod explain;
 mod finds;
 mod fuzz;
+mod generated;
 mod limits;
 mod meaning;
 mod natural;

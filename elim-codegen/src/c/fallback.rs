@@ -108,10 +108,13 @@ impl Exact<'_> {
         let frames = FRAME_BYTES + FRAME_TERMS * self.term_bytes() + members * (members + variables + 16);
         let (tables, terms) =
             (self.engine.map(Engine::tables).unwrap_or_default(), self.engine.map_or(0, Engine::exact_terms));
+        let stages = self.own.map_or(vec![terms], |own| own.stages(self.precision.bits as usize));
+        let terms = terms.max(stages[0]);
         let is_narrow = programs.iter().flat_map(code).all(|(_, fields)| fields.iter().all(|&field| field < 256));
         let mut context = context! {
             variables,
             members,
+            stages => &stages,
             programs => &Vec::from_iter(programs.iter().map(definition)),
             has_bounds => &programs.iter().any(|program| !program.bounds.is_empty()),
             has_strict => &programs.iter().any(|program| program.strict),
@@ -129,7 +132,6 @@ impl Exact<'_> {
         if let Some(own) = self.own {
             let program = own.program();
             context.extend(context! {
-                stages => &own.stages(self.precision.bits as usize),
                 registers => &own.registers,
                 strict => &own.strict,
                 monomials => &monomials(&program),

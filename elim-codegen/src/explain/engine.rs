@@ -28,6 +28,13 @@ fn tower_steps(tower: &Tower<Program>, document: &mut Document) {
 
 /// The steps for each face, and how their results are certified.
 pub fn steps(program: &Program, engine: &Engine, document: &mut Document) {
+    if engine.framed.frame.offsets() > 0 {
+        document.paragraph(&format!(
+            "The equations stay the same when the scene moves in {}. A scene that is far from the origin is first moved \
+             near it, by an offset that is subtracted exactly, and its solutions are moved back.",
+            counted(engine.framed.frame.offsets(), "direction"),
+        ));
+    }
     if let Some(tower) = &program.tower {
         tower_steps(tower, document);
     }
@@ -46,6 +53,14 @@ pub fn steps(program: &Program, engine: &Engine, document: &mut Document) {
          instance has more isolated solutions than the general one, so that many boxes hold them all. Where some are \
          missing, `solve` follows the solutions of a general instance nearby along a path of parameters.",
     );
+    let parts = engine.exact.iter().flatten().count();
+    if parts > 0 {
+        let which =
+            if parts < engine.accounts.len() { format!(" for {}", counted(parts, "part")) } else { String::new() };
+        document.paragraph(&format!(
+            "Where the ends of those paths leave a doubt, the exact tier decides{which}, by a Gröbner basis of the instance."
+        ));
+    }
 }
 
 /// What `solve_within` does before the engine, if anything.

@@ -58,7 +58,7 @@ impl Printer<'_> {
     fn curves(&self, solver: &Solver) -> TokenStream {
         let program = solver.counts_points().then(|| {
             quote!(
-                const CURVES: Option<&'static rt::Program> = Some(&PROGRAM);
+                const CURVES: Option<&'static rt::Program<'static>> = Some(&PROGRAM);
             )
         });
         let Some(net) = &solver.net else { return quote!(type Net<X: Copy> = [X; 8]; #program) };

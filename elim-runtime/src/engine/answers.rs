@@ -140,10 +140,7 @@ pub fn answer_clusters(w: &mut Work, face: usize) {
     for i in 0..w.clusters {
         let cluster = nth_point(w, w.at.clusters, i);
         let members = max(w.cell[cluster + MEMBERS], 1.0) as usize;
-        // Stationary points come and go in pairs, so an even number of them leaves no optimum behind. Under
-        // constraints it may be the feasible set that has shrunk to the point.
-        let is_inflection = w.face.unconstrained && members % 2 == 0;
-        if w.cell[cluster + STATE] <= 0.0 && !is_inflection && is_admitted(w, cluster) {
+        if w.cell[cluster + STATE] <= 0.0 && is_admitted(w, cluster) {
             if members == 1 {
                 polish(w, cluster);
             }

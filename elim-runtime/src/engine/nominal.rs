@@ -100,7 +100,9 @@ pub fn cover_nominal(w: &mut Work, face: usize) {
             continue;
         }
         let valley = survey_valley(w, point);
-        let is_far = valley != ENDS && units_out(w, point) >= NEAR_UNITS;
+        // So far out that the tolerance outweighs the terms of highest degree, a valley is too flat to walk along.
+        let out = units_out(w, point);
+        let is_far = out >= NEAR_UNITS && (valley != ENDS || out * w.uncertainty >= 1.0);
         if !is_far && !(valley == GOES_ON && is_represented(w, point, face, false)) {
             answer_one(w, point, face);
         }

@@ -84,8 +84,8 @@ fn is_exact_slow(w: &Work) -> bool {
 }
 
 /// Makes the clusters of a face from the ends of its paths. Returns whether those, or the exact tier, account for all
-/// real solutions.
-fn settle_by_paths(w: &mut Work, face: usize) -> bool {
+/// real solutions. If `one_will_do`, it stops at the first continuum.
+fn settle_by_paths(w: &mut Work, face: usize, one_will_do: bool) -> bool {
     let has_arrived = follow_paths(w);
     if has_arrived && is_complete(w) && w.regular {
         return true;
@@ -96,13 +96,13 @@ fn settle_by_paths(w: &mut Work, face: usize) -> bool {
     }
     // Clear pivots do not rule out a continuum where a rewriting has divided by nothing.
     w.regular = false;
-    let is_accounted = settle_ends(w);
-    seek_continuum(w, FREE_STARTS);
+    let is_accounted = settle_ends(w, one_will_do);
+    seek_continuum(w, FREE_STARTS, one_will_do);
     if !(is_exact_slow(w) && (has_continuum(w) || is_complete(w))) {
         need_nominal(w, face);
     }
-    if w.nominal_status == NOT_ISOLATED {
-        seek_continuum(w, if has_continuum(w) { 0 } else { MORE_FREE_STARTS });
+    if w.nominal_status == NOT_ISOLATED && !has_continuum(w) {
+        seek_continuum(w, MORE_FREE_STARTS, one_will_do);
     }
     centre_clusters(w);
     check_clusters(w) && is_accounted || w.nominal_status == SOLVED
@@ -114,9 +114,10 @@ fn settle_face(w: &mut Work, face: usize, accurate: bool) -> bool {
     let mut is_accounted = settle_by_template(w, face);
     if !is_accounted {
         w.clusters = 0;
-        is_accounted = attempts(w, 1) || settle_by_paths(w, face);
         // One real continuum is all that `solve` needs to know of.
-        let is_infinite = accurate && !(w.tables.sense.abs() > 0.0) && has_continuum(w);
+        let one_will_do = accurate && !(w.tables.sense.abs() > 0.0);
+        is_accounted = attempts(w, 1) || settle_by_paths(w, face, one_will_do);
+        let is_infinite = one_will_do && has_continuum(w);
         is_accounted = is_infinite || is_accounted && (!accurate || are_lone_clusters_accurate(w));
         // The optima for the arguments as they are will do, and the search of the feasible set follows.
         let may_be_exact = accurate || !is_accounted && w.tables.sense.abs() > 0.0;

@@ -179,7 +179,6 @@ pub fn write(system: &System, with_cost: bool, code: &mut Code, budget: &Budget)
         multiplicity: 1,
         finders: Span::default(),
         exact: false,
-        unconstrained: false,
         kinds: code.words((0..n).map(kind).map(literal)),
         moves: code.words((0..freedoms).map(|k| literal(manifold.plain.get(k).copied().unwrap_or(n)))),
         relations: code.words(relations.iter().map(relation).map(literal)),

@@ -113,8 +113,12 @@ pub fn write(
     let mut fixed = real_frontier(graph, &points.concat());
     fixed.retain(|&value| !matches!(graph.op(value), Op::Const(_)));
     let needed = BTreeSet::from_iter(choice.iter().flat_map(|choice| choice.template.values()).map(Value::positive));
-    let computed = scalar.program(code, &Vec::from_iter(fixed.iter().copied().chain(needed)), &[]);
-    let mut cells = Vec::from_iter(fixed.iter().copied().zip(computed.results));
+    // Equal values share a node, so a lift may be spelled with an unknown that cancels, as in (x - a) - (x - b). That reads as 0.
+    let mut cancelled = graph.needed(&points.concat());
+    cancelled.retain(|&value| matches!(graph.op(value), Op::Input(Input::Unknown(i)) if i < SIGNS));
+    let values = cancelled.iter().map(|_| Value::ZERO).chain(fixed.iter().copied()).chain(needed);
+    let computed = scalar.program(code, &Vec::from_iter(values), &[]);
+    let mut cells = Vec::from_iter(cancelled.into_iter().chain(fixed).zip(computed.results));
     let (computed, start) = (code.share(computed.span), code.position());
     if let Some(Choice { template, .. }) = choice {
         let mut emitter = Emitter::new(template, code, &mut scalar);

@@ -77,8 +77,6 @@ struct Parts {
     framed: System,
     /// Those that have solutions for general parameters.
     solved: Vec<Solved>,
-    /// How many of them, at the start, are an optimum with no constraint.
-    unconstrained: usize,
     /// Those of an optimum that have solutions only for special parameters, if all are known.
     special: Option<Vec<System>>,
 }
@@ -94,7 +92,7 @@ impl Parts {
                 (framed, Some(Vec::new()))
             }
         };
-        Ok(Self { framed, solved: Vec::new(), unconstrained: 0, special })
+        Ok(Self { framed, solved: Vec::new(), special })
     }
 }
 
@@ -131,14 +129,11 @@ impl Engine {
     pub fn derive(system: &System, budget: &Budget) -> Result<Derived> {
         let mut parts = Parts::new(system, budget)?;
         let faces = system.objective.as_ref().map_or(std::slice::from_ref(&parts.framed), |objective| &objective.faces);
-        let is_free = system.objective.as_ref().is_some_and(|objective| !objective.exists)
-            && equations::proper_equations(system).is_empty();
-        for (i, face) in faces.iter().enumerate() {
+        for face in faces {
             let Some(solved) = faces::solve(face, budget)? else { return Ok(Derived::Infinite) };
             if let Some(special) = parts.special.as_mut().filter(|_| solved.is_empty() && may_appear(face)) {
                 special.push(face.clone());
             }
-            parts.unconstrained += if is_free && i == 0 { solved.len() } else { 0 };
             parts.solved.extend(solved);
         }
         Ok(if parts.solved.is_empty() {
@@ -231,7 +226,7 @@ impl Engine {
     }
 
     fn assemble(system: &System, parts: Parts, budget: &Budget) -> Result<Self> {
-        let Parts { framed, solved, unconstrained, special } = parts;
+        let Parts { framed, solved, special } = parts;
         let capacity: usize = solved.iter().map(|face| face.count).sum();
         if capacity > limits::SOLUTIONS {
             let message =
@@ -255,7 +250,6 @@ impl Engine {
                 multiplicity: face.multiplicity,
                 finders: Span { start, end: finders.len() },
                 exact: exact[i].is_some(),
-                unconstrained: i < unconstrained,
                 ..equations::write(&face.system, false, &mut code, budget)?
             });
         }

@@ -70,7 +70,6 @@ ELIM_APART int {{p}}_rounds({{p}}_visitor *visitor, {{p}}_term *terms, int room)
     }
     return ELIM_ILL_CONDITIONED;
 }
-{%- if fallback %}
 {% for terms in stages %}
 ELIM_APART int {{p}}_on_stack{{loop.index}}({{p}}_visitor *visitor) {
     enum { room = {{p}}_most_terms < {{terms}} ? {{p}}_most_terms : {{terms}} };
@@ -78,19 +77,26 @@ ELIM_APART int {{p}}_on_stack{{loop.index}}({{p}}_visitor *visitor) {
     return {{p}}_rounds(visitor, terms, room);
 }
 {% endfor %}
-/* It tries a few terms first, so that input which needs no more touches no more. */
+/* Solves with at most so many terms. It tries a few first, so that input which needs no more touches no more. */
+static inline elim_status {{p}}_by_stages({{p}}_visitor *visitor, int most) {
+    int status = {{p}}_on_stack1(visitor);
+{%- for terms in stages %}{% if not loop.last %}
+    if (status < 0 && {{p}}_most_terms > {{terms}} && most >= {{stages[loop.index]}}) status = {{p}}_on_stack{{loop.index + 1}}(visitor);
+{%- endif %}{% endfor %}
+    (void)most;
+    return status < 0 ? ELIM_ILL_CONDITIONED : (elim_status)status;
+}
+{%- if fallback %}
+
 static inline elim_status {{p}}_solve_exactly(const {{T}} *params, {{prefix}}_solutions *out) {
     {{p}}_visitor visitor;
     visitor.program = {{p}}_program0();
     visitor.params = params;
     visitor.count = &out->count;
     visitor.out = out;
-    int status = {{p}}_on_stack1(&visitor);
-{%- for terms in stages %}{% if not loop.last %}
-    if (status < 0 && {{p}}_most_terms > {{terms}}) status = {{p}}_on_stack{{loop.index + 1}}(&visitor);
-{%- endif %}{% endfor %}
+    const elim_status status = {{p}}_by_stages(&visitor, {{stages | last}});
     if (status != ELIM_OK) out->count = 0;
-    return status < 0 ? ELIM_ILL_CONDITIONED : (elim_status)status;
+    return status;
 }
 {%- endif %}
 {%- if exact_faces %}
@@ -99,8 +105,6 @@ static inline elim_status {{p}}_solve_exactly(const {{T}} *params, {{prefix}}_so
 /* The exact tier for a face of the engine. It returns a status, and puts each real solution within the bounds in the cells
  * from `points` on, `stride` after the last: its multiplicity, a spare cell, and then its coordinates. */
 ELIM_APART size_t {{p}}_solve_face(size_t face, const double *params, double *points, size_t stride, size_t *count) {
-    enum { room = {{p}}_most_terms < {{face_terms}} ? {{p}}_most_terms : {{face_terms}} };
-    {{p}}_term terms[room];
     {{p}}_visitor visitor;
     {{T}} rows[{{nominal_room}}][{{variables + 1}}];
     int found;
@@ -127,7 +131,7 @@ ELIM_APART size_t {{p}}_solve_face(size_t face, const double *params, double *po
     visitor.out = NULL;
 {%- endif %}
     visitor.rows = rows;
-    const int status = {{p}}_rounds(&visitor, terms, room);
+    const elim_status status = {{p}}_by_stages(&visitor, {{face_terms}});
     if (status != ELIM_OK) return status == ELIM_NOT_ISOLATED ? ELIM_NOT_ISOLATED : ELIM_ILL_CONDITIONED;
     for (int k = 0; k < found; k++, points += stride) {
         points[0] = (double)rows[k][0];

@@ -46,9 +46,8 @@ pub struct Face {
     pub solutions: usize,
     pub multiplicity: usize,
     pub finders: Span,
-    /// Whether it has an exact tier, and whether it is that of an optimum with no constraint.
+    /// Whether it has an exact tier.
     pub exact: bool,
-    pub unconstrained: bool,
     /// Lists: each unknown's kind; for each freedom the unknown that it is, or else the count of
     /// unknowns; and each bound's relation.
     pub kinds: usize,

@@ -155,8 +155,9 @@ fn settle_candidate(w: &mut Work, point: usize, push: Real, reach: Real) -> bool
 }
 
 /// Makes the clusters from the ends of all paths. Returns whether each path is accounted for: it is certified, or on its
-/// way to infinity, or clearly not real, or it has ended at a solution within the tolerance.
-pub fn settle_ends(w: &mut Work) -> bool {
+/// way to infinity, or clearly not real, or it has ended at a solution within the tolerance. If `one_will_do`, it gives up
+/// at the first continuum.
+pub fn settle_ends(w: &mut Work, one_will_do: bool) -> bool {
     let total = w.face.solutions;
     w.clusters = 0;
     for i in 0..total {
@@ -167,6 +168,9 @@ pub fn settle_ends(w: &mut Work) -> bool {
         } else if w.cell[point + STATE] <= 0.0 && units_out(w, point) < NEAR_UNITS {
             // It may be sliding along a continuum, and not on its way to infinity.
             settle_candidate(w, point, 0.0, 0.0);
+        }
+        if one_will_do && has_continuum(w) {
+            return false;
         }
     }
     let mut is_accounted = true;
@@ -191,9 +195,12 @@ fn joins_cluster(w: &mut Work, end: usize) -> bool {
 }
 
 /// Lets so many arbitrary points descend, since no path need end near the real points of a continuum.
-pub fn seek_continuum(w: &mut Work, starts: usize) {
+pub fn seek_continuum(w: &mut Work, starts: usize, one_will_do: bool) {
     let start = nth_point(w, w.at.spares, WALKER);
     for _ in 0..starts {
+        if one_will_do && has_continuum(w) {
+            return;
+        }
         scatter_point(w, start);
         settle_candidate(w, start, 1.0, 0.0);
     }

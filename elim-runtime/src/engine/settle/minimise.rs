@@ -4,6 +4,7 @@
 //! search needs no such thing, and so checks a list of optima that nothing has proved to be complete.
 
 use super::descent::*;
+use super::results::{guess_point, report};
 use crate::engine::base::*;
 use crate::engine::certify::linear::set_scales;
 use crate::engine::certify::points::*;
@@ -95,6 +96,11 @@ pub fn is_flat(w: &mut Work, point: usize) -> bool {
         copy_point(w, pushed, point);
         displace(w, pushed, sign_of(push) * FLAT_PUSH / (1 + push / 2) as Real);
         w.seed = if push % 2 == 0 { seed } else { w.seed };
+        // The hidden roots follow the push. Left to themselves, they would pull the point back into a kink.
+        report(w, pushed);
+        copy_cells(w, w.at.wish, pushed + mark_part(w), w.tables.results);
+        guess_point(w, pushed, w.face.unknowns);
+        make_real(w, pushed);
         if descend(w, pushed, 0.0) && minimise(w, pushed) && distance(w, point, pushed) > PUSH {
             // Two separate optima may have the same cost too, but then the points between them have not.
             let apart = distance(w, point, pushed);

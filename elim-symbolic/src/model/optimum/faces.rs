@@ -49,16 +49,23 @@ pub struct Search<'a> {
     pub budget: &'a Budget,
 }
 
-/// The faces for general parameters, and those that only special ones have. `None` if the constraints have no solution.
-pub fn in_general(problem: &Problem, budget: &Budget) -> Result<Option<(Vec<System>, Option<Vec<System>>)>> {
+pub struct Faces {
+    /// Those for general parameters.
+    pub general: Vec<System>,
+    /// Those that only special parameters have, if the budget pays for all of them.
+    pub special: Option<Vec<System>>,
+}
+
+/// The faces for all parameters, unless the constraints have no solution in general.
+pub fn in_general(problem: &Problem, budget: &Budget) -> Result<Option<Faces>> {
     let (system, graph) = (&problem.system, &problem.system.graph);
     let params = (0..system.all_param_count()).map(|i| graph.print(graph.input(Input::Param(i))).0).collect();
     let Some(mut search) = search(problem, params, budget)? else { return Ok(None) };
-    let faces = search.take_faces()?;
+    let general = search.take_faces()?;
     // These take no steps from a system that can only just afford its other faces.
     let own = budget.fork();
     let mut search = Search { budget: &own, ..search };
-    Ok(Some((faces, search.visit_dropped().and_then(|()| search.take_faces()).ok())))
+    Ok(Some(Faces { general, special: search.visit_dropped().and_then(|()| search.take_faces()).ok() }))
 }
 
 /// The faces for given parameters.

@@ -163,13 +163,13 @@ pub fn objective(system: &System, goal: &Goal, hidden: &Hidden, budget: &Budget)
     let problem = Box::new(Problem { system, gradient, goal: goal.clone(), hidden: hidden.clone() });
     let no_solution =
         || Error::new("the constraints have no solution in general").help("remove one, or make it part of the cost");
-    let (faces, special_faces) = faces::in_general(&problem, budget)?.ok_or_else(no_solution)?;
+    let faces = faces::in_general(&problem, budget)?.ok_or_else(no_solution)?;
     Ok(Objective {
         cost: goal.cost,
         maximize: goal.maximize,
         exists: goal.exists,
-        faces,
-        special_faces,
+        faces: faces.general,
+        special_faces: faces.special,
         feasible,
         problem,
     })
