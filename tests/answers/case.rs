@@ -8,7 +8,7 @@ use elim_testkit::system::Float;
 macro_rules! cases {
     ($($name:ident { $($text:tt)* } $function:ident($($argument:expr),*) => $want:expr;)*) => {$(
         #[allow(clippy::approx_constant, reason = "an answer may be a multiple of π")]
-        mod $name {
+        pub mod $name {
             #[allow(unused_imports)]
             use crate::case::{Argument, Listed, Want, in_c};
 
