@@ -3,23 +3,29 @@
 //! Rust, C and the explanations are all printed from one [`Program`]. This crate is an internal part of `elim` and
 //! promises no stable interface.
 
-#[cfg(feature = "templates")]
-pub mod c;
 pub mod contract;
 #[cfg(feature = "templates")]
 pub mod explain;
 mod expr;
+#[cfg(feature = "templates")]
+mod import;
+#[cfg(feature = "templates")]
+mod ir;
 mod listing;
 mod names;
 #[cfg(feature = "templates")]
 mod options;
+mod print;
 mod program;
-mod rust;
+#[cfg(feature = "templates")]
+mod templates;
 
 pub use expr::{Expr, Limit, Operator, Place};
 pub use listing::{Inputs, Listing, Matrix, Statement};
 #[cfg(feature = "templates")]
 pub use options::{Format, Scalar};
+#[cfg(feature = "templates")]
+pub use print::c;
 pub use program::{EngineFunction, Formula, Program};
 
 /// The error for a fault in a printer.

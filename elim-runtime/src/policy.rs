@@ -1,4 +1,4 @@
-//! Each threshold of the runtime, once, with its reason. The C header is printed from these.
+//! Each threshold of the formulas' attempts, once, with its reason. The C header is printed from these.
 
 macro_rules! policy {
     ($($(#[$doc:meta])* $name:ident: $kind:ty = $value:expr;)*) => {
@@ -27,16 +27,6 @@ policy! {
     PENDING: usize = 8;
     /// Cuts fall on multiples of this, where the roots of everyday input do not.
     ODD: f64 = 1.0837;
-    /// The highest degree of two plane curves that have attempts of their own. With at most nine points, few have more.
-    CURVE_DEGREE: usize = 4;
-    /// The most registers that their coefficients may take.
-    CURVE_REGISTERS: usize = 32;
-    /// The prime by which their points are counted.
-    PRIME: u32 = PRIMES[0];
-    /// 2³² and its inverse, modulo that prime.
-    WORD_RESIDUES: [u32; 2] = [218_817_810, 571_580_187];
-    /// The slope and the first offset, both arbitrary, of the lines that this takes.
-    CURVE_LINE: [u32; 2] = [1_374_219_571, 862_490_113];
     /// Halvings allowed in the search of a box. A crossing takes about five.
     CELL_HALVINGS: usize = 128;
     /// The shortest side of a cell that is halved. Newton's map has then long been narrow, if the crossing is clean.
@@ -65,18 +55,6 @@ policy! {
     APART: f64 = 4.0;
     /// The highest degree at which an attempt in `f32` succeeds often enough to pay.
     NARROW_UP_TO: usize = 9;
-    /// A prime for each round, so that an unlucky one costs a round and no more.
-    PRIMES: [u32; 5] = [2_038_074_743, 1_932_735_323, 2_120_348_141, 1_871_234_567, 1_999_871_249];
-    /// The limbs of the first round.
-    FIRST_LIMBS: usize = 8;
-    /// Correct bits that a solution needs beyond those of its type.
-    GUARD_BITS: i32 = 16;
-    /// Polynomials reduced before the basis is given up.
-    MAX_REDUCTIONS: u32 = 4096;
-    /// The degree beyond which a basis is given up. Two such degrees still add up within a byte.
-    MAX_DEGREE: u8 = 127;
-    /// A little under half of 2³², so that cuts miss the simple numbers.
-    ODD_HALF: u64 = 0x7c5d_2b97;
     /// The error bound, relative to a solution's size, below which an attempt in `f32` vouches for it.
     TOLERANCE_F32: f64 = 1.0 / 2048.0;
     /// The same in `f64`.

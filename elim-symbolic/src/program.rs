@@ -235,7 +235,7 @@ impl Solver {
 
     /// Whether some attempt counts the points of two curves.
     pub fn counts_points(&self) -> bool {
-        self.net.is_some() && !self.tables.equations.is_empty() || self.attempts.contains(&Attempt::Affine)
+        self.net.is_some() && self.tables.equations > 0 || self.attempts.contains(&Attempt::Affine)
     }
 
     /// The most numbers that an attempt can hold at once: all that its routines compute, and those of the search for roots.

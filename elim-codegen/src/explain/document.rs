@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use crate::contract::wrap;
 use elim_symbolic::System;
 use elim_symbolic::text::ast::Expr;
-use tera::{Context, Tera, Value};
+use tera::{Context, Value};
 
 use super::latex::{self, Typesetter};
 use crate::Format;
@@ -119,15 +119,14 @@ impl Document {
     pub fn render(self, file: Option<&str>) -> Result<String, tera::Error> {
         let file = file.unwrap_or_default().replace(|c: char| c.is_control() || c == '`', "?");
         let (template, file) = match self.format {
-            Format::Text => (include_str!("../../templates/explain/text.tera"), file),
-            Format::Markdown => (include_str!("../../templates/explain/markdown.tera"), file),
-            Format::Latex => (include_str!("../../templates/explain/latex.tera"), latex::escape(&file)),
+            Format::Text => ("explain/text.tera", file),
+            Format::Markdown => ("explain/markdown.tera", file),
+            Format::Latex => ("explain/latex.tera", latex::escape(&file)),
         };
         let mut context = Context::new();
         context.insert_value("file", file.into());
         context.insert_value("blocks", self.blocks.into());
-        // Version control may have given the templates other line endings.
-        let text = Tera::one_off(&template.replace("\r\n", "\n"), &context, false)?;
+        let text = crate::templates::render(template, &context)?;
         Ok(match self.format == Format::Latex && text.contains(latex::is_cyrillic) {
             true => text.replacen("\\usepackage", "\\usepackage[T2A]{fontenc}\n\\usepackage", 1),
             false => text,

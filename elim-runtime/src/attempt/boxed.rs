@@ -4,9 +4,10 @@
 use crate::array::Array;
 use crate::certify::order::{self, Group, Groups};
 use crate::certify::refine::Estimate;
-use crate::exact::Curves;
+use crate::exact::{exactly, residue, share_no_component};
 use crate::find::{are_moderate, subdivide};
 use crate::formula::{Formula, Range};
+use crate::memory::Table;
 use crate::number::{Format, Single};
 use crate::solutions::Answer;
 
@@ -20,8 +21,7 @@ pub fn attempt<F: Formula, T: Format, const P: usize, const N: usize, const MAX:
     let (zero, one) = (Single::of(0.0), Single::of(1.0));
     let mut params = F::Params::filled(one);
     params.as_mut().iter_mut().zip(given).for_each(|(param, &value)| *param = Single(value));
-    let are_apart =
-        |program| Curves::new::<T, [u32; P]>(program, |i| given[i]).is_some_and(|both| both.share_no_component());
+    let are_apart = |program| share_no_component(program, Table::new(&given.map(|x| residue(exactly(x)))));
     if !F::CURVES.is_none_or(are_apart) {
         return false;
     }

@@ -8,9 +8,10 @@ use crate::array::{Array, put};
 use crate::certify::order::{self, Group, Groups};
 use crate::certify::refine::Estimate;
 use crate::certify::small;
-use crate::exact::Curves;
+use crate::exact::{count_points, exactly, residue};
 use crate::find::{Roots, are_moderate};
 use crate::formula::{Eliminated, Formula, Lifted, Range};
+use crate::memory::Table;
 use crate::number::{Lanes, Spread, repeat_all};
 use crate::policy::{self, CHART};
 use crate::solutions::{Answer, Solutions};
@@ -37,7 +38,11 @@ pub fn lower_degree<F: Formula, V: Lanes>(one: V, params: &F::Params<V>, elimina
     let doubts = polynomial.as_mut().iter_mut().zip(error.as_mut()).rev();
     let mut doubts =
         doubts.take_while(|(value, error)| V::any((**error + *underflow).at_least(value.abs()))).peekable();
-    let count = |program| Curves::new::<_, F::Params<u32>>(program, |i| params[i].lane(0))?.count();
+    let count = |program| {
+        let mut residues = F::Params::filled(0);
+        residues.as_mut().iter_mut().zip(params.as_ref()).for_each(|(own, x)| *own = residue(exactly(x.lane(0))));
+        count_points(program, Table::new(residues.as_ref()))
+    };
     let Some(count) = doubts.peek().and(F::CURVES).and_then(count) else { return false };
     let lost = (F::Coefficients::<V>::LEN - 1).saturating_sub(count);
     lost > 0

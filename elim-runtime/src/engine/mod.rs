@@ -45,12 +45,6 @@ pub use settle::descent::SPARE_POINTS;
 pub(crate) use settle::results::short_way;
 pub use space::{HAS_HEAP, Machine};
 
-macro_rules! sources {
-    ($($path:literal),* $(,)?) => {
-        /// The files that are printed as C, each after those whose types and constants it uses.
-        pub const SOURCES: &[(&str, &str)] = &[$(($path, include_str!($path))),*];
-    };
-}
 sources![
     "policy.rs",
     "status.rs",

@@ -1,223 +1,242 @@
-//! Long floats that carry a bound on their error.
+//! Long floats that carry a bound on their error. These functions leave a number's residue as it is, or make it zero.
 //!
 //! The bound is kept as its binary logarithm in units of 1/256, so everything here is integer arithmetic: it gives the
 //! same bits on every processor, and no compiler setting can fuse or reorder it.
 
-use crate::array::put;
-use crate::number::Format;
+use super::store::{ESTIMATE, Head, ONE, RESIDUAL, Store, Term};
+use crate::memory::Table;
 
 /// One bit, in the units of a logarithm.
 pub const BIT: i32 = 256;
 const LIMB: i32 = 32 * BIT;
 /// The logarithm of zero.
-const NOTHING: i32 = -(1 << 29);
+pub const NOTHING: i32 = -(1 << 29);
 /// The radius of a number of which nothing is known.
 const UNKNOWN: i32 = 1 << 28;
 /// The largest exponent, in limbs. It keeps sums of logarithms far from overflow.
 const MAX_EXPONENT: i32 = 1 << 13;
-/// log₂(1 + f) exceeds f by less than 0.09, and f is cut to 8 bits.
+/// log2(1 + f) exceeds f by less than 0.09, and f is cut to 8 bits.
 const INTERPOLATION: i32 = 24;
+/// log2(1 + 2^−k), rounded up.
+const EXCESS: Table<u16> = Table::new(&[256, 150, 83, 44, 23, 12, 6, 3, 2, 1]);
+
+/// The number `sign` · `mantissa` · 2^`exponent`.
+#[derive(Clone, Copy)]
+pub struct Dyadic {
+    pub mantissa: u64,
+    pub exponent: i32,
+    pub sign: i32,
+}
+
+impl Dyadic {
+    #[inline(always)]
+    pub fn new(sign: i32, mantissa: u64, exponent: i32) -> Self {
+        Self { mantissa, exponent, sign }
+    }
+}
 
 /// An upper bound on the logarithm of a sum, from those of its terms.
+#[inline]
 fn log_sum(a: i32, b: i32) -> i32 {
-    // log₂(1 + 2^−k), rounded up.
-    const EXCESS: [i32; 9] = [256, 150, 83, 44, 23, 12, 6, 3, 2];
-    a.max(b) + EXCESS.get(a.abs_diff(b) as usize / 256).unwrap_or(&1)
+    a.max(b) + i32::from(EXCESS[((a - b).unsigned_abs() as usize / 256).min(9)])
 }
 
-/// ±0.`limbs` · 2^(32 · `exponent`), give or take 2^(`radius` / 256). The first limb is 0 only for the number 0.
-#[derive(Clone, Copy)]
-pub struct Ball<const L: usize> {
-    limbs: [u32; L],
-    exponent: i32,
-    radius: i32,
-    negative: bool,
-}
-
-impl<const L: usize> Ball<L> {
-    pub const ZERO: Self = Self { limbs: [0; L], exponent: 0, radius: NOTHING, negative: false };
-    const LOST: Self = Self { radius: UNKNOWN, ..Self::ZERO };
-
-    /// The words that it takes in memory.
-    pub const WORDS: usize = 3 + L;
-
-    #[inline]
-    pub fn read(words: &[u32]) -> Option<Self> {
-        let (&[exponent, radius, negative], limbs) = words.split_first_chunk()?;
-        Some(Self {
-            limbs: *limbs.first_chunk()?,
-            exponent: exponent as i32,
-            radius: radius as i32,
-            negative: negative != 0,
-        })
+impl Store<'_> {
+    #[inline(always)]
+    fn limb(&self, a: Term, index: usize) -> u32 {
+        self.limbs[a * self.length + index]
     }
 
-    #[inline]
-    pub fn write(&self, words: &mut [u32]) -> Option<()> {
-        let (head, limbs) = words.split_first_chunk_mut()?;
-        *head = [self.exponent as u32, self.radius as u32, self.negative.into()];
-        *limbs.first_chunk_mut()? = self.limbs;
-        Some(())
+    /// Sets it to zero, give or take this radius.
+    pub fn clear(&mut self, target: Term, radius: i32) {
+        let length = self.length;
+        self.heads[target] = Head { sign: 1, exponent: 0, radius, residue: 0 };
+        (0..length).for_each(|i| self.limbs[target * length + i] = 0);
     }
 
-    /// Exactly ±`mantissa` · 2^`exponent`.
-    pub fn dyadic(negative: bool, mantissa: u64, exponent: i32) -> Self {
-        let wide = u128::from(mantissa) << exponent.rem_euclid(32);
-        let mut ball = Self { exponent: exponent.div_euclid(32) + 3, negative, ..Self::ZERO };
-        ball.limbs[..3].copy_from_slice(&[(wide >> 64) as u32, (wide >> 32) as u32, wide as u32]);
-        ball.normalise();
-        ball
-    }
-
-    fn normalise(&mut self) {
-        let zeros = self.limbs.iter().take_while(|&&limb| limb == 0).count();
+    /// Completes a ball whose limbs are written, and may start with zeros.
+    fn normalise(&mut self, target: Term, sign: i32, mut exponent: i32, radius: i32) {
+        let (length, at, mut zeros) = (self.length, target * self.length, 0);
+        while zeros < length && self.limbs[at + zeros] == 0 {
+            zeros += 1;
+        }
         if zeros > 0 {
-            for i in 0..L {
-                self.limbs[i] = self.limbs.get(i + zeros).copied().unwrap_or(0);
+            for i in 0..length {
+                self.limbs[at + i] = if i + zeros < length { self.limbs[at + i + zeros] } else { 0 };
             }
-            self.exponent = if zeros == L { 0 } else { self.exponent - zeros as i32 };
+            exponent = if zeros == length { 0 } else { exponent - zeros as i32 };
         }
-        self.radius = self.radius.max(NOTHING);
-        if self.exponent.abs() > MAX_EXPONENT || self.radius > MAX_EXPONENT * LIMB {
-            *self = Self::LOST;
+        let head = &mut self.heads[target];
+        (head.sign, head.exponent, head.radius) = (sign, exponent, radius.max(NOTHING));
+        if exponent.abs() > MAX_EXPONENT || radius > MAX_EXPONENT * LIMB {
+            self.clear(target, UNKNOWN);
         }
+    }
+
+    pub fn set_ball(&mut self, target: Term, exactly: Dyadic) {
+        let (whole, at) = (exactly.exponent.div_euclid(32), target * self.length);
+        let shift = exactly.exponent - 32 * whole;
+        self.clear(target, NOTHING);
+        self.limbs[at] = (exactly.mantissa >> 32 << shift >> 32) as u32;
+        self.limbs[at + 1] = (exactly.mantissa << shift >> 32) as u32;
+        self.limbs[at + 2] = (exactly.mantissa << shift) as u32;
+        self.normalise(target, exactly.sign, whole + 3, NOTHING);
     }
 
     /// Shifts a carry in at the top.
-    fn prepend(&mut self, mut limb: u32, limbs: usize) {
-        self.limbs.iter_mut().take(limbs).for_each(|next| core::mem::swap(next, &mut limb));
-        self.exponent += 1;
+    fn prepend(&mut self, target: Term, carry: u32) {
+        let at = target * self.length;
+        (at + 1..at + self.length).rev().for_each(|i| self.limbs[i] = self.limbs[i - 1]);
+        self.limbs[at] = carry;
     }
 
-    /// The leading 64 bits, and the power of two that they are to be multiplied by.
-    fn leading_bits(&self) -> (u64, i32) {
-        let wide = u128::from(self.limbs[0]) << 64 | u128::from(self.limbs[1]) << 32 | u128::from(self.limbs[2]);
-        let zeros = self.limbs[0].leading_zeros();
-        ((wide << zeros >> 32) as u64, 32 * (self.exponent - 2) - zeros as i32)
+    /// The centre, cut to 64 bits of which the first is 1.
+    #[inline]
+    pub fn leading_bits(&self, a: Term) -> Dyadic {
+        let zeros = self.limb(a, 0).leading_zeros();
+        let high = u64::from(self.limb(a, 0)) << 32 | u64::from(self.limb(a, 1));
+        let mantissa = high << zeros | u64::from(self.limb(a, 2)) << zeros >> 32;
+        Dyadic::new(self.heads[a].sign, mantissa, 32 * (self.heads[a].exponent - 2) - zeros as i32)
     }
 
     /// A lower bound on the logarithm of the centre's magnitude.
-    pub fn log(&self) -> i32 {
-        let (bits, exponent) = self.leading_bits();
-        if bits == 0 { NOTHING } else { (exponent + 63) * BIT + (bits >> 55 & 255) as i32 }
+    pub fn log(&self, a: Term) -> i32 {
+        let centre = self.leading_bits(a);
+        if centre.mantissa == 0 { NOTHING } else { (centre.exponent + 63) * BIT + (centre.mantissa >> 55 & 255) as i32 }
     }
 
     /// An upper bound on the logarithm of any magnitude within the ball.
-    pub fn log_above(&self) -> i32 {
-        log_sum(self.log() + INTERPOLATION, self.radius)
+    pub fn log_above(&self, a: Term) -> i32 {
+        log_sum(self.log(a) + INTERPOLATION, self.heads[a].radius)
     }
 
-    /// The logarithm of the error bound.
-    pub fn radius(&self) -> i32 {
-        self.radius
+    /// 1 or −1, or 0 if the sign is not known.
+    pub fn sign(&self, a: Term) -> i32 {
+        if self.log(a) > self.heads[a].radius + BIT { self.heads[a].sign } else { 0 }
     }
 
-    /// Whether the number is negative, if its sign is known.
-    pub fn sign(&self) -> Option<bool> {
-        (self.limbs[0] != 0 && self.log() > self.radius + BIT).then_some(self.negative)
+    /// Takes the centre for an exact number.
+    #[inline(always)]
+    pub fn drop_radius(&mut self, target: Term) {
+        self.heads[target].radius = NOTHING;
     }
 
-    /// The centre as an exact number.
-    pub fn centre(&self) -> Self {
-        Self { radius: NOTHING, ..*self }
+    /// Adds 2^(`radius` / 256) to the error bound.
+    pub fn widen(&mut self, target: Term, radius: i32) {
+        let head = self.heads[target];
+        self.normalise(target, head.sign, head.exponent, log_sum(head.radius, radius));
     }
 
-    /// The ball with 2^(`radius` / 256) added to its error bound.
-    pub fn widened(&self, radius: i32) -> Self {
-        let mut ball = Self { radius: log_sum(self.radius, radius), ..*self };
-        ball.normalise();
-        ball
-    }
-
-    pub fn negated_if(&self, negate: bool) -> Self {
-        Self { negative: self.negative != negate, ..*self }
-    }
-
-    /// The sum, cut to so many limbs.
-    pub fn plus(&self, other: &Self, limbs: usize) -> Self {
-        let radius = log_sum(self.radius, other.radius);
-        let larger =
-            other.limbs[0] == 0 || self.limbs[0] != 0 && (self.exponent, &self.limbs) >= (other.exponent, &other.limbs);
-        let (mut sum, small) = if larger { (*self, other) } else { (*other, self) };
-        sum.radius = radius;
-        if small.limbs[0] != 0 {
-            let (shift, sign) =
-                ((sum.exponent - small.exponent) as usize, if sum.negative == small.negative { 1 } else { -1 });
-            let mut carry = 0i64;
-            for i in (0..limbs.min(L)).rev() {
-                carry +=
-                    i64::from(sum.limbs[i]) + sign * i64::from(*small.limbs.get(i.wrapping_sub(shift)).unwrap_or(&0));
-                (sum.limbs[i], carry) = (carry as u32, carry >> 32);
-            }
-            if carry > 0 {
-                sum.prepend(1, limbs);
-            }
-            sum.radius = log_sum(radius, (sum.exponent - limbs as i32) * LIMB + BIT);
+    /// Whether the first centre is nearer to zero.
+    fn is_smaller(&self, a: Term, b: Term) -> bool {
+        if self.limb(a, 0) == 0 || self.limb(b, 0) == 0 {
+            return self.limb(b, 0) != 0;
         }
-        sum.normalise();
-        sum
+        if self.heads[a].exponent != self.heads[b].exponent {
+            return self.heads[a].exponent < self.heads[b].exponent;
+        }
+        let mut i = 0;
+        while i + 1 < self.length && self.limb(a, i) == self.limb(b, i) {
+            i += 1;
+        }
+        self.limb(a, i) < self.limb(b, i)
     }
 
-    /// The product, cut to so many limbs.
-    pub fn times(&self, other: &Self, limbs: usize) -> Self {
-        if self.radius >= UNKNOWN || other.radius >= UNKNOWN {
-            return Self::LOST;
+    /// `a + sign · b`
+    pub fn add_balls(&mut self, target: Term, a: Term, b: Term, sign: i32) {
+        let (length, of_a, of_b) = (self.length, self.heads[a].sign, sign * self.heads[b].sign);
+        let is_swapped = self.is_smaller(a, b);
+        let (large, small) = (if is_swapped { b } else { a }, if is_swapped { a } else { b });
+        let (mut exponent, mut radius) =
+            (self.heads[large].exponent, log_sum(self.heads[a].radius, self.heads[b].radius));
+        let is_exact = self.limb(small, 0) == 0;
+        let shift = if is_exact { length } else { (exponent - self.heads[small].exponent) as usize };
+        // A difference is the sum with the two's complement, whose last carry means nothing.
+        let (flip, mut carry) = (if of_a == of_b { 0 } else { !0u32 }, u64::from(of_a != of_b));
+        for i in (0..length).rev() {
+            let other = if i >= shift { self.limbs[small * length + i - shift] } else { 0 };
+            carry += u64::from(self.limbs[large * length + i]) + u64::from(other ^ flip);
+            self.limbs[target * length + i] = carry as u32;
+            carry >>= 32;
         }
-        let radius = log_sum(self.log_above() + other.radius, self.radius + other.log() + INTERPOLATION);
-        let mut product = Self { radius, negative: self.negative != other.negative, ..Self::ZERO };
-        if self.limbs[0] != 0 && other.limbs[0] != 0 {
-            let used = |ball: &Self| ball.limbs.iter().take(limbs).rposition(|&limb| limb != 0).unwrap_or(0);
-            let (last, other_last, mut carry) = (used(self), used(other), 0u64);
-            for column in (0..limbs.min(last + other_last) + 1).rev() {
-                let (mut low, mut high) = (carry, 0);
-                let (from, to) = (column.saturating_sub(other_last), column.min(last));
-                let ours = self.limbs.get(from..to + 1).unwrap_or_default();
-                let theirs = other.limbs.get(column - to..column - from + 1).unwrap_or_default();
-                for (&a, &b) in ours.iter().zip(theirs.iter().rev()) {
-                    let term = u64::from(a) * u64::from(b);
-                    (low, high) = (low + (term & 0xffff_ffff), high + (term >> 32));
-                }
-                if column < limbs {
-                    put(&mut product.limbs, column, low as u32);
-                }
-                carry = high + (low >> 32);
-            }
-            product.exponent = self.exponent + other.exponent - 1;
-            if carry > 0 {
-                product.prepend(carry as u32, limbs);
-            }
-            // The columns left out come to less than 2⁷ units in the last place.
-            product.radius = log_sum(radius, (product.exponent - limbs as i32) * LIMB + 7 * BIT);
+        if carry > 0 && of_a == of_b {
+            self.prepend(target, 1);
+            exponent += 1;
         }
-        product.normalise();
-        product
+        if !is_exact {
+            radius = log_sum(radius, (exponent - length as i32) * LIMB + BIT);
+        }
+        self.normalise(target, if is_swapped { of_b } else { of_a }, exponent, radius);
     }
 
-    /// The reciprocal, by Newton's method. What it leaves of 1 − a·x bounds its error.
-    pub fn inverse(&self, limbs: usize) -> Self {
-        if self.sign().is_none() {
-            return Self::LOST;
+    /// The index of the last limb that is not zero, or else 0.
+    fn last_limb(&self, a: Term) -> usize {
+        let mut last = self.length - 1;
+        while last > 0 && self.limb(a, last) == 0 {
+            last -= 1;
         }
-        let (bits, exponent) = self.leading_bits();
-        let mut x = Self::dyadic(self.negative, (1 << 63) / (bits >> 32).max(1), -95 - exponent);
-        let mut correct = 30;
+        last
+    }
+
+    /// Writes the leading limbs of a product, all but the carry out of them, which it returns.
+    fn multiply_limbs(&mut self, target: Term, a: Term, b: Term) -> u32 {
+        let (length, last_of_a, last_of_b, mut carry) = (self.length, self.last_limb(a), self.last_limb(b), 0u64);
+        // No column reads a limb beyond its own place, so it may take that place.
+        for column in (0..length + 1).rev() {
+            let (mut low, mut high) = (carry, 0u64);
+            for i in column.saturating_sub(last_of_b)..column.min(last_of_a) + 1 {
+                let term = u64::from(self.limbs[a * length + i]) * u64::from(self.limbs[b * length + column - i]);
+                low += term & 0xffff_ffff;
+                high += term >> 32;
+            }
+            if column < length {
+                self.limbs[target * length + column] = low as u32;
+            }
+            carry = high + (low >> 32);
+        }
+        carry as u32
+    }
+
+    /// `a · b`
+    pub fn multiply_balls(&mut self, target: Term, a: Term, b: Term) {
+        let (first, second) = (self.heads[a], self.heads[b]);
+        if first.radius >= UNKNOWN || second.radius >= UNKNOWN {
+            return self.clear(target, UNKNOWN);
+        }
+        let mut radius = log_sum(self.log_above(a) + second.radius, first.radius + self.log(b) + INTERPOLATION);
+        let is_exact = self.limb(a, 0) == 0 || self.limb(b, 0) == 0;
+        let (carry, mut exponent) = (self.multiply_limbs(target, a, b), first.exponent + second.exponent - 1);
+        if carry > 0 {
+            self.prepend(target, carry);
+            exponent += 1;
+        }
+        if !is_exact {
+            // The columns left out come to less than 2^7 units in the last place.
+            radius = log_sum(radius, (exponent - self.length as i32) * LIMB + 7 * BIT);
+        }
+        self.normalise(target, first.sign * second.sign, exponent, radius);
+    }
+
+    /// `1 / a`, by Newton's method. What an estimate x leaves of 1 − a·x bounds its error.
+    pub fn invert_ball(&mut self, target: Term, a: Term) {
+        let (centre, mut correct) = (self.leading_bits(a), 30);
+        if self.sign(a) == 0 {
+            return self.clear(target, UNKNOWN);
+        }
+        let rough = (1u64 << 63).checked_div(centre.mantissa >> 32).unwrap_or(0);
+        self.set_ball(ESTIMATE, Dyadic::new(centre.sign, rough, -95 - centre.exponent));
         loop {
-            let residual = Self::dyadic(false, 1, 0).plus(&self.times(&x, limbs).negated_if(true), limbs);
-            if correct >= 32 * limbs {
-                return x.widened(residual.log_above() - self.log() + BIT);
+            self.multiply_balls(RESIDUAL, a, ESTIMATE);
+            self.add_balls(RESIDUAL, ONE, RESIDUAL, -1);
+            if correct >= 32 * self.length {
+                break;
             }
-            x = x.plus(&x.times(&residual, limbs), limbs).centre();
+            self.multiply_balls(RESIDUAL, ESTIMATE, RESIDUAL);
+            self.add_balls(ESTIMATE, ESTIMATE, RESIDUAL, 1);
+            self.drop_radius(ESTIMATE);
             correct *= 2;
         }
-    }
-
-    /// The nearest float; zero if the sign is not known, and `None` if it overflows.
-    pub fn to_float<T: Format>(self) -> Option<T> {
-        let Some(negative) = self.sign() else { return Some(T::zero()) };
-        let (bits, exponent) = self.leading_bits();
-        // Two factors reach the subnormal numbers, which one normal power of two does not.
-        let (fraction, exponent) = (T::rounded_from(bits as f64 / (1u64 << 63) as f64), exponent + 63);
-        let value = fraction * T::power_of_two(exponent / 2) * T::power_of_two(exponent - exponent / 2);
-        T::widened(value).is_finite().then_some(if negative { -value } else { value })
+        self.widen(ESTIMATE, self.log_above(RESIDUAL) - self.log(a) + BIT);
+        self.copy_number(target, ESTIMATE);
     }
 }

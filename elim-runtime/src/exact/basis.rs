@@ -4,76 +4,88 @@
 //! Pairs are taken by degree, and skipped if their leading monomials are coprime or a third member's divides their
 //! least common multiple properly.
 
-use super::monomial::Monomial;
-use super::store::{Run, Store};
-use crate::policy;
-
-/// The most members that a basis can hold: one for each bit of `unpaired`.
-const MAX_MEMBERS: usize = 128;
-
-/// A monic polynomial.
-#[derive(Clone, Copy)]
-pub struct Member {
-    lead: Monomial,
-    tail: Run,
-    /// The members before it with which it has yet to be paired, as bits.
-    unpaired: u128,
-}
-
-impl Member {
-    pub const EMPTY: Self = Self { lead: Monomial::ONE, tail: Run { start: 0, len: 0 }, unpaired: 0 };
-}
+use super::policy::{MAX_DEGREE, MAX_REDUCTIONS};
+use super::store::{FACTOR, MULTIPLE, ONE, RECIPROCAL, Run, Store, Term};
+use crate::memory::Memory;
 
 pub struct Basis<'a> {
-    members: &'a mut [Member],
+    /// Monic polynomials, each with its leading term first.
+    members: Memory<'a, Run>,
+    /// For each two members, whether they have yet to be paired.
+    unpaired: Memory<'a, bool>,
+    /// The most members.
+    room: usize,
     count: usize,
-    reductions: u32,
-    pub variables: usize,
+    reductions: usize,
+}
+
+/// Two members, and the degree of the least common multiple of their leading monomials.
+#[derive(Clone, Copy)]
+struct Pair {
+    earlier: usize,
+    later: usize,
+    degree: usize,
+}
+
+/// The place of two members in `unpaired`.
+fn pair_index(earlier: usize, later: usize) -> usize {
+    later * (later - 1) / 2 + earlier
 }
 
 impl<'a> Basis<'a> {
-    pub fn new(members: &'a mut [Member], variables: usize) -> Self {
-        let room = members.len().min(MAX_MEMBERS);
-        Self { members: &mut members[..room], count: 0, reductions: 0, variables }
+    pub fn new(members: Memory<'a, Run>, unpaired: Memory<'a, bool>, room: usize) -> Self {
+        Self { members, unpaired, room, count: 0, reductions: 0 }
     }
 
-    fn members(&self) -> &[Member] {
-        self.members.get(..self.count).unwrap_or_default()
+    pub fn restart(&mut self) {
+        (self.count, self.reductions) = (0, 0);
     }
 
-    /// Whether the equations contradict each other.
-    pub fn is_whole(&self) -> bool {
-        !self.is_standard(&Monomial::ONE)
+    #[inline(always)]
+    fn lead(&self, member: usize) -> Term {
+        self.members[member].start
     }
 
-    /// Whether the solutions are finitely many.
-    pub fn is_finite(&self) -> bool {
-        (0..self.variables).all(|i| self.members().iter().any(|member| member.lead.is_power_of(i)))
+    /// The first member from this one on whose leading monomial divides a term's.
+    fn divisor(&self, store: &Store, first: usize, term: Term) -> Option<usize> {
+        (first..self.count).find(|&member| store.divides(self.lead(member), term))
     }
 
-    pub fn is_standard(&self, monomial: &Monomial) -> bool {
-        !self.members().iter().any(|member| member.lead.divides(monomial))
+    pub fn is_standard(&self, store: &Store, term: Term) -> bool {
+        self.divisor(store, 0, term).is_none()
+    }
+
+    /// Whether the solutions are finitely many: each variable has a power among the leading monomials.
+    pub fn is_finite(&self, store: &Store) -> bool {
+        let is_power = |term: Term, variable: usize| store.exponent(term, variable) == store.degree(term);
+        (0..store.variables).all(|variable| (0..self.count).any(|member| is_power(self.lead(member), variable)))
     }
 
     /// Frees a run of the store, and follows the members that move.
-    pub fn free<const L: usize>(&mut self, store: &mut Store<L>, run: Run) {
+    pub fn free(&mut self, store: &mut Store, run: Run) {
         store.remove(run);
-        for member in self.members.iter_mut().take(self.count).filter(|member| member.tail.start > run.start) {
-            member.tail.start -= run.len;
+        for member in 0..self.count {
+            if self.lead(member) > run.start {
+                self.members[member].start -= run.len;
+            }
         }
     }
 
     /// Replaces the polynomial that reaches from `start` to the top by its remainder, in descending order.
-    pub fn reduce<const L: usize>(&self, store: &mut Store<L>, mut start: usize) -> Option<()> {
+    pub fn reduce(&self, store: &mut Store, mut start: Term) -> Option<()> {
         while start < store.top {
-            let exceeds = |i: usize, j: usize| store.monomial(i).exceeds(store.monomial(j));
-            let largest = (start..store.top).fold(start, |best, i| if exceeds(i, best) { i } else { best });
-            let monomial = *store.monomial(largest);
-            if let Some(member) = self.members().iter().find(|member| member.lead.divides(&monomial)) {
-                let factor = store.math.negated(&store.get(largest));
-                store.top -= 1;
-                store.swap(largest, store.top);
-                store.add_multiple(start, &factor, &monomial.over(&member.lead), member.tail)?;
+            let mut largest = start;
+            for term in start + 1..store.top {
+                if store.exceeds(term, largest) {
+                    largest = term;
+                }
+            }
+            if let Some(member) = self.divisor(store, 0, largest) {
+                store.copy_number(FACTOR, largest);
+                store.negate(FACTOR);
+                store.divide_monomials(FACTOR, largest, self.lead(member));
+                store.swap_remove(largest);
+                store.add_multiple(start, FACTOR, self.members[member].after(1))?;
             } else {
                 store.swap(start, largest);
                 start += 1;
@@ -83,77 +95,92 @@ impl<'a> Basis<'a> {
     }
 
     /// Makes the remainder of the polynomial from `start` to the top a member, unless it is zero.
-    fn append<const L: usize>(&mut self, store: &mut Store<L>, start: usize) -> Option<()> {
-        self.reductions = Some(self.reductions + 1).filter(|&n| n < policy::MAX_REDUCTIONS)?;
+    fn append(&mut self, store: &mut Store, start: Term) -> Option<()> {
+        self.reductions += 1;
+        (self.reductions < MAX_REDUCTIONS).then_some(())?;
         self.reduce(store, start)?;
         if start < store.top {
-            let (lead, inverse) = (*store.monomial(start), store.math.inverse(&store.get(start)));
-            store.remove(Run { start, len: 1 });
-            (start..store.top).for_each(|i| store.set(i, store.math.times(&store.get(i), &inverse)));
-            let tail = Run { start, len: store.top - start };
-            let place = self.members.get_mut(self.count)?;
-            *place = Member { lead, tail, unpaired: (1 << self.count) - 1 };
+            (self.count < self.room).then_some(())?;
+            store.invert(RECIPROCAL, start);
+            store.copy_number(start, ONE);
+            (start + 1..store.top).for_each(|term| store.multiply(term, term, RECIPROCAL));
+            self.members[self.count] = store.upwards_of(start);
+            (0..self.count).for_each(|earlier| self.unpaired[pair_index(earlier, self.count)] = true);
             self.count += 1;
         }
         Some(())
     }
 
+    /// Takes a member out, and returns where its terms are.
+    fn take(&mut self, member: usize) -> Run {
+        let taken = self.members[member];
+        self.count -= 1;
+        for later in member..self.count {
+            self.members[later] = self.members[later + 1];
+            for earlier in 0..later {
+                let before = pair_index(earlier + usize::from(earlier >= member), later + 1);
+                self.unpaired[pair_index(earlier, later)] = self.unpaired[before];
+            }
+        }
+        taken
+    }
+
     /// Enters the polynomial from `start` to the top, and enters again each member that becomes redundant.
-    pub fn insert<const L: usize>(&mut self, store: &mut Store<L>, start: usize) -> Option<()> {
+    pub fn insert(&mut self, store: &mut Store, start: Term) -> Option<()> {
         self.append(store, start)?;
-        loop {
-            let members = self.members();
-            let divided =
-                |i: usize, member: &Member| members.iter().skip(i + 1).any(|later| later.lead.divides(&member.lead));
-            let Some((index, &member)) = members.iter().enumerate().find(|(i, member)| divided(*i, member)) else {
-                return Some(());
+        while let Some(redundant) = (0..self.count).find(|&i| self.divisor(store, i + 1, self.lead(i)).is_some()) {
+            let terms = self.take(redundant);
+            store.copy(terms)?;
+            self.free(store, terms);
+            self.append(store, store.top - terms.len)?;
+        }
+        Some(())
+    }
+
+    /// An unpaired pair of low degree. Any order is right; settling for one that is nearly the lowest keeps the search short.
+    fn next_pair(&self, store: &Store) -> Option<Pair> {
+        let mut best = Pair { earlier: 0, later: 0, degree: 2 * MAX_DEGREE + 1 };
+        for later in 1..self.count {
+            for earlier in 0..later {
+                if self.unpaired[pair_index(earlier, later)] {
+                    let degree = store.common_degree(self.lead(earlier), self.lead(later));
+                    if degree < best.degree {
+                        best = Pair { earlier, later, degree };
+                    }
+                    if degree <= store.degree(self.lead(later)) + 1 {
+                        return Some(best);
+                    }
+                }
+            }
+        }
+        (best.later > 0).then_some(best)
+    }
+
+    /// Adds `sign` times the multiple of a member that would lead with `MULTIPLE`, all but that leading term.
+    fn add_shifted(&self, store: &mut Store, start: Term, member: usize, sign: i32) -> Option<()> {
+        store.copy_number(FACTOR, ONE);
+        if sign < 0 {
+            store.negate(FACTOR);
+        }
+        store.divide_monomials(FACTOR, MULTIPLE, self.lead(member));
+        store.add_multiple(start, FACTOR, self.members[member].after(1))
+    }
+
+    /// Turns the members into a Groebner basis.
+    pub fn complete(&mut self, store: &mut Store) -> Option<()> {
+        while let Some(pair) = self.next_pair(store) {
+            self.unpaired[pair_index(pair.earlier, pair.later)] = false;
+            let (f, g, start) = (self.lead(pair.earlier), self.lead(pair.later), store.top);
+            store.common_multiple(MULTIPLE, f, g);
+            let is_between = |h: Term| {
+                store.divides(h, MULTIPLE) && store.common_degree(h, f).max(store.common_degree(h, g)) < pair.degree
             };
-            self.count -= 1;
-            for i in index..self.count {
-                let next = *self.members.get(i + 1)?;
-                let below = (1 << index) - 1;
-                *self.members.get_mut(i)? =
-                    Member { unpaired: next.unpaired & below | next.unpaired >> 1 & !below, ..next };
-            }
-            let start = store.copy(member.tail)?.start - member.tail.len;
-            store.push(member.lead, store.math.integer(1))?;
-            self.free(store, member.tail);
-            self.append(store, start)?;
-        }
-    }
-
-    /// The unpaired pair whose leading monomials have the least common multiple of lowest degree.
-    fn next_pair(&self) -> Option<(usize, usize, Monomial)> {
-        let mut best: Option<(usize, usize, Monomial)> = None;
-        for (j, later) in self.members().iter().enumerate().filter(|(_, member)| member.unpaired != 0) {
-            for (i, earlier) in self.members().iter().enumerate().take(j).filter(|(i, _)| later.unpaired >> i & 1 == 1)
-            {
-                let lcm = earlier.lead.lcm(&later.lead);
-                if best.is_none_or(|best| lcm.degree < best.2.degree) {
-                    best = Some((i, j, lcm));
-                }
-                // Any order of pairs is right; settling for one that is nearly the lowest keeps the search short.
-                if lcm.degree <= later.lead.degree + 1 {
-                    return best;
-                }
-            }
-        }
-        best
-    }
-
-    /// Turns the members into a Gröbner basis.
-    pub fn complete<const L: usize>(&mut self, store: &mut Store<L>) -> Option<()> {
-        while let Some((i, j, lcm)) = self.next_pair() {
-            self.members.get_mut(j)?.unpaired &= !(1 << i);
-            let (f, g) = (*self.members.get(i)?, *self.members.get(j)?);
-            let between = |h: &Member| h.lead.divides(&lcm) && h.lead.lcm(&f.lead) != lcm && h.lead.lcm(&g.lead) != lcm;
-            if lcm == f.lead.times(&g.lead) || self.members().iter().any(between) {
+            if pair.degree == store.degree(f) + store.degree(g) || (0..self.count).any(|h| is_between(self.lead(h))) {
                 continue;
             }
-            let (start, one) = (store.top, store.math.integer(1));
-            lcm.is_within_limit().then_some(())?;
-            store.add_multiple(start, &one, &lcm.over(&f.lead), f.tail)?;
-            store.add_multiple(start, &store.math.negated(&one), &lcm.over(&g.lead), g.tail)?;
+            (pair.degree <= MAX_DEGREE).then_some(())?;
+            self.add_shifted(store, start, pair.earlier, 1)?;
+            self.add_shifted(store, start, pair.later, -1)?;
             self.insert(store, start)?;
         }
         Some(())

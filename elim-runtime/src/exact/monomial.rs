@@ -1,85 +1,86 @@
-//! Power products in the graded reverse lexicographic order.
+//! Power products in the graded reverse lexicographic order, and polynomials as runs of terms in no order.
 
-use bytemuck::{Pod, Zeroable};
+use super::store::{PRODUCT, Run, Store, Term};
 
-use crate::policy;
-
-/// The unknowns, and one more for `!=`.
-const VARIABLES: usize = 33;
-
-#[derive(Clone, Copy, PartialEq, Eq, Pod, Zeroable)]
-#[repr(C)]
-pub struct Monomial {
-    exponents: [u8; VARIABLES],
-    pub degree: u8,
-    padding: [u8; 2],
-}
-
-impl Monomial {
-    pub const ONE: Self = Self { exponents: [0; VARIABLES], degree: 0, padding: [0; 2] };
-    /// The words that it takes in memory.
-    pub const WORDS: usize = size_of::<Self>() / size_of::<u32>();
-
-    #[inline]
-    pub fn in_words(words: &[u32; Self::WORDS]) -> &Self {
-        bytemuck::try_cast_ref(words).unwrap_or(&Self::ONE)
+impl Store<'_> {
+    #[inline(always)]
+    pub fn exponent(&self, a: Term, variable: usize) -> usize {
+        usize::from(self.exponents[a * (self.variables + 1) + variable])
     }
 
-    #[inline]
-    pub fn to_words(self) -> [u32; Self::WORDS] {
-        bytemuck::try_cast(self).unwrap_or_default()
+    #[inline(always)]
+    pub fn degree(&self, a: Term) -> usize {
+        self.exponent(a, self.variables)
     }
 
-    fn with(exponents: [u8; VARIABLES]) -> Self {
-        Self { exponents, degree: exponents.iter().fold(0, |sum, &e| sum.saturating_add(e)), ..Self::ONE }
+    #[inline(always)]
+    fn set_exponent(&mut self, target: Term, variable: usize, exponent: usize) {
+        self.exponents[target * (self.variables + 1) + variable] = exponent as u8;
     }
 
-    fn zip(&self, other: &Self, combine: impl Fn(u8, u8) -> u8) -> Self {
-        Self::with(core::array::from_fn(|i| combine(self.exponents[i], other.exponents[i])))
+    /// Multiplies a monomial by a power of a variable.
+    pub fn raise(&mut self, target: Term, variable: usize, power: usize) {
+        self.set_exponent(target, variable, self.exponent(target, variable) + power);
+        self.set_exponent(target, self.variables, self.degree(target) + power);
     }
 
-    pub fn new(exponents: &[u8]) -> Self {
-        Self::with(core::array::from_fn(|i| exponents.get(i).copied().unwrap_or(0)))
+    /// The monomial `a / divisor`.
+    pub fn divide_monomials(&mut self, target: Term, a: Term, divisor: Term) {
+        (0..self.variables + 1)
+            .for_each(|i| self.set_exponent(target, i, self.exponent(a, i) - self.exponent(divisor, i)));
     }
 
-    pub fn variable(index: usize) -> Self {
-        Self::with(core::array::from_fn(|i| u8::from(i == index)))
+    /// The degree of the least common multiple.
+    pub fn common_degree(&self, a: Term, b: Term) -> usize {
+        let mut degree = 0;
+        (0..self.variables).for_each(|i| degree += self.exponent(a, i).max(self.exponent(b, i)));
+        degree
     }
 
-    pub fn is_within_limit(&self) -> bool {
-        self.degree <= policy::MAX_DEGREE
+    /// The least common multiple.
+    pub fn common_multiple(&mut self, target: Term, a: Term, b: Term) {
+        self.set_exponent(target, self.variables, self.common_degree(a, b));
+        (0..self.variables).for_each(|i| self.set_exponent(target, i, self.exponent(a, i).max(self.exponent(b, i))));
     }
 
-    pub fn is_power_of(&self, index: usize) -> bool {
-        self.exponents.get(index) == Some(&self.degree)
+    pub fn divides(&self, a: Term, b: Term) -> bool {
+        (0..self.variables).all(|i| self.exponent(a, i) <= self.exponent(b, i))
     }
 
-    pub fn times(&self, other: &Self) -> Self {
-        self.zip(other, u8::wrapping_add)
+    pub fn exceeds(&self, a: Term, b: Term) -> bool {
+        let Some(last) = (0..self.variables + 1).rev().find(|&i| self.exponent(a, i) != self.exponent(b, i)) else {
+            return false;
+        };
+        (self.exponent(a, last) > self.exponent(b, last)) == (last == self.variables)
     }
 
-    pub fn over(&self, divisor: &Self) -> Self {
-        self.zip(divisor, u8::wrapping_sub)
+    /// The term of a run that has the same monomial.
+    pub fn find_like(&self, run: Run, a: Term) -> Option<Term> {
+        (run.start..run.end()).find(|&b| (0..self.variables).all(|i| self.exponent(a, i) == self.exponent(b, i)))
     }
 
-    pub fn lcm(&self, other: &Self) -> Self {
-        self.zip(other, u8::max)
-    }
-
-    pub fn divides(&self, other: &Self) -> bool {
-        self.exponents.iter().zip(&other.exponents).fold(true, |all, (a, b)| all & (a <= b))
-    }
-
-    /// The exponents from the last to the first, in a few words.
-    fn reversed(&self) -> (u8, u128, u128) {
-        let word = |start: usize| self.exponents[start..].first_chunk().map_or(0, |&bytes| u128::from_le_bytes(bytes));
-        (self.exponents[32], word(16), word(0))
-    }
-
-    pub fn exceeds(&self, other: &Self) -> bool {
-        if self.degree != other.degree {
-            return self.degree > other.degree;
+    /// Adds a term to the polynomial that reaches from `start` to the top.
+    pub fn add_term(&mut self, start: Term, term: Term) -> Option<()> {
+        if let Some(like) = self.find_like(self.upwards_of(start), term) {
+            self.add(like, like, term, 1);
+            if self.is_zero(like) {
+                self.swap_remove(like);
+            }
+        } else if !self.is_zero(term) {
+            self.copy(Run::new(term, 1))?;
         }
-        self.reversed() < other.reversed()
+        Some(())
+    }
+
+    /// Adds a term times each term of a run to that polynomial.
+    pub fn add_multiple(&mut self, start: Term, factor: Term, run: Run) -> Option<()> {
+        for term in run.start..run.end() {
+            self.multiply(PRODUCT, factor, term);
+            for i in 0..self.variables + 1 {
+                self.set_exponent(PRODUCT, i, self.exponent(factor, i) + self.exponent(term, i));
+            }
+            self.add_term(start, PRODUCT)?;
+        }
+        Some(())
     }
 }

@@ -1,115 +1,99 @@
-//! Numbers with an exact test for zero: a [`Ball`] and the same number modulo a prime.
+//! Numbers with an exact test for zero: a ball, and the same number modulo a prime.
 
-use core::cell::Cell;
+use super::ball::{Dyadic, NOTHING};
+use super::store::{PRODUCT, Store, Term};
 
-use super::ball::Ball;
-use crate::number::Format;
-
-#[derive(Clone, Copy)]
-pub struct Number<const L: usize> {
-    pub ball: Ball<L>,
-    residue: u32,
-}
-
-impl<const L: usize> Number<L> {
-    pub const ZERO: Self = Self { ball: Ball::ZERO, residue: 0 };
-
-    /// The words that it takes in memory.
-    pub const WORDS: usize = 1 + Ball::<L>::WORDS;
-
-    /// The residue comes first.
-    #[inline]
-    pub fn read(words: &[u32]) -> Option<Self> {
-        let (&residue, ball) = words.split_first()?;
-        Some(Self { ball: Ball::read(ball)?, residue })
+impl Store<'_> {
+    #[inline(always)]
+    pub fn residue(&self, a: Term) -> u32 {
+        self.heads[a].residue
     }
 
-    #[inline]
-    pub fn write(&self, words: &mut [u32]) -> Option<()> {
-        let (residue, ball) = words.split_first_mut()?;
-        *residue = self.residue;
-        self.ball.write(ball)
+    #[inline(always)]
+    pub fn is_zero(&self, a: Term) -> bool {
+        self.residue(a) == 0
     }
 
-    pub fn is_zero(&self) -> bool {
-        self.residue == 0
-    }
-}
-
-/// The prime and the length of one round.
-pub struct Arithmetic<const L: usize> {
-    prime: u64,
-    pub limbs: usize,
-    /// Whether a number that is clearly not zero came out as zero modulo the prime.
-    pub unlucky: Cell<bool>,
-}
-
-impl<const L: usize> Arithmetic<L> {
-    pub fn new(prime: u32, limbs: usize) -> Self {
-        Self { prime: prime.into(), limbs, unlucky: Cell::new(false) }
+    fn reduced(&self, value: u64) -> u32 {
+        value.checked_rem(u64::from(self.prime)).unwrap_or(0) as u32
     }
 
-    fn reduced(&self, value: u64) -> u64 {
-        value.checked_rem(self.prime).unwrap_or(0)
+    fn product(&self, a: u32, b: u32) -> u32 {
+        self.reduced(u64::from(a) * u64::from(b))
     }
 
-    fn power(&self, mut base: u64, mut exponent: u32) -> u64 {
-        let mut power = 1;
+    fn power(&self, mut base: u32, mut exponent: u32) -> u32 {
+        let mut power = 1u32;
         while exponent > 0 {
             if exponent & 1 == 1 {
-                power = self.reduced(power * base);
+                power = self.product(power, base);
             }
-            (base, exponent) = (self.reduced(base * base), exponent / 2);
+            (base, exponent) = (self.product(base, base), exponent / 2);
         }
         power
     }
 
-    fn number(&self, ball: Ball<L>, residue: u64) -> Number<L> {
-        let residue = self.reduced(residue) as u32;
-        if residue != 0 {
-            return Number { ball, residue };
-        }
-        self.unlucky.set(self.unlucky.get() || ball.sign().is_some());
-        Number::ZERO
-    }
-
-    pub fn integer(&self, value: u32) -> Number<L> {
-        self.number(Ball::dyadic(false, value.into(), 0), value.into())
-    }
-
     /// A pseudo-random integer of 24 bits that depends on the seed and on the round.
-    pub fn generic(&self, seed: usize) -> Number<L> {
-        self.integer((self.power(7_654_321, 1000 + 37 * seed as u32) as u32 & 0x7f_ffff) | 0x80_0000)
+    pub fn generic(&self, seed: usize) -> u32 {
+        self.power(7_654_321, 1000 + 37 * seed as u32) & 0x7f_ffff | 0x80_0000
     }
 
-    /// An approximate number, which is taken to satisfy no exact equation.
-    pub fn inexact(&self, ball: Ball<L>, seed: usize) -> Number<L> {
-        Number { ball, residue: self.generic(seed).residue }
-    }
-
-    pub fn float<T: Format>(&self, value: T) -> Number<L> {
-        let (mantissa, exponent) = T::dyadic_parts(value);
-        let scale = self.power(if exponent < 0 { self.prime.div_ceil(2) } else { 2 }, exponent.unsigned_abs());
-        let magnitude = self.number(Ball::dyadic(false, mantissa, exponent), self.reduced(mantissa) * scale);
-        if T::sign_bit(value) == 1 { self.negated(&magnitude) } else { magnitude }
-    }
-
-    pub fn negated(&self, a: &Number<L>) -> Number<L> {
-        self.number(a.ball.negated_if(true), self.prime - u64::from(a.residue))
-    }
-
-    pub fn plus(&self, a: &Number<L>, b: &Number<L>) -> Number<L> {
-        self.number(a.ball.plus(&b.ball, self.limbs), u64::from(a.residue) + u64::from(b.residue))
-    }
-
-    pub fn times(&self, a: &Number<L>, b: &Number<L>) -> Number<L> {
-        if a.is_zero() || b.is_zero() {
-            return Number::ZERO;
+    /// Completes a number whose ball is set.
+    fn settle(&mut self, target: Term, residue: u32) {
+        self.heads[target].residue = residue;
+        if residue == 0 {
+            self.unlucky |= self.sign(target) != 0;
+            self.clear(target, NOTHING);
         }
-        self.number(a.ball.times(&b.ball, self.limbs), u64::from(a.residue) * u64::from(b.residue))
     }
 
-    pub fn inverse(&self, a: &Number<L>) -> Number<L> {
-        self.number(a.ball.inverse(self.limbs), self.power(a.residue.into(), self.prime as u32 - 2))
+    pub fn set_dyadic(&mut self, target: Term, value: Dyadic) {
+        let scale = self.power(if value.exponent < 0 { self.prime / 2 + 1 } else { 2 }, value.exponent.unsigned_abs());
+        let magnitude = self.product(self.reduced(value.mantissa), scale);
+        self.set_ball(target, value);
+        self.settle(target, if value.sign < 0 && magnitude > 0 { self.prime - magnitude } else { magnitude });
+    }
+
+    pub fn set_integer(&mut self, target: Term, value: u32) {
+        self.set_dyadic(target, Dyadic::new(1, u64::from(value), 0));
+    }
+
+    pub fn negate(&mut self, target: Term) {
+        if !self.is_zero(target) {
+            self.heads[target].sign = -self.heads[target].sign;
+            self.heads[target].residue = self.prime - self.residue(target);
+        }
+    }
+
+    /// `a + sign · b`
+    pub fn add(&mut self, target: Term, a: Term, b: Term, sign: i32) {
+        let sum = self.residue(a) + if sign < 0 { self.prime - self.residue(b) } else { self.residue(b) };
+        self.add_balls(target, a, b, sign);
+        self.settle(target, if sum >= self.prime { sum - self.prime } else { sum });
+    }
+
+    /// `a · b`
+    pub fn multiply(&mut self, target: Term, a: Term, b: Term) {
+        if self.is_zero(a) || self.is_zero(b) {
+            return self.clear(target, NOTHING);
+        }
+        let residue = self.product(self.residue(a), self.residue(b));
+        self.multiply_balls(target, a, b);
+        self.settle(target, residue);
+    }
+
+    /// `1 / a`
+    pub fn invert(&mut self, target: Term, a: Term) {
+        let residue = self.power(self.residue(a), self.prime - 2);
+        self.invert_ball(target, a);
+        self.settle(target, residue);
+    }
+
+    /// Adds `sign · a · b` to the target.
+    pub fn add_product(&mut self, target: Term, a: Term, b: Term, sign: i32) {
+        if !self.is_zero(a) && !self.is_zero(b) {
+            self.multiply(PRODUCT, a, b);
+            self.add(target, target, PRODUCT, sign);
+        }
     }
 }

@@ -1,166 +1,190 @@
-//! The fallback's memory: one array of terms, used as a stack.
+//! The exact tier's memory: one array of terms, used as a stack.
+//!
+//! A term is a number and a monomial. They are as long as the round and the system make them, so they are never held in
+//! variables: a function is told where its operands are and where its result goes. That may be the place of an operand.
 
 use bytemuck::{Pod, Zeroable};
 
-use super::monomial::Monomial;
-use super::number::{Arithmetic, Number};
+use super::ball::NOTHING;
+use crate::memory::Memory;
 
-/// The words of a term beside the limbs of its float.
-pub const TERM_WORDS: usize = Monomial::WORDS + Number::<0>::WORDS;
+/// The place of a term in the store.
+pub type Term = usize;
 
-/// One entry of a work area, which has room for one term. It is plain words, so the engine can keep its numbers there too.
+/// The number 1 with the monomial 1.
+pub const ONE: Term = 0;
+/// A product that is about to be added.
+pub const PRODUCT: Term = 1;
+/// What a row or a polynomial is being multiplied by.
+pub const FACTOR: Term = 2;
+/// The reciprocal of a pivot, of a leading coefficient or of a denominator.
+pub const RECIPROCAL: Term = 3;
+/// A reciprocal while Newton's method improves it.
+pub const ESTIMATE: Term = 4;
+/// What that estimate leaves of 1.
+pub const RESIDUAL: Term = 5;
+/// The least common multiple of a pair's leading monomials.
+pub const MULTIPLE: Term = 6;
+/// One of two terms that change places.
+const SWAPPED: Term = 7;
+/// The stack starts above those.
+pub const BOTTOM: Term = 8;
+
+/// The part of a number that has a fixed size. The number is `sign` · 0.limbs · 2^(32 · `exponent`), give or take
+/// 2^(`radius` / 256). Its first limb is 0 only if all are.
 #[derive(Clone, Copy, Pod, Zeroable)]
-#[repr(transparent)]
-pub struct Term<const WORDS: usize>([u32; WORDS]);
-
-impl<const WORDS: usize> Term<WORDS> {
-    /// What to fill a work area with.
-    pub const EMPTY: Self = Self([0; WORDS]);
-
-    /// A work area as the solvers take it.
-    pub fn words(area: &mut [Self]) -> &mut [u32] {
-        bytemuck::try_cast_slice_mut(area).unwrap_or_default()
-    }
+#[repr(C)]
+pub struct Head {
+    pub sign: i32,
+    pub exponent: i32,
+    pub radius: i32,
+    /// The number modulo the round's prime.
+    pub residue: u32,
 }
 
 /// Consecutive terms.
 #[derive(Clone, Copy)]
 pub struct Run {
-    pub start: usize,
+    pub start: Term,
     pub len: usize,
 }
 
 impl Run {
-    pub fn indices(self) -> core::ops::Range<usize> {
-        self.start..self.start + self.len
+    #[inline(always)]
+    pub fn new(start: Term, len: usize) -> Self {
+        Self { start, len }
     }
 
-    /// Row `i` of a matrix with rows of this length.
-    pub fn row(self, i: usize, len: usize) -> Self {
-        Self { start: self.start + i * len, len }
+    #[inline(always)]
+    pub fn end(self) -> Term {
+        self.start + self.len
+    }
+
+    /// All but the first so many.
+    #[inline(always)]
+    pub fn after(self, skipped: usize) -> Self {
+        Self::new(self.start + skipped, self.len - skipped)
+    }
+
+    /// A row of a matrix with rows of this length.
+    #[inline(always)]
+    pub fn row(self, index: usize, len: usize) -> Self {
+        Self::new(self.start + index * len, len)
     }
 }
 
-pub struct Store<'a, const L: usize> {
-    /// Each term's monomial, and then its number.
-    words: &'a mut [u32],
+pub struct Store<'a> {
+    pub heads: Memory<'a, Head>,
+    /// `length` for each term.
+    pub limbs: Memory<'a, u32>,
+    /// For each term the exponent of each variable, and then their sum.
+    pub exponents: Memory<'a, u8>,
+    /// How many terms there are.
+    pub room: usize,
+    pub variables: usize,
+    /// The limbs of a number in this round.
+    pub length: usize,
+    pub prime: u32,
     /// The first free term.
-    pub top: usize,
+    pub top: Term,
     /// Whether memory has run out.
     pub exhausted: bool,
-    pub math: Arithmetic<L>,
+    /// Whether a number that is clearly not zero came out as zero modulo the prime.
+    pub unlucky: bool,
 }
 
-impl<'a, const L: usize> Store<'a, L> {
-    const STRIDE: usize = TERM_WORDS + L;
-
-    pub fn new(words: &'a mut [u32], math: Arithmetic<L>) -> Self {
-        Self { words, top: 0, exhausted: false, math }
+impl<'a> Store<'a> {
+    pub fn new(
+        heads: Memory<'a, Head>,
+        limbs: Memory<'a, u32>,
+        exponents: Memory<'a, u8>,
+        room: usize,
+        variables: usize,
+    ) -> Self {
+        Self { heads, limbs, exponents, room, variables, length: 0, prime: 0, top: 0, exhausted: false, unlucky: false }
     }
 
-    /// Whether each exact zero that was met is believable.
-    pub fn is_sound(&self) -> bool {
-        !self.math.unlucky.get()
-    }
-
-    /// A term's words. Only allocated indices are asked for; the defaults keep panics out of the program.
-    #[inline]
-    fn term(&self, index: usize) -> &[u32] {
-        self.words.get(index * Self::STRIDE..(index + 1) * Self::STRIDE).unwrap_or_default()
-    }
-
-    #[inline]
-    fn term_mut(&mut self, index: usize) -> Option<(&mut [u32; Monomial::WORDS], &mut [u32])> {
-        self.words.get_mut(index * Self::STRIDE..(index + 1) * Self::STRIDE)?.split_first_chunk_mut()
-    }
-
-    #[inline]
-    pub fn monomial(&self, index: usize) -> &Monomial {
-        self.term(index).first_chunk::<{ Monomial::WORDS }>().map_or(&Monomial::ONE, Monomial::in_words)
-    }
-
-    #[inline]
-    pub fn get(&self, index: usize) -> Number<L> {
-        self.term(index).get(Monomial::WORDS..).and_then(Number::read).unwrap_or(Number::ZERO)
-    }
-
-    #[inline]
-    pub fn is_zero(&self, index: usize) -> bool {
-        self.term(index).get(Monomial::WORDS).is_none_or(|&residue| residue == 0)
-    }
-
-    #[inline]
-    pub fn set(&mut self, index: usize, number: Number<L>) {
-        self.term_mut(index).and_then(|(_, words)| number.write(words));
-    }
-
-    pub fn swap(&mut self, a: usize, b: usize) {
-        if let Some((low, high)) = self.words.split_at_mut_checked(a.max(b) * Self::STRIDE)
-            && let Some(low) = low.get_mut(a.min(b) * Self::STRIDE..)
-        {
-            low.iter_mut().zip(high).take(Self::STRIDE).for_each(|(x, y)| core::mem::swap(x, y));
-        }
-    }
-
-    /// Adds `factor` times term `source` to term `target`.
-    pub fn add_product(&mut self, target: usize, factor: &Number<L>, source: usize) {
-        if !factor.is_zero() && !self.is_zero(source) {
-            self.set(target, self.math.plus(&self.get(target), &self.math.times(factor, &self.get(source))));
-        }
-    }
-
-    /// A new term on top, or `None` when memory has run out.
-    pub fn push(&mut self, monomial: Monomial, number: Number<L>) -> Option<()> {
-        self.exhausted |= self.term(self.top).is_empty();
-        let (place, words) = self.term_mut(self.top)?;
-        *place = monomial.to_words();
-        number.write(words)?;
-        self.top += 1;
+    /// Empties it for a round with this prime and numbers of this length.
+    pub fn restart(&mut self, prime: u32, length: usize) -> Option<()> {
+        (self.prime, self.length, self.top, self.exhausted, self.unlucky) = (prime, length, 0, false, false);
+        self.zeros(BOTTOM)?;
+        self.set_integer(ONE, 1);
         Some(())
     }
 
-    /// So many zeros on top.
+    /// Copies a number, and leaves the monomial.
+    pub fn copy_number(&mut self, target: Term, source: Term) {
+        let length = self.length;
+        self.heads[target] = self.heads[source];
+        for i in 0..length {
+            self.limbs[target * length + i] = self.limbs[source * length + i];
+        }
+    }
+
+    pub fn copy_term(&mut self, target: Term, source: Term) {
+        let width = self.variables + 1;
+        self.copy_number(target, source);
+        for i in 0..width {
+            self.exponents[target * width + i] = self.exponents[source * width + i];
+        }
+    }
+
+    pub fn swap(&mut self, a: Term, b: Term) {
+        if a != b {
+            self.copy_term(SWAPPED, a);
+            self.copy_term(a, b);
+            self.copy_term(b, SWAPPED);
+        }
+    }
+
+    /// So many terms on top, which still hold what they held. `None` means that memory has run out.
+    pub fn reserve(&mut self, len: usize) -> Option<Run> {
+        if len > self.room - self.top {
+            self.exhausted = true;
+            return None;
+        }
+        self.top += len;
+        Some(Run::new(self.top - len, len))
+    }
+
+    /// So many zeros on top, each with the monomial 1.
     pub fn zeros(&mut self, len: usize) -> Option<Run> {
-        let start = self.top;
-        (0..len).try_for_each(|_| self.push(Monomial::ONE, Number::ZERO)).map(|()| Run { start, len })
+        let (run, width) = (self.reserve(len)?, self.variables + 1);
+        for term in run.start..run.end() {
+            self.clear(term, NOTHING);
+            (0..width).for_each(|i| self.exponents[term * width + i] = 0);
+        }
+        Some(run)
     }
 
     /// A copy on top.
     pub fn copy(&mut self, run: Run) -> Option<Run> {
-        let start = self.top;
-        run.indices().try_for_each(|i| self.push(*self.monomial(i), self.get(i))).map(|()| Run { start, ..run })
+        let copy = self.reserve(run.len)?;
+        (0..run.len).for_each(|i| self.copy_term(copy.start + i, run.start + i));
+        Some(copy)
+    }
+
+    /// The terms from `start` up to the top.
+    pub fn upwards_of(&self, start: Term) -> Run {
+        Run::new(start, self.top - start)
     }
 
     /// Frees a run, and moves down all that is above it.
     pub fn remove(&mut self, run: Run) {
         self.top -= run.len;
-        (run.start..self.top).for_each(|i| self.swap(i, i + run.len));
+        (run.start..self.top).for_each(|term| self.copy_term(term, term + run.len));
+    }
+
+    /// Frees one term, whose place the top one takes.
+    pub fn swap_remove(&mut self, term: Term) {
+        self.top -= 1;
+        self.copy_term(term, self.top);
     }
 
     /// Frees all from `mark` up but one run, which moves down to `mark`.
-    pub fn keep(&mut self, mark: usize, run: Run) -> Run {
-        self.top = run.start + run.len;
-        self.remove(Run { start: mark, len: run.start - mark });
-        Run { start: mark, ..run }
-    }
-
-    /// Adds a term to the unordered polynomial that reaches from `start` to the top.
-    pub fn add_term(&mut self, start: usize, monomial: Monomial, number: Number<L>) -> Option<()> {
-        let Some(found) = (start..self.top).find(|&i| *self.monomial(i) == monomial) else {
-            return if number.is_zero() { Some(()) } else { self.push(monomial, number) };
-        };
-        self.set(found, self.math.plus(&self.get(found), &number));
-        if self.is_zero(found) {
-            self.top -= 1;
-            self.swap(found, self.top);
-        }
-        Some(())
-    }
-
-    /// Adds `factor · shift` times the terms of `run` to that polynomial.
-    pub fn add_multiple(&mut self, start: usize, factor: &Number<L>, shift: &Monomial, run: Run) -> Option<()> {
-        run.indices().try_for_each(|i| {
-            self.add_term(start, self.monomial(i).times(shift), self.math.times(factor, &self.get(i)))
-        })
+    pub fn keep(&mut self, mark: Term, run: Run) -> Run {
+        self.top = run.end();
+        self.remove(Run::new(mark, run.start - mark));
+        Run::new(mark, run.len)
     }
 }

@@ -1,127 +1,173 @@
 //! The real roots of a polynomial with no multiple root: Sturm's chain counts them, bisection parts them, first by
 //! exponent and then by value, and Newton's method finds their digits.
 
-use super::ball::{BIT, Ball};
-use super::store::{Run, Store};
-use crate::policy;
+use super::ball::{BIT, Dyadic, NOTHING};
+use super::policy::{ODD_HALF, STEPS_PER_LIMB};
+use super::store::{FACTOR, Run, Store, Term};
 
 /// Ends whose logarithms differ by more than this are bisected by exponent.
 const WIDE: i32 = 3 * BIT;
 
-/// Sturm's chain: each polynomial follows the one before, and is one term shorter, with leading zeros if need be.
-#[derive(Clone, Copy)]
-struct Chain {
+/// Sturm's chain, and terms for the search.
+struct Search {
+    /// The polynomial. Each further one of the chain follows the one before, and is one term shorter, with leading zeros if
+    /// need be. So the second is the derivative.
     first: Run,
     count: usize,
+    value: Term,
+    slope: Term,
+}
+
+/// Two points of one sign, of which `inner` is the nearer to zero.
+#[derive(Clone, Copy)]
+struct Interval {
+    inner: Term,
+    outer: Term,
 }
 
 fn next(poly: Run) -> Run {
-    Run { start: poly.start + poly.len, len: poly.len.saturating_sub(1) }
+    Run::new(poly.end(), poly.len.saturating_sub(1))
 }
 
-fn chain<const L: usize>(store: &mut Store<L>, poly: Run) -> Option<Chain> {
-    let first = store.copy(poly)?;
-    let (mut before, mut last, mut count) = (first, store.derivative(first)?, 2);
+/// Builds the chain on top, and returns how many polynomials it has.
+fn build_chain(store: &mut Store, poly: Run) -> Option<usize> {
+    let mut before = store.copy(poly)?;
+    let (mut last, mut count) = (store.derivative(before)?, 2);
     while store.trimmed(last).len > 1 {
-        let slot = store.zeros(last.len - 1)?;
-        let copy = store.copy(before)?;
-        let remainder = store.divide(copy, store.trimmed(last));
-        for (to, from) in slot.indices().rev().zip(remainder.indices().rev()) {
-            store.set(to, store.math.negated(&store.get(from)));
+        let (place, copy) = (store.zeros(last.len - 1)?, store.copy(before)?);
+        let rest = store.divide(copy, store.trimmed(last));
+        for i in 1..rest.len + 1 {
+            store.copy_number(place.end() - i, rest.end() - i);
+            store.negate(place.end() - i);
         }
         store.top = copy.start;
-        (before, last, count) = (last, slot, count + 1);
+        (before, last, count) = (last, place, count + 1);
     }
-    Some(Chain { first, count })
+    Some(count)
 }
 
-fn sign_changes<const L: usize>(store: &Store<L>, chain: Chain, x: &Ball<L>) -> Option<usize> {
-    let (mut poly, mut before, mut changes) = (chain.first, None, 0);
-    for _ in 0..chain.count {
-        let negative = store.evaluate(poly, x).sign()?;
-        changes += usize::from(before == Some(!negative));
-        (poly, before) = (next(poly), Some(negative));
-    }
-    Some(changes)
+/// Sets a number a little under 2^(`log` / 256).
+fn set_near_power(store: &mut Store, target: Term, sign: i32, log: i32) {
+    store.set_ball(target, Dyadic::new(sign, ODD_HALF, log.div_euclid(BIT) - 31));
 }
 
-/// A number a little under 2^(`log` / 256).
-fn near_power<const L: usize>(negative: bool, log: i32) -> Ball<L> {
-    Ball::dyadic(negative, policy::ODD_HALF, log.div_euclid(BIT) - 31)
-}
-
-/// A point between two of one sign, of which `near` is the nearer to zero.
-fn between<const L: usize>(near: &Ball<L>, far: &Ball<L>, limbs: usize) -> Option<Ball<L>> {
-    if far.log() - near.log() > WIDE {
-        return Some(near_power(far.sign()?, (near.log() + far.log()) / 2));
-    }
-    let width = far.plus(&near.negated_if(true), limbs);
-    Some(near.plus(&width.times(&Ball::dyadic(false, policy::ODD_HALF, -32), limbs), limbs).centre())
-}
-
-/// The only root between two points, with its error bound.
-fn converge<const L: usize>(store: &Store<L>, poly: Run, mut near: Ball<L>, mut far: Ball<L>) -> Option<Ball<L>> {
-    let limbs = store.math.limbs;
-    let near_sign = store.evaluate(poly, &near).sign()?;
-    let mut x = between(&near, &far, limbs)?;
-    // Beside a cluster of roots Newton's method gains less than a bit a step, until it has come as close as they are.
-    for _ in 0..64 * limbs {
-        let (value, slope) = (store.evaluate(poly, &x), store.evaluate(next(poly), &x));
-        let Some(sign) = value.sign() else {
-            let root = x.widened(value.log_above() - slope.log() + 2 * BIT);
-            return store.evaluate(next(poly), &root).sign().map(|_| root);
-        };
-        *if sign == near_sign { &mut near } else { &mut far } = x;
-        x = x.plus(&value.times(&slope.inverse(limbs), limbs).negated_if(true), limbs).centre();
-        let side = |end: &Ball<L>| x.plus(&end.negated_if(true), limbs).sign();
-        if side(&near).zip(side(&far)).is_none_or(|(a, b)| a == b) {
-            x = between(&near, &far, limbs)?;
+/// Fujiwara's bound on the logarithm of the roots if `end` is the first term, and of their reciprocals if it is the last. It
+/// leaves room for `set_near_power` to round down.
+fn root_bound(store: &Store, poly: Run, end: Term) -> Option<i32> {
+    let mut bound = 2 * NOTHING;
+    for term in poly.start..poly.end() {
+        if term != end && !store.is_zero(term) {
+            let ratio = (store.log_above(term) - store.log(end)).checked_div(term.abs_diff(end) as i32)?;
+            bound = bound.max(ratio + 4 * BIT);
         }
     }
-    None
+    (store.sign(end) != 0 && bound > 2 * NOTHING).then_some(bound)
 }
 
-/// Visits each real root. An exact zero is passed as `None`.
-pub fn for_each_root<const L: usize>(
-    store: &mut Store<L>,
-    mut poly: Run,
-    mut visit: impl FnMut(&mut Store<L>, Option<&Ball<L>>) -> Option<()>,
-) -> Option<()> {
-    if poly.len > 1 && store.is_zero(poly.start + poly.len - 1) {
-        visit(store, None)?;
-        poly.len -= 1;
+impl Interval {
+    fn new(store: &mut Store) -> Option<Self> {
+        let inner = store.zeros(2)?.start;
+        Some(Self { inner, outer: inner + 1 })
     }
-    if poly.len <= 1 {
-        return Some(());
+
+    fn is_wide(self, store: &Store) -> bool {
+        store.log(self.outer) - store.log(self.inner) > WIDE
     }
-    // Fujiwara's bound on the roots, and on their reciprocals, with room for `near_power` to round down.
-    let (first, last) = (poly.start, poly.start + poly.len - 1);
-    let bound = |end: usize| {
-        let ratio =
-            |i: usize| (store.get(i).ball.log_above() - store.get(end).ball.log()).checked_div(i.abs_diff(end) as i32);
-        let ratios = poly.indices().filter(|&i| !store.is_zero(i)).filter_map(ratio);
-        store.get(end).ball.sign().and(ratios.max()).map(|log| log + 4 * BIT)
-    };
-    let (least, most) = (-bound(last)?, bound(first)?);
-    let chain = chain(store, poly)?;
-    for negative in [false, true] {
-        let (mut near, end) = (near_power(negative, least), near_power(negative, most));
-        let (mut at_near, at_end) = (sign_changes(store, chain, &near)?, sign_changes(store, chain, &end)?);
-        while at_near != at_end {
-            let (mut far, mut at_far) = (end, at_end);
-            let mut cuts = 64 * store.math.limbs;
-            while at_near.abs_diff(at_far) > 1 || far.log() - near.log() > WIDE {
-                cuts = cuts.checked_sub(1)?;
-                let cut = between(&near, &far, store.math.limbs)?;
-                match sign_changes(store, chain, &cut)? {
-                    changes if changes == at_near => near = cut,
-                    changes => (far, at_far) = (cut, changes),
-                }
+
+    /// Sets a point between the ends.
+    fn cut(self, store: &mut Store, target: Term) {
+        if self.is_wide(store) {
+            let log = (store.log(self.inner) + store.log(self.outer)) / 2;
+            return set_near_power(store, target, store.sign(self.outer), log);
+        }
+        set_near_power(store, FACTOR, 1, -BIT);
+        store.add_balls(target, self.outer, self.inner, -1);
+        store.multiply_balls(target, target, FACTOR);
+        store.add_balls(target, self.inner, target, 1);
+        store.drop_radius(target);
+    }
+
+    /// Whether a point lies clearly between the ends.
+    fn contains(self, store: &mut Store, x: Term) -> bool {
+        store.add_balls(FACTOR, x, self.inner, -1);
+        let side = store.sign(FACTOR);
+        store.add_balls(FACTOR, x, self.outer, -1);
+        side * store.sign(FACTOR) < 0
+    }
+}
+
+impl Search {
+    fn sign_at(&self, store: &mut Store, poly: Run, x: Term) -> i32 {
+        store.evaluate(self.value, poly, x);
+        store.sign(self.value)
+    }
+
+    /// The changes of sign along the chain, if each sign is known.
+    fn sign_changes(&self, store: &mut Store, x: Term) -> Option<usize> {
+        let (mut poly, mut before, mut changes) = (self.first, 0i32, 0);
+        for _ in 0..self.count {
+            let sign = self.sign_at(store, poly, x);
+            (sign != 0).then_some(())?;
+            (poly, before, changes) = (next(poly), sign, changes + usize::from(sign == -before));
+        }
+        Some(changes)
+    }
+
+    /// Sets the only root of an interval, with its error bound.
+    fn converge(&self, store: &mut Store, root: Term, around: Interval) -> Option<()> {
+        let (bracket, inner_sign) = (Interval::new(store)?, self.sign_at(store, self.first, around.inner));
+        (inner_sign != 0).then_some(())?;
+        store.copy_number(bracket.inner, around.inner);
+        store.copy_number(bracket.outer, around.outer);
+        bracket.cut(store, root);
+        for _ in 0..STEPS_PER_LIMB * store.length {
+            let sign = self.sign_at(store, self.first, root);
+            store.evaluate(self.slope, next(self.first), root);
+            if sign == 0 {
+                store.widen(root, store.log_above(self.value) - store.log(self.slope) + 2 * BIT);
+                store.top = bracket.inner;
+                return (self.sign_at(store, next(self.first), root) != 0).then_some(());
             }
-            let root = converge(store, chain.first, near, far)?;
-            visit(store, Some(&root))?;
-            (near, at_near) = (far, at_far);
+            store.copy_number(if sign == inner_sign { bracket.inner } else { bracket.outer }, root);
+            store.invert_ball(self.slope, self.slope);
+            store.multiply_balls(self.value, self.value, self.slope);
+            store.add_balls(root, root, self.value, -1);
+            store.drop_radius(root);
+            if !bracket.contains(store, root) {
+                bracket.cut(store, root);
+            }
+        }
+        None
+    }
+}
+
+/// The real roots, on top, of a polynomial that is not constant and has no root 0.
+pub fn real_roots(store: &mut Store, poly: Run) -> Option<Run> {
+    let (least, most) = (-root_bound(store, poly, poly.end() - 1)?, root_bound(store, poly, poly.start)?);
+    let (roots, interval, value) = (store.zeros(poly.len - 1)?, Interval::new(store)?, store.zeros(2)?.start);
+    let first = Run::new(store.top, poly.len);
+    let (search, mut root) = (Search { first, count: build_chain(store, poly)?, value, slope: value + 1 }, roots.start);
+    for side in 0..2i32 {
+        set_near_power(store, interval.inner, 1 - 2 * side, least);
+        set_near_power(store, interval.outer, 1 - 2 * side, most);
+        let mut at_inner = search.sign_changes(store, interval.inner)?;
+        let at_end = search.sign_changes(store, interval.outer)?;
+        while at_inner != at_end {
+            let (mut at_outer, mut cuts) = (at_end, STEPS_PER_LIMB * store.length);
+            (root < roots.end()).then_some(())?;
+            set_near_power(store, interval.outer, 1 - 2 * side, most);
+            while at_inner.abs_diff(at_outer) > 1 || interval.is_wide(store) {
+                cuts = cuts.checked_sub(1)?;
+                interval.cut(store, root);
+                let changes = search.sign_changes(store, root)?;
+                store.copy_number(if changes == at_inner { interval.inner } else { interval.outer }, root);
+                at_outer = if changes == at_inner { at_outer } else { changes };
+            }
+            search.converge(store, root, interval)?;
+            store.copy_number(interval.inner, interval.outer);
+            (at_inner, root) = (at_outer, root + 1);
         }
     }
-    Some(())
+    store.top = root;
+    Some(store.upwards_of(roots.start))
 }

@@ -1,7 +1,6 @@
 //! Two curves in the plane, whose special cases have attempts of their own.
 
-use elim_runtime::Instruction;
-use elim_runtime::policy::{CURVE_DEGREE, CURVE_REGISTERS};
+use elim_runtime::exact::{CURVE_DEGREE, CURVE_REGISTERS, Operation};
 
 use super::route::ranges;
 use crate::algebra::{Monomial, Rational};
@@ -14,7 +13,7 @@ use crate::{Budget, Result, System};
 
 /// Whether the system is two curves that the runtime can count the points of.
 pub fn are_countable(tables: &Tables) -> bool {
-    let equations = tables.equations.iter().filter(|&&instruction| instruction == Instruction::Equation).count();
+    let equations = tables.instructions.iter().filter(|step| step.operation == Operation::Equation).count();
     let is_low = |exponents: &[u8]| exponents.iter().map(|&e| usize::from(e)).sum::<usize>() <= CURVE_DEGREE;
     (tables.variables, equations) == (2, 2)
         && tables.registers <= CURVE_REGISTERS

@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 
 use elim_runtime::engine::{EXACT_LIMBS, EXACT_SOLUTIONS, EXACT_VARIABLES};
-use elim_runtime::{Instruction, Program, TERM_WORDS};
+use elim_runtime::exact::{Instruction, Operation, SPARE_TERMS, step, term_words};
+use elim_runtime::{Program, Table};
 
 use crate::algebra::Monomial;
 use crate::form::{Form, Forms};
@@ -17,8 +18,6 @@ const MOST_BYTES: usize = 1536 << 10;
 const MOST_FACE_BYTES: usize = 512 << 10;
 /// The bytes that the fallback tries first. Each later try has half as many again.
 const FIRST_BYTES: usize = 40 << 10;
-/// The bytes that a term takes besides its limbs.
-const TERM_BYTES: usize = 4 * TERM_WORDS;
 
 /// The fallback's tables.
 #[derive(Default)]
@@ -31,10 +30,10 @@ pub struct Tables {
     pub registers: usize,
     /// The exponents of each monomial, one row after another.
     pub monomials: Vec<u8>,
-    /// Computes the equations' coefficients.
-    pub equations: Vec<Instruction>,
-    /// Tests a point against the bounds.
-    pub bounds: Vec<Instruction>,
+    /// Those that compute the equations' coefficients, and then those that test a point against the bounds.
+    pub instructions: Vec<Instruction>,
+    /// How many are for the equations.
+    pub equations: usize,
     /// Whether some bound excludes its boundary.
     pub strict: bool,
     /// Terms of memory: as many as the table of general input takes, and as many as special input may.
@@ -65,17 +64,14 @@ impl Use {
 
     fn instruction(self, register: u16) -> Instruction {
         match self {
-            Self::Divisor(_) => Instruction::Divisor(register),
-            Self::Term(_, monomial) => Instruction::Term(register, monomial),
-            Self::EndEquation => Instruction::Equation,
-            Self::AtLeast(_) => Instruction::AtLeast(register),
-            Self::Above(_) => Instruction::Above(register),
+            Self::Divisor(_) => step(Operation::Divisor, register, 0, 0),
+            Self::Term(_, monomial) => step(Operation::Term, register, monomial, 0),
+            Self::EndEquation => step(Operation::Equation, 0, 0, 0),
+            Self::AtLeast(_) => step(Operation::AtLeast, register, 0, 0),
+            Self::Above(_) => step(Operation::Above, register, 0, 0),
         }
     }
 }
-
-/// An instruction, given its target and its two operands.
-type Operation = fn(u16, u16, u16) -> Instruction;
 
 /// Emits instructions, and reuses a register as soon as its value has been used for the last time.
 struct Machine<'a> {
@@ -90,28 +86,27 @@ struct Machine<'a> {
 
 impl Machine<'_> {
     /// Adds the instruction for a free register, and returns that.
-    fn emit(&mut self, instruction: impl FnOnce(u16) -> Instruction) -> u16 {
+    fn emit(&mut self, operation: Operation, a: u16, b: u16) -> u16 {
         let target = self.free.pop().unwrap_or_else(|| {
             self.registers += 1;
             (self.registers - 1) as u16
         });
-        self.code.push(instruction(target));
+        self.code.push(step(operation, target, a, b));
         target
     }
 
     /// Loads an input or a constant. These are loaded for each use, which keeps few registers busy.
     fn load(&mut self, value: Value) -> Option<u16> {
         Some(match self.graph.op(value) {
-            Op::Input(Input::Param(i)) => self.emit(|target| Instruction::Param(target, i as u16)),
-            Op::Input(Input::Unknown(i)) => self.emit(|target| Instruction::Unknown(target, i as u16)),
+            Op::Input(Input::Param(i)) => self.emit(Operation::Param, i as u16, 0),
+            Op::Input(Input::Unknown(i)) => self.emit(Operation::Unknown, i as u16, 0),
             Op::Const(c) => {
                 let digits = c.numer().to_radix_be(256).1;
-                let sum = self.emit(|target| Instruction::Integer(target, digits[0].into()));
+                let sum = self.emit(Operation::Integer, digits[0].into(), 0);
                 for &digit in &digits[1..] {
-                    for (operand, operation) in [(256, Instruction::Mul as Operation), (digit.into(), Instruction::Add)]
-                    {
-                        let register = self.emit(|target| Instruction::Integer(target, operand));
-                        self.code.push(operation(sum, sum, register));
+                    for (operand, operation) in [(256, Operation::Mul), (digit.into(), Operation::Add)] {
+                        let register = self.emit(Operation::Integer, operand, 0);
+                        self.code.push(step(operation, sum, sum, register));
                         self.free.push(register);
                     }
                 }
@@ -136,15 +131,15 @@ impl Machine<'_> {
 
     fn compute(&mut self, root: Value) {
         for value in self.graph.needed_until(&[root], |value| self.held.contains_key(&value.node())) {
-            let (operation, operands): (Operation, _) = match self.graph.op(value) {
+            let (operation, operands) = match self.graph.op(value) {
                 _ if self.held.contains_key(&value.node()) => continue,
-                Op::Mul(a, b) => (Instruction::Mul, [a, b]),
-                Op::Add(a, b) if a.is_negative() => (Instruction::Sub, [b, a]),
-                Op::Add(a, b) => (if b.is_negative() { Instruction::Sub } else { Instruction::Add }, [a, b]),
+                Op::Mul(a, b) => (Operation::Mul, [a, b]),
+                Op::Add(a, b) if a.is_negative() => (Operation::Sub, [b, a]),
+                Op::Add(a, b) => (if b.is_negative() { Operation::Sub } else { Operation::Add }, [a, b]),
                 _ => continue,
             };
             let [a, b] = self.take(operands);
-            let target = self.emit(|target| operation(target, a, b));
+            let target = self.emit(operation, a, b);
             self.held.insert(value.node(), target);
         }
     }
@@ -165,7 +160,7 @@ fn assemble(graph: &Graph, uses: Vec<Use>) -> (Vec<Instruction>, usize) {
             machine.compute(value);
             [register] = machine.take([value]);
             if value.is_negative() {
-                register = machine.emit(|target| Instruction::Neg(target, register));
+                register = machine.emit(Operation::Neg, register, 0);
                 machine.free.push(register);
             }
         }
@@ -201,12 +196,12 @@ fn memory(equations: &[Form], variables: usize, registers: usize, general: Gener
     };
     let (table, numerators, triangle) = ((d + variables) * d, (variables + 1) * d, (d + 1) * (d + 2) / 2);
     let phases = [
-        basis + work + registers.max(d + table),
+        basis + members + work + registers.max(d + table),
         table + numerators + d + triangle.max(d),
-        numerators + 5 * (d + 1) + triangle + registers,
+        2 * numerators + 6 * (d + 1) + (triangle + 6).max(registers),
     ];
     let (most, needed) = (phases.into_iter().max().unwrap_or(0), (basis / 3 + table + d).max(phases[1]).max(phases[2]));
-    ([needed, most], members.min(128))
+    ([needed + SPARE_TERMS, most + SPARE_TERMS], members.min(128))
 }
 
 impl Tables {
@@ -248,8 +243,8 @@ impl Tables {
             unknowns: n,
             registers,
             monomials: monomials.iter().flat_map(|m| (0..variables).map(|i| m.exponent(i) as u8)).collect(),
-            equations: code,
-            bounds,
+            equations: code.len(),
+            instructions: [code, bounds].concat(),
             strict: system.bounds.iter().any(|bound| bound.relation != Relation::AtLeast),
             terms,
             members,
@@ -280,12 +275,14 @@ impl Tables {
     }
 
     /// The bytes in one of those terms, for `f64`.
-    pub const FACE_TERM_BYTES: usize = TERM_BYTES + 4 * EXACT_LIMBS;
+    pub const FACE_TERM_BYTES: usize = 4 * term_words(EXACT_LIMBS, EXACT_VARIABLES);
 
     /// The tables as the runtime reads them.
     pub fn program(&self) -> Program<'_> {
-        let &Self { variables, unknowns, strict, registers, ref monomials, ref equations, ref bounds, .. } = self;
-        Program { variables, unknowns, strict, registers, monomials, equations, bounds }
+        let &Self { equations, variables, unknowns, registers, strict, .. } = self;
+        let (monomials, instructions) = (Table::new(&self.monomials), Table::new(&self.instructions));
+        let bounds = self.instructions.len() - equations;
+        Program { monomials, instructions, equations, bounds, variables, unknowns, registers, strict }
     }
 
     /// The most 32-bit limbs in a long float, for input of so many bits. Input that is special to within rounding sends
@@ -293,12 +290,12 @@ impl Tables {
     pub fn limbs(&self, bits: usize) -> usize {
         let wanted = (bits * (6 + 4 * self.degree)).div_ceil(32).min(64);
         // The margin in terms for special input gives way first: floats that are too short refuse ordinary input.
-        wanted.min((MOST_BYTES / self.terms[0]).saturating_sub(TERM_BYTES) / 4).max(8)
+        wanted.min((MOST_BYTES / 4 / self.terms[0]).saturating_sub(term_words(0, self.variables))).max(8)
     }
 
     /// The most bytes in a term.
     pub fn term_bytes(&self, bits: usize) -> usize {
-        TERM_BYTES + 4 * self.limbs(bits)
+        4 * term_words(self.limbs(bits), self.variables)
     }
 
     /// The most terms of memory.

@@ -1,97 +1,13 @@
-//! The engine's arrays. The tables keep every index in range.
+//! Runs of the engine's cells, and the steps of its programs. The tables keep every index in range.
 
 use core::cell::Cell;
-use core::fmt::{self, Debug, Formatter};
-use core::ops::{Index, IndexMut};
 
 use super::{LANES, Lanes, Real, splat};
-
-/// What tables that are not elim's own could lead to. Without `std` it halts, which keeps panics out of firmware. A branch
-/// that never returns costs half of what answering any index does.
-#[cold]
-fn out_of_range() -> ! {
-    #[cfg(any(feature = "std", debug_assertions))]
-    unreachable!("the engine's tables hold an index out of range");
-    #[cfg(not(any(feature = "std", debug_assertions)))]
-    loop {
-        core::hint::spin_loop();
-    }
-}
-
-#[inline(always)]
-fn checked<T>(entry: Option<T>) -> T {
-    match entry {
-        Some(entry) => entry,
-        None => out_of_range(),
-    }
-}
-
-/// Keeps the compiler from vectorising the loop around it. The loops are short and have their lanes already, and the tests for
-/// overlap that it would put before each take longer than they do.
-#[inline(always)]
-fn keep_loop() {
-    core::hint::black_box(());
-}
-
-/// Work space.
-pub struct Memory<'a, T>(&'a mut [T]);
-
-impl<'a, T> Memory<'a, T> {
-    pub fn new(cells: &'a mut [T]) -> Self {
-        Self(cells)
-    }
-
-    pub fn run(&self, start: usize, count: usize) -> &[T] {
-        checked(checked(self.0.get(start..)).get(..count))
-    }
-}
-
-impl<T> Index<usize> for Memory<'_, T> {
-    type Output = T;
-    #[inline(always)]
-    fn index(&self, index: usize) -> &T {
-        checked(self.0.get(index))
-    }
-}
-
-impl<T> IndexMut<usize> for Memory<'_, T> {
-    #[inline(always)]
-    fn index_mut(&mut self, index: usize) -> &mut T {
-        keep_loop();
-        checked(self.0.get_mut(index))
-    }
-}
-
-/// Constants.
-#[derive(Clone, Copy)]
-pub struct Table<'a, T>(&'a [T]);
-
-impl<'a, T> Table<'a, T> {
-    pub const fn new(entries: &'a [T]) -> Self {
-        Self(entries)
-    }
-
-    pub fn entries(self) -> &'a [T] {
-        self.0
-    }
-}
-
-impl<T> Default for Table<'_, T> {
-    fn default() -> Self {
-        Self::new(&[])
-    }
-}
-
-/// As generated code spells it.
-impl<T: Debug> Debug for Table<'_, T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "Table::new(&{:?})", self.0)
-    }
-}
+use crate::memory::{Memory, Table, checked, keep_loop};
 
 #[inline(always)]
 pub fn entry<T: Copy>(table: Table<T>, index: usize) -> T {
-    *checked(table.0.get(index))
+    table[index]
 }
 
 /// One step of a program: an operation, where its result goes, and three operands.

@@ -5,11 +5,10 @@ mod lanes;
 mod memory;
 mod real;
 
+pub use crate::memory::{Memory, Table};
 pub use complex::{Complex, complex};
 pub use lanes::{LANES, Lanes, any, choose, lane_numbers, splat};
-pub use memory::{
-    Memory, Step, Table, clear, dot, entry, load, scatter, step_at, store, subtract_multiple, subtract_rows, word,
-};
+pub use memory::{Step, clear, dot, entry, load, scatter, step_at, store, subtract_multiple, subtract_rows, word};
 pub use real::*;
 
 /// The instructions that [`wide`] compiles for.

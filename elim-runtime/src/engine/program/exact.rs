@@ -19,7 +19,7 @@ const EXACT_MEMBERS: usize = 128;
 type Found = Option<Answer<Real, EXACT_VARIABLES, EXACT_SOLUTIONS>>;
 
 fn solve_in(program: &Program, params: &[Real], words: &mut [u32]) -> Found {
-    solve_exactly::<Real, EXACT_VARIABLES, EXACT_SOLUTIONS, EXACT_LIMBS, EXACT_MEMBERS>(program, params, words)
+    solve_exactly::<Real, EXACT_VARIABLES, EXACT_SOLUTIONS, EXACT_MEMBERS>(program, params, EXACT_LIMBS, words)
 }
 
 /// Takes its stack only while it runs.

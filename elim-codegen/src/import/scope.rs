@@ -1,0 +1,123 @@
+//! What the names of all files mean, and the types that are written with them.
+
+use std::collections::BTreeMap;
+
+use syn::{GenericArgument, PathArguments};
+
+use super::body::Body;
+use super::{Fault, Result, outside};
+use crate::ir::{Definition, Field, Integer, Module, Type};
+
+/// A constant or a function.
+#[derive(Clone)]
+pub struct Symbol {
+    /// Its name in the module.
+    pub name: String,
+    /// Its type, or that of its result.
+    pub kind: Type,
+    /// The types of its parameters. Those of the base are not known.
+    pub parameters: Vec<Type>,
+    /// Whether it is given something that it can change.
+    pub writes: bool,
+}
+
+#[derive(Default)]
+pub struct Scope {
+    pub module: Module,
+    public: BTreeMap<String, Symbol>,
+    /// By file and name, which is looked up first.
+    own: BTreeMap<(String, String), Symbol>,
+    pub aliases: BTreeMap<String, Type>,
+}
+
+impl Scope {
+    /// A scope that has only the target's base.
+    pub fn new(base: Module) -> Self {
+        let mut public = BTreeMap::new();
+        for (name, item) in &base.0 {
+            if let Definition::Foreign(foreign) = &item.definition {
+                let (kind, writes) = (foreign.kind.clone(), foreign.writes);
+                public.insert(name.clone(), Symbol { name: name.clone(), kind, parameters: Vec::new(), writes });
+            }
+        }
+        Self { module: base, public, ..Self::default() }
+    }
+
+    /// Enters a symbol. Files may have private ones of the same name, which the module then numbers.
+    pub fn enter(&mut self, file: &str, is_public: bool, mut symbol: Symbol) -> Result<()> {
+        let written = symbol.name;
+        let is_free = |name: &String| self.own.values().chain(self.public.values()).all(|known| known.name != *name);
+        let mut names = std::iter::once(written.clone()).chain((2..).map(|number| format!("{written}_{number}")));
+        symbol.name = names.find(is_free).unwrap_or_default();
+        if is_public && self.public.insert(written.clone(), symbol.clone()).is_some() {
+            return Err(Fault::Repeated(written));
+        }
+        self.own.insert((file.into(), written), symbol);
+        Ok(())
+    }
+
+    pub fn symbol(&self, file: &str, name: &str) -> Result<Symbol> {
+        let symbol = self.own.get(&(file.into(), name.into())).or(self.public.get(name));
+        symbol.cloned().ok_or_else(|| Fault::Undefined(name.into()))
+    }
+
+    /// The fields of a struct; none for any other type.
+    pub fn fields(&self, kind: &Type) -> &[Field] {
+        match self.module.0.get(kind.name()).map(|item| &item.definition) {
+            Some(Definition::Struct(fields)) => fields,
+            Some(Definition::Foreign(foreign)) => &foreign.fields,
+            _ => &[],
+        }
+    }
+}
+
+/// The type of a reference to a value. Entries are a reference already.
+pub fn borrowed(kind: Type, mutable: bool) -> Type {
+    match kind {
+        Type::Entries(entry, own) => Type::Entries(entry, own && mutable),
+        Type::Array(entry, _) => Type::Entries(entry, mutable),
+        _ => Type::Reference(kind.into(), mutable),
+    }
+}
+
+impl Body<'_> {
+    pub fn named_type(&self, name: &str) -> Type {
+        let integer = Integer::ALL.into_iter().find(|integer| integer.name() == name);
+        match name {
+            "bool" => Type::Bool,
+            "Real" | "T" => Type::Real,
+            "Self" => self.owner.clone(),
+            _ => {
+                integer.map(Type::Integer).or(self.scope.aliases.get(name).cloned()).unwrap_or(Type::Named(name.into()))
+            }
+        }
+    }
+
+    pub fn read_type(&mut self, written: &syn::Type) -> Result<Type> {
+        let last = match written {
+            syn::Type::Reference(to) => return Ok(borrowed(self.read_type(&to.elem)?, to.mutability.is_some())),
+            syn::Type::Tuple(tuple) if tuple.elems.is_empty() => return Ok(Type::Unit),
+            syn::Type::Path(path) => path.path.segments.last(),
+            _ => None,
+        };
+        let Some(last) = last else { return outside(written) };
+        let arguments = match &last.arguments {
+            PathArguments::AngleBracketed(generics) => Vec::from_iter(&generics.args),
+            _ => Vec::new(),
+        };
+        match (&*last.ident.to_string(), &arguments[..]) {
+            (view @ ("Memory" | "Table"), [.., GenericArgument::Type(entry)]) => {
+                Ok(Type::Entries(self.read_type(entry)?.into(), view == "Memory"))
+            }
+            ("Fixed", [GenericArgument::Type(entry), length]) => {
+                let length = self.value(&syn::parse_quote!(#length))?;
+                Ok(Type::Array(self.read_type(entry)?.into(), self.settled(length)?.into()))
+            }
+            ("Option", [GenericArgument::Type(inner)]) => {
+                let inner = self.read_type(inner)?;
+                self.option_of(inner)
+            }
+            (name, _) => Ok(self.named_type(name)),
+        }
+    }
+}

@@ -1,0 +1,11 @@
+//! Typed functions in a form that no target language has shaped. `import` reads the runtime's kernels into it, and a printer
+//! writes them out.
+//!
+//! An expression changes nothing that its neighbours read, so a target may evaluate operands in any order. No name is
+//! shadowed. Methods are functions, and an `Option` is a struct.
+
+mod module;
+mod value;
+
+pub use module::{Definition, Field, Foreign, Function, Inlining, Item, Module, Recursion};
+pub use value::{Effect, Integer, Node, Operator, Statement, Type, Unary, Value};

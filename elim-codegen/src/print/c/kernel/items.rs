@@ -1,0 +1,66 @@
+//! Constants, types and functions.
+
+use super::Kernels;
+use super::statements::braced;
+use super::values::Rank;
+use crate::ir::{Definition, Field, Function, Inlining, Item, Node, Type};
+use crate::print::c::text::{comment, folded, rows};
+
+/// Some compilers warn of any character that is not in their code page.
+fn ascii(line: &str) -> String {
+    let line = line.replace(['−', '–'], "-").replace(['·', '×'], "*").replace('²', "^2").replace('±', "+-");
+    line.chars().flat_map(|c| if c.is_ascii() { vec![c] } else { c.escape_unicode().collect() }).collect()
+}
+
+/// Documentation as a comment, with its line's end.
+fn documentation(lines: &[String]) -> String {
+    if lines.is_empty() { String::new() } else { comment(lines.iter().map(|line| ascii(line))) + "\n" }
+}
+
+impl Kernels {
+    fn function(&self, name: &str, Function { parameters, result, body, inlining }: &Function) -> String {
+        let mut unused = Vec::from_iter(parameters.iter().map(|parameter| Node::Variable(parameter.0.clone())));
+        for statement in body {
+            statement.walk(&mut |_, values| {
+                values.iter().for_each(|value| value.walk(&mut |part| unused.retain(|node| *node != part.node)));
+            });
+        }
+        let unused = parameters.iter().filter(|(name, _)| unused.contains(&Node::Variable(name.clone())));
+        let statements = body.iter().map(|statement| self.statement(statement));
+        let body = braced(unused.map(|(name, _)| format!("(void){name};")).chain(statements));
+        let list = Vec::from_iter(parameters.iter().map(|(name, kind)| self.declaration(kind, name))).join(", ");
+        let storage = match inlining {
+            Inlining::Always => "ELIM_HOT",
+            Inlining::Free => "static inline",
+            Inlining::Never => "ELIM_APART",
+        };
+        let list = if list.is_empty() { "void" } else { &list };
+        folded(&format!("{storage} {}({list}) {body}", self.declaration(result, &self.name(name))))
+    }
+
+    /// An item's definition, with its line's end.
+    pub(super) fn item(&self, name: &str, item: &Item) -> String {
+        let definition = match &item.definition {
+            Definition::Constant(value) => {
+                format!("#define {}_{name} {}\n", self.marker, self.typed(Rank::Atom, value))
+            }
+            // Within a function, a table takes no room in a program that does not use it, even without optimisation.
+            Definition::Table(kind, entries) => format!(
+                "static inline {}(void) {{\n    static const {} = {{\n{}\n    }};\n    return entries;\n}}\n",
+                self.declaration(&Type::Entries(kind.clone().into(), false), &self.name(name)),
+                self.declaration(kind, "entries[]"),
+                rows(entries.iter().map(|entry| self.value(entry)), 8),
+            ),
+            Definition::Struct(fields) => {
+                let field = |it: &Field| {
+                    format!("{}{};", documentation(&it.documentation), self.declaration(&it.kind, &it.name))
+                };
+                format!("typedef struct {} {};\n", braced(fields.iter().map(field)), self.name(name))
+            }
+            Definition::Enum => format!("typedef uint8_t {};\n", self.name(name)),
+            Definition::Function(function) => self.function(name, function),
+            Definition::Foreign(foreign) => foreign.text.clone(),
+        };
+        documentation(&item.documentation) + &definition
+    }
+}

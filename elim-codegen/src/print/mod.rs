@@ -1,0 +1,5 @@
+//! One folder for each target language.
+
+#[cfg(feature = "templates")]
+pub mod c;
+mod rust;
