@@ -13,7 +13,7 @@ fn unwrapped(expression: &Expr) -> &Expr {
 /// A range, and the call of `rev` or `step_by` on it if there is one.
 pub fn as_range(expression: &Expr) -> Option<(&syn::ExprRange, Option<&syn::ExprMethodCall>)> {
     let (inner, adapter) = match expression {
-        Expr::MethodCall(call) => (&*call.receiver, Some(call)),
+        Expr::MethodCall(call) if call.method == "rev" || call.method == "step_by" => (&*call.receiver, Some(call)),
         range => (range, None),
     };
     if let Expr::Range(range) = unwrapped(inner) { Some((range, adapter)) } else { None }
@@ -37,11 +37,7 @@ impl Body<'_> {
         if let RangeLimits::Closed(_) = range.limits {
             limits[1] = self.combine(limits[1].clone(), Operator::Add, one.clone())?;
         }
-        let is_reversed = match adapter.map(|call| call.method.to_string()).as_deref() {
-            None | Some("step_by") => false,
-            Some("rev") => true,
-            _ => return outside(written),
-        };
+        let is_reversed = adapter.is_some_and(|call| call.method == "rev");
         limits.resize(3, one);
         let kind = limits[..2].iter().map(|limit| &limit.kind).find(|kind| **kind != Type::Open).cloned();
         let kind = kind.unwrap_or(Type::USIZE);

@@ -10,6 +10,7 @@ use crate::engine::certify::points::*;
 use crate::engine::policy::*;
 use crate::engine::program::exact::run_exact_tier;
 use crate::engine::program::work::*;
+use crate::engine::settle::descent::set_singular_error;
 use crate::engine::settle::results::enter_chart;
 use crate::engine::settle::valley::*;
 use crate::engine::status::*;
@@ -56,6 +57,29 @@ fn answer_one(w: &mut Work, point: usize, face: usize) {
 pub fn answer_nominal(w: &mut Work, face: usize) {
     for i in 0..w.nominal {
         answer_one(w, nth_point(w, w.at.nominal, i), face);
+    }
+}
+
+/// Makes one cluster, at a multiple nominal solution, of several that the tolerance joins with it. The higher its
+/// multiplicity, the further apart the paths to it end.
+pub fn gather_clusters(w: &mut Work) {
+    for i in 0..w.nominal {
+        let point = nth_point(w, w.at.nominal, i);
+        let (mut first, mut k) = (w.clusters, 0);
+        while k < w.clusters && w.cell[point + MULTIPLICITY] > 1.0 {
+            let (cluster, kept) = (nth_point(w, w.at.clusters, k), nth_point(w, w.at.clusters, first));
+            let is_member = w.cell[cluster + STATE] <= 0.0 && are_joined(w, cluster, point);
+            if is_member && first < k {
+                let members = w.cell[cluster + MEMBERS];
+                w.cell[kept + MEMBERS] += members;
+                copy_cells(w, kept + REAL_PART, point + REAL_PART, w.face.unknowns);
+                set_singular_error(w, kept, 0.125);
+                w.clusters -= 1;
+                copy_point(w, cluster, nth_point(w, w.at.clusters, w.clusters));
+            } else {
+                (first, k) = (if is_member { k } else { first }, k + 1);
+            }
+        }
     }
 }
 

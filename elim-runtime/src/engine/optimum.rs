@@ -5,7 +5,7 @@
 
 use crate::engine::answers::*;
 use crate::engine::base::*;
-use crate::engine::certify::bounds::is_admitted;
+use crate::engine::certify::bounds::{is_admitted, is_within_bounds};
 use crate::engine::certify::count::enter_face;
 use crate::engine::certify::points::*;
 use crate::engine::nominal::*;
@@ -46,13 +46,26 @@ fn argument_size(w: &Work) -> Real {
     if sum > 0.0 { sum / w.tables.arguments as Real } else { 1.0 }
 }
 
-/// Whether a point of the feasible face is within its bounds, when only its rounding is counted as its error.
+/// Whether the end of a descent is within the bounds, when only its rounding is counted as its error. It may be as far beyond
+/// a closed one as a descent allows.
 fn is_feasible(w: &mut Work, point: usize) -> bool {
     for j in 0..w.face.unknowns {
         let error = point + error_part(w) + j;
         w.cell[error] = ROUNDINGS * w.rounding * scale_of(w, point, j);
     }
-    is_admitted(w, point)
+    is_within_bounds(w, point, FIRST_ORDER_MARGIN)
+}
+
+/// Moves an arbitrary point to a feasible one. Where the terms of an equation all vanish, so does what the tolerance allows
+/// it, and the descent sees no gain; so it also tries without the tolerance.
+fn reaches_feasible(w: &mut Work, point: usize) -> bool {
+    if descend(w, point, 0.0) {
+        return true;
+    }
+    prepare(w, false);
+    let has_arrived = descend(w, point, 0.0);
+    prepare(w, true);
+    has_arrived
 }
 
 /// Lists a feasible point at which the descent of the cost has come to rest.
@@ -82,10 +95,18 @@ fn settle_continua(w: &mut Work) -> bool {
         if cost_at(w, point) >= before - noise && is_flat(w, point) {
             i += 1;
         } else {
-            w.has_slope = w.has_slope || cost_at(w, point) < before - noise;
+            let has_gained = cost_at(w, point) < before - noise;
+            w.has_slope = w.has_slope || has_gained;
+            // All that the descent has done may be to step over a bound by a few roundings.
+            if !(has_gained || is_feasible(w, point) && is_admitted(w, point)) {
+                copy_point(w, point, listed_point);
+            }
             remove_answer(w, i);
+            // Only a strict bound excludes the end of a descent, and the cost then has no minimum there.
             if is_feasible(w, point) {
                 answer_descended(w, point);
+            } else if !w.tables.has_strict_bound {
+                return false;
             }
             i = 0;
         }
@@ -107,9 +128,10 @@ fn mark_flat_answers(w: &mut Work) {
 }
 
 /// Descends from the first answer and from arbitrary points, and lists what is better than that answer. Returns whether
-/// nothing better has been left under way.
+/// nothing better has been left under way. A descent can stall, so a new best point counts only once another reaches its cost.
 fn search_feasible(w: &mut Work) -> bool {
     let point = nth_point(w, w.at.spares, WALKER);
+    let mut is_confirmed = true;
     for start in 0..MOST_SEARCH_STARTS {
         enter_feasible(w, if start % 2 == 0 { 1.0 } else { argument_size(w) });
         let wanted = if w.answers == 0 {
@@ -128,21 +150,23 @@ fn search_feasible(w: &mut Work) -> bool {
             scatter_point(w, point);
             enter_region(w, point);
         }
-        if !descend(w, point, 0.0) {
+        if !reaches_feasible(w, point) {
             continue;
         }
         let is_at_rest = w.tables.exists || minimise(w, point);
         let cost = cost_at(w, point);
         let is_better = w.answers == 0 || cost + cost_noise(w) < w.cell[w.at.answers + RANK];
+        is_confirmed = is_confirmed || !is_better && cost - cost_noise(w) <= w.cell[w.at.answers + RANK];
         if is_better && is_feasible(w, point) {
             if !is_at_rest {
                 return false;
             }
             w.has_slope = !w.tables.exists;
+            is_confirmed = w.tables.exists;
             answer_descended(w, point);
         }
     }
-    true
+    is_confirmed
 }
 
 /// Adds what the general faces lack on special input. Returns whether the list can be vouched for.

@@ -156,6 +156,8 @@ pub const EXTRAPOLATIONS: usize = 12;
 /// How often and how far an optimum is pushed to tell whether the cost is flat there.
 pub const FLAT_PUSHES: usize = 6;
 pub const FLAT_PUSH: Real = 1.0 / 16.0;
+/// A cost that is level over this length is flat. Far from the origin, x^4 is level to within rounding over half of it.
+pub const LEAST_FLAT: Real = 4.0 * PUSH;
 /// Arbitrary points that descend in search of a feasible one. A quarter as many look for a better optimum.
 pub const SEARCH_STARTS: usize = 16;
 /// So many do once a descent has found an optimum that the faces had not.

@@ -134,6 +134,7 @@ fn settle_face(w: &mut Work, face: usize, accurate: bool) -> bool {
         if w.clusters > 0 && !is_exact_slow(w) {
             need_nominal(w, face);
         }
+        gather_clusters(w);
         answer_certified(w, face);
         answer_clusters(w, face);
         cover_nominal(w, face);

@@ -8,6 +8,11 @@ use crate::engine::program::work::*;
 
 /// Whether a point is kept. One that is within its error of a bound counts as on it.
 pub fn is_admitted(w: &mut Work, point: usize) -> bool {
+    is_within_bounds(w, point, 1.0)
+}
+
+/// The same if it may be so many errors beyond a bound that includes its boundary.
+pub fn is_within_bounds(w: &mut Work, point: usize, errors: Real) -> bool {
     if w.face.bounds == 0 {
         return true;
     }
@@ -22,7 +27,7 @@ pub fn is_admitted(w: &mut Work, point: usize) -> bool {
         let slack = w.radius[listed(w, w.face.margins, i)].lane(0);
         w.in_range = w.in_range && value.abs() + slack < HUGE;
         let kept = match listed(w, w.face.relations, i) {
-            AT_LEAST => value >= -slack,
+            AT_LEAST => value >= -errors * slack,
             ABOVE => value > slack,
             _ => value.abs() > slack,
         };

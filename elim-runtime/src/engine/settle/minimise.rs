@@ -84,12 +84,14 @@ pub fn minimise(w: &mut Work, point: usize) -> bool {
     false
 }
 
-/// Whether a local optimum lies on a continuum of them: after a push, the descent ends elsewhere at the same cost.
+/// Whether a local optimum lies on a continuum of them: after a push, the descent ends elsewhere at the same cost. If it only
+/// ever ends close by, as it also does at the minimum of x^4, the call is in doubt.
 pub fn is_flat(w: &mut Work, point: usize) -> bool {
     let pushed = nth_point(w, w.at.spares, TRIAL);
     let middle = nth_point(w, w.at.spares, 0);
     let cost = cost_at(w, point);
     let noise = cost_noise(w);
+    let mut is_in_doubt = false;
     for push in 0..FLAT_PUSHES {
         // The pushes come in opposite pairs, and get shorter, since a bound may be near.
         let seed = w.seed;
@@ -109,10 +111,14 @@ pub fn is_flat(w: &mut Work, point: usize) -> bool {
             if is_level && descend(w, middle, 0.0) && minimise(w, middle) {
                 let is_between = min(distance(w, point, middle), distance(w, pushed, middle)) > 0.125 * apart;
                 if is_between && (cost_at(w, middle) - cost).abs() <= noise + cost_noise(w) {
-                    return true;
+                    if apart > LEAST_FLAT {
+                        return true;
+                    }
+                    is_in_doubt = true;
                 }
             }
         }
     }
+    w.in_range = w.in_range && !is_in_doubt;
     false
 }
