@@ -1,6 +1,7 @@
 //! What generated functions promise, in words that suit rustdoc and C comments alike.
 
-use elim_symbolic::program::{Conditions, Eliminant, Meaning, Plan, Routine};
+use elim_symbolic::plan::{Conditions, Eliminant, Meaning, Plan};
+use elim_symbolic::program::Routine;
 use elim_symbolic::{System, Variable};
 
 use crate::{EngineFunction, Program};

@@ -7,6 +7,7 @@ pub mod contract;
 #[cfg(feature = "templates")]
 pub mod explain;
 mod expr;
+mod formula;
 #[cfg(feature = "templates")]
 mod import;
 #[cfg(feature = "templates")]
@@ -21,12 +22,13 @@ mod program;
 mod templates;
 
 pub use expr::{Expr, Limit, Operator, Place};
+pub use formula::Formula;
 pub use listing::{Inputs, Listing, Matrix, Statement};
 #[cfg(feature = "templates")]
 pub use options::{Format, Scalar};
 #[cfg(feature = "templates")]
 pub use print::c;
-pub use program::{EngineFunction, Formula, Program};
+pub use program::{EngineFunction, Program};
 
 /// The error for a fault in a printer.
 pub fn unprintable(cause: impl std::fmt::Display) -> elim_symbolic::Error {

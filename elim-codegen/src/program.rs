@@ -1,13 +1,14 @@
 //! A system, its plan, and the names of its arguments: all that a printer needs.
 
 use elim_symbolic::engine::Engine;
-use elim_symbolic::engine::tower::Tower;
-use elim_symbolic::program::{Plan, Routine};
+use elim_symbolic::plan::Plan;
+use elim_symbolic::plan::tower::Tower;
+use elim_symbolic::program::Routine;
 use elim_symbolic::{Budget, Result, System};
 
 use crate::listing::Writer;
 use crate::names::Names;
-use crate::{Inputs, Listing, contract};
+use crate::{Inputs, Listing};
 
 /// What is generated for a system.
 pub struct Program {
@@ -40,27 +41,6 @@ impl EngineFunction {
     /// Its name in generated code.
     pub fn name(self) -> &'static str {
         ["solve_within", "solve_nearest", "derivative", "cost", "witness", "eliminant"][self as usize]
-    }
-}
-
-/// A public function that is one straight-line formula.
-pub struct Formula<'a> {
-    /// `eliminant`, `conditions`, `resultant` or `common_factor`.
-    pub name: &'static str,
-    /// What it returns, and under which assumptions.
-    pub contract: String,
-    /// Its operations. It has one group of results.
-    pub routine: &'a Routine,
-    /// Whether it returns a scalar rather than an array.
-    pub is_scalar: bool,
-    /// Whether it needs only a ring's operations.
-    pub division_free: bool,
-}
-
-impl Formula<'_> {
-    /// The arithmetic operations that it takes.
-    pub fn operations(&self) -> usize {
-        self.routine.series.as_ref().map_or_else(|| self.routine.cost(), |series| series.operations)
     }
 }
 
@@ -147,34 +127,5 @@ impl Program {
             .filter(|function| function.1 && self.plan.engine().is_some())
             .map(|function| function.0)
             .collect()
-    }
-
-    /// The public functions other than the solvers.
-    pub fn formulas(&self) -> Vec<Formula<'_>> {
-        let formula =
-            |name, contract, routine| Formula { name, contract, routine, is_scalar: false, division_free: true };
-        match &self.plan {
-            Plan::Solver(solver) => Vec::from_iter(solver.eliminant.iter().map(|eliminant| Formula {
-                division_free: eliminant.division_free,
-                ..formula(
-                    "eliminant",
-                    contract::eliminant(&self.system, solver.count.degree, Some(eliminant)),
-                    &eliminant.routine,
-                )
-            })),
-            Plan::Engine(_) | Plan::Redundant(_) => Vec::new(),
-            Plan::Conditions(plan) => {
-                let resultant = plan.resultant.iter().map(|routine| Formula {
-                    is_scalar: true,
-                    ..formula("resultant", contract::resultant(plan), routine)
-                });
-                let factor = plan.common_factor.iter();
-                [formula("conditions", contract::conditions(plan), &plan.conditions)]
-                    .into_iter()
-                    .chain(resultant)
-                    .chain(factor.map(|routine| formula("common_factor", contract::common_factor(routine), routine)))
-                    .collect()
-            }
-        }
     }
 }

@@ -3,7 +3,7 @@
 //! A step here is about ten nanoseconds of optimised code, far less than a step of the unoptimised macro, so each step
 //! of the system's budget buys many of them.
 
-use elim_symbolic::{Budget, Error, Result, limits};
+use elim_symbolic::{Budget, Cause, Error, Result, limits};
 
 /// Steps of exact arithmetic for each step of the system's budget.
 const EXCHANGE_RATE: u64 = 50;
@@ -12,8 +12,8 @@ const EXCHANGE_RATE: u64 = 50;
 pub fn within<T>(budget: &Budget, first_cure: &str, work: impl FnOnce(&Budget) -> Result<T>) -> Result<T> {
     let (steps, allowance) = (budget.total(), budget.fork());
     allowance.set_total(steps.saturating_mul(EXCHANGE_RATE));
-    work(&allowance).map_err(|error| match allowance.spend(usize::MAX) {
-        Err(exhausted) if exhausted.message == error.message => {
+    work(&allowance).map_err(|error| match error.cause {
+        Cause::Steps => {
             let raised = steps.max(limits::STEPS).saturating_mul(10);
             Error::new(format!("exact solving exceeds its budget of {steps} steps")).help(format!(
                 "{first_cure}simplify the system, use shorter numbers, or allow more steps with `budget {raised};`"

@@ -1,4 +1,4 @@
-//! A system with a number for each parameter: the entry to everything else in the crate.
+//! A system with a number for each parameter. `solve`, `ideal` and `plot` each give it a method.
 
 use std::fmt;
 
@@ -6,7 +6,7 @@ use elim_symbolic::algebra::Ideal;
 use elim_symbolic::{Bound, Budget, Error, Relation, Result, System, Variable};
 
 use crate::fraction::{Fraction, Polynomial};
-use crate::{Options, Solutions, Structure, allowance, arguments, ideal, plot, solve, variety};
+use crate::{allowance, arguments, variety};
 
 /// A system whose parameters have rational values.
 #[derive(Clone)]
@@ -14,7 +14,7 @@ pub struct Instance {
     pub(crate) system: System,
     /// The arguments, and then the derived parameters.
     pub(crate) params: Vec<Fraction>,
-    budget: Budget,
+    pub(crate) budget: Budget,
 }
 
 /// Polynomials with rational coefficients.
@@ -50,21 +50,6 @@ impl Instance {
             Ok(())
         })?;
         Ok(Self { system: system.clone(), params, budget: budget.clone() })
-    }
-
-    /// The isolated solutions, and the dimension of the whole set.
-    pub fn solve(&self, options: Options) -> Result<Solutions> {
-        solve::solve(self, options, &self.budget)
-    }
-
-    /// The structure of the equations' ideal, saturated by each `!=`. Inequalities have no part in it.
-    pub fn ideal(&self) -> Result<Structure> {
-        allowance::within(&self.budget, "", |budget| ideal::describe(self, budget))
-    }
-
-    /// An SVG document that shows each equation's curve and the real solutions. There must be two unknowns.
-    pub fn plot(&self) -> Result<String> {
-        allowance::within(&self.budget, "", |budget| plot::plot(self, budget))
     }
 
     /// The names of a solution's coordinates.

@@ -39,10 +39,9 @@ fn items(elim: &TokenStream, transcript: &Transcript) -> TokenStream {
     let (mut sources, budget) = (Sources::text("elim!", transcript.text.clone(), &root), Budget::default());
     let program = System::read(&mut sources, &budget).and_then(|system| Program::derive(system, None, &budget));
     let items = match program {
-        Ok(program) => {
-            let place = transcript.span_at(0).unwrap();
-            program.rust(elim, &format!("{}:{}", place.line(), place.column()))
-        }
+        // The span's description tells two uses of one text apart. Its line would too, but an editor that is asked for a
+        // line expands the macro again after each edit to the file.
+        Ok(program) => program.rust(elim, &format!("{:?}", transcript.span_at(0))),
         Err(error) => report::with_stubs(&report::compile_error(&error, &sources, transcript)),
     };
     // The compiler rebuilds a crate when a file that it includes changes.

@@ -6,7 +6,7 @@ use std::cell::Cell;
 use std::fmt;
 use std::rc::Rc;
 
-use crate::{Error, Result, limits};
+use crate::{Cause, Error, Result, limits};
 
 /// Steps between two reports of progress.
 const REPORT_INTERVAL: u64 = 1 << 18;
@@ -99,6 +99,7 @@ impl Budget {
             return Err(Error::new(format!(
                 "the formula takes {operations} operations, and the budget allows {limit}"
             ))
+            .because(Cause::Operations)
             .help(format!("simplify the system, or allow more with `budget {steps};`")));
         }
         Ok(())
@@ -111,6 +112,7 @@ impl Budget {
         if after > total || after > self.stop {
             let raised = total.max(limits::STEPS).saturating_mul(10);
             return Err(Error::new(format!("the derivation exceeds its budget of {total} steps"))
+                .because(Cause::Steps)
                 .help(format!("simplify the system, or allow more steps with `budget {raised};`")));
         }
         self.account.spent.set(after);

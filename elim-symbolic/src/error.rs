@@ -20,10 +20,25 @@ impl Span {
     }
 }
 
+/// The kinds of error that a caller acts on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cause {
+    /// The work takes more steps than the budget has.
+    Steps,
+    /// A formula has more operations than the budget allows.
+    Operations,
+    /// The result with this index is in no equation.
+    UnusedUnknown(usize),
+    /// Any other, which only the message tells.
+    Other,
+}
+
 /// Why a text gives no code or no answer.
 #[derive(Clone, Debug)]
 pub struct Error {
-    /// The cause.
+    /// Its kind.
+    pub cause: Cause,
+    /// The cause in words.
     pub message: String,
     /// The user's tokens at fault, where some are.
     pub span: Option<Span>,
@@ -37,7 +52,17 @@ pub type Result<T> = std::result::Result<T, Error>;
 impl Error {
     /// An error about the system as a whole.
     pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), span: None, help: None }
+        Self { cause: Cause::Other, message: message.into(), span: None, help: None }
+    }
+
+    /// Sets its kind.
+    pub fn because(self, cause: Cause) -> Self {
+        Self { cause, ..self }
+    }
+
+    /// Whether a larger budget would get further.
+    pub fn is_over_budget(&self) -> bool {
+        matches!(self.cause, Cause::Steps | Cause::Operations)
     }
 
     /// Points the error at `span`, unless it has a place already.

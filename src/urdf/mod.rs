@@ -7,7 +7,7 @@ mod text;
 use std::io::Read;
 
 use elim_symbolic::text::Sources;
-use elim_symbolic::{Budget, Error, Result, System};
+use elim_symbolic::{Budget, Cause, Error, Result, System};
 
 use crate::Diagnostic;
 use chain::Chain;
@@ -41,7 +41,7 @@ impl Arm<'_> {
             return Ok(());
         };
         let mut free = chain.steps.iter().filter(|step| step.is_free()).enumerate();
-        Err(match free.find(|(i, _)| error.message == format!("the unknown `q[{i}]` is in no equation")) {
+        Err(match free.find(|(i, _)| error.cause == Cause::UnusedUnknown(*i)) {
             Some((_, step)) => {
                 Error::new(format!("`{}` does not move `{}`, which lies on its axis", step.joint.name, self.tip))
                     .help("choose a `--tip` farther out, such as the foot or the tool")

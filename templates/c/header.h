@@ -50,6 +50,10 @@ static inline {{prefix}}_named {{prefix}}_by_name(const {{T}} point[{{unknowns}}
 {{function.comment}}
 static inline {{function.signature}};
 {% endfor %}
+{%- for function in formulas %}
+{{function.comment}}
+static inline {{function.signature}};
+{% endfor %}
 /* ---- What follows is private. */
 
 #if defined(__GNUC__)
@@ -66,6 +70,22 @@ static inline {{function.signature}};
 {%- if solver or climbs or exact_faces or kernels %}
 {% include "c/number/format.h" %}
 {%- endif %}
+{%- if solver %}{{routines}}
+{%- else %}
+{%- if pairs %}
+{% include "c/number/pair.h" %}
+{%- endif %}
+{%- if kernels %}
+{% include "c/find/kernels.h" %}
+{%- endif %}
+{%- endif %}
+{%- if series %}
+{% include "c/series.h" %}
+{%- endif %}
+{%- for function in formulas %}
+static inline {{function.signature}} {
+{{function.body}}}
+{% endfor %}
 {%- if programs %}
 {% include "c/exact/kernels.h" %}
 {%- endif %}
@@ -75,13 +95,6 @@ static inline {{function.signature}};
 #if ELIM_WIDEN
 {{wide}}#endif
 {% endif %}
-{%- else %}
-{%- if pairs %}
-{% include "c/number/pair.h" %}
-{%- endif %}
-{%- if kernels %}
-{% include "c/find/kernels.h" %}
-{%- endif %}
 {%- endif %}
 {%- if most %}
 {%- if T == "float" %}
@@ -107,9 +120,10 @@ static inline {{prefix}}_named {{prefix}}_by_name(const {{T}} point[{{unknowns}}
 {%- elif solves %}
 {% include "c/solve/tiers.h" %}
 {%- endif %}
-{%- if series %}
-{% include "c/series.h" %}
-{%- endif %}
+{%- if functions %}
+ELIM_HOT {{packing[0]}} {
+{{packing[1]}}}
+{% endif %}
 {%- for function in functions %}
 static inline {{function.signature}} {
 {{function.body}}}

@@ -45,6 +45,7 @@ pub const TEMPLATES: &[(&str, &str)] = files![
     "c/number/lanes.h",
     "c/number/widen.h",
     "c/precision.h",
+    "c/routines.h",
     "c/series.h",
     "c/solutions.h",
     "c/solve/climb.h",

@@ -41,8 +41,8 @@ fn system(seed: u64) -> String {
         let (budget, mut sources) =
             (Default::default(), elim_symbolic::text::Sources::text("", text.clone(), ".".as_ref()));
         let plan = elim_symbolic::System::read(&mut sources, &budget)
-            .and_then(|system| elim_symbolic::program::Plan::derive(&system, &budget));
-        if matches!(plan, Ok(elim_symbolic::program::Plan::Solver(solver)) if solver.count.degree <= 12) {
+            .and_then(|system| elim_symbolic::plan::Plan::derive(&system, &budget));
+        if matches!(plan, Ok(elim_symbolic::plan::Plan::Solver(solver)) if solver.count.degree <= 12) {
             return text;
         }
     }

@@ -1,8 +1,8 @@
 //! The sections for what the engine does.
 
 use elim_symbolic::engine::Engine;
-use elim_symbolic::engine::tower::Tower;
-use elim_symbolic::program::Plan;
+use elim_symbolic::plan::Plan;
+use elim_symbolic::plan::tower::Tower;
 
 use super::counted;
 use super::document::Document;

@@ -11,7 +11,7 @@ mod statement;
 mod tables;
 
 use crate::{Format, Program, unprintable};
-use elim_symbolic::program::Plan;
+use elim_symbolic::plan::Plan;
 use elim_symbolic::{Budget, Result};
 
 use document::Document;

@@ -2,7 +2,7 @@
 
 use crate::{Program, contract};
 use elim_symbolic::expansion::elimination_ideal;
-use elim_symbolic::program::{Eliminant, Solver, Term};
+use elim_symbolic::plan::{Eliminant, Solver, Term};
 use elim_symbolic::text::ast::Expr;
 use elim_symbolic::{Budget, Result};
 

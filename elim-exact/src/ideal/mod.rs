@@ -12,7 +12,7 @@ use elim_symbolic::{Budget, Result};
 
 use crate::fraction::Polynomial;
 use crate::variety::{self, Algebra};
-use crate::{Instance, print};
+use crate::{Instance, allowance, print};
 use table::Table;
 
 /// The structure of an [`Instance`]'s ideal. `Display` writes it for people.
@@ -47,7 +47,14 @@ struct Component {
     multiplicity: usize,
 }
 
-pub(crate) fn describe(instance: &Instance, budget: &Budget) -> Result<Structure> {
+impl Instance {
+    /// The structure of the equations' ideal, saturated by each `!=`. Inequalities have no part in it.
+    pub fn ideal(&self) -> Result<Structure> {
+        allowance::within(&self.budget, "", |budget| describe(self, budget))
+    }
+}
+
+fn describe(instance: &Instance, budget: &Budget) -> Result<Structure> {
     let face = instance.system.objective.as_ref().and_then(|objective| objective.faces.first());
     let system = face.unwrap_or(&instance.system);
     let problem = instance.variety(system, budget)?;

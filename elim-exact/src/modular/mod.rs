@@ -14,9 +14,8 @@ use elim_symbolic::{Budget, Relation, Result};
 
 use crate::fraction::{Cleared, Fraction, Polynomial};
 use crate::instance::Problem;
-use crate::solve::Representation;
 use crate::univariate::Dense;
-use crate::variety::Ratio;
+use crate::variety::{Ratio, Representation};
 use image::image;
 use lift::Lift;
 

@@ -9,14 +9,21 @@ use elim_symbolic::{Budget, Error, Relation, Result};
 
 use crate::fraction::Polynomial;
 use crate::instance::Problem;
-use crate::{Instance, Options, print, solve};
+use crate::{Instance, Options, allowance, print, solve};
 use svg::Canvas;
 use window::Range;
 
 /// The significant digits of the solutions in the legend.
 const DIGITS: usize = 8;
 
-pub fn plot(instance: &Instance, budget: &Budget) -> Result<String> {
+impl Instance {
+    /// An SVG document that shows each equation's curve and the real solutions. There must be two unknowns.
+    pub fn plot(&self) -> Result<String> {
+        allowance::within(&self.budget, "", |budget| plot(self, budget))
+    }
+}
+
+fn plot(instance: &Instance, budget: &Budget) -> Result<String> {
     let names = &instance.names();
     if names.len() != 2 {
         return Err(Error::new(format!("a plot needs two unknowns, and the system has {}", names.len())));

@@ -10,9 +10,9 @@ use elim_symbolic::{Budget, Error, Relation, Result, System};
 use crate::fraction::Polynomial;
 use crate::instance::Problem;
 use crate::number::Number;
-use crate::variety::{self, Algebra};
+use crate::variety::{self, Algebra, Representation};
 use crate::{Instance, allowance, modular};
-pub(crate) use points::{Point, Representation};
+pub(crate) use points::Point;
 
 /// The most significant digits that can be asked for.
 const MAX_DIGITS: usize = 1_000_000;
@@ -126,6 +126,13 @@ impl Solutions {
     pub fn real(&self) -> Vec<(Vec<f64>, usize)> {
         let floats = |point: &Point| point.values.iter().map(|[re, _]| re.float()).collect();
         self.real.iter().map(|point| (floats(point), point.multiplicity)).collect()
+    }
+}
+
+impl Instance {
+    /// The isolated solutions, and the dimension of the whole set.
+    pub fn solve(&self, options: Options) -> Result<Solutions> {
+        solve(self, options, &self.budget)
     }
 }
 

@@ -10,8 +10,7 @@ use elim_symbolic::{Budget, Result};
 use crate::fraction::Polynomial;
 use crate::number::Number;
 use crate::roots::{Interval, Rectangle, Root, Roots};
-use crate::univariate::Dense;
-use crate::variety::{Algebra, Projection, Ratio};
+use crate::variety::{Algebra, Projection, Ratio, Representation};
 
 /// The precision in bits of the first attempt to tell the values apart.
 const FIRST_BITS: usize = 32;
@@ -29,15 +28,6 @@ pub struct Point {
 struct Choice<'a> {
     function: &'a Ratio,
     places: Vec<Rectangle>,
-}
-
-/// The zeros as the roots of one squarefree polynomial.
-pub struct Representation {
-    pub eliminant: Dense,
-    /// For each given polynomial: a squarefree one whose roots are its values, and its value at a root of the eliminant.
-    pub values: Vec<(Dense, Ratio)>,
-    /// The most that a multiplicity can be, and its value likewise.
-    pub multiplicity: (usize, Ratio),
 }
 
 impl Representation {

@@ -13,7 +13,7 @@ use elim_symbolic::{Budget, Result};
 use crate::fraction::{Fraction, Polynomial};
 pub use algebra::Algebra;
 pub use isolated::isolated;
-pub use projection::{Projection, Ratio};
+pub use projection::{Projection, Ratio, Representation};
 
 /// The dimension of the complex zeros; 0 where there are none.
 pub fn dimension(ideal: &Ideal<Fraction>, variables: usize) -> usize {

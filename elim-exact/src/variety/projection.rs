@@ -74,3 +74,12 @@ impl<'a> Projection<'a> {
         Ok((product.coefficients().iter().skip(degree).cloned().collect(), traces.denominator.into()))
     }
 }
+
+/// The zeros as the roots of one squarefree polynomial.
+pub struct Representation {
+    pub eliminant: Dense,
+    /// For each given polynomial: a squarefree one whose roots are its values, and its value at a root of the eliminant.
+    pub values: Vec<(Dense, Ratio)>,
+    /// The most that a multiplicity can be, and its value likewise.
+    pub multiplicity: (usize, Ratio),
+}

@@ -5,7 +5,7 @@ use crate::determinant::Minors;
 use crate::form::{Form, Forms};
 use crate::graph::{Graph, Input, Value};
 use crate::program::{Role, Routine};
-use crate::reduce::simplify::variables;
+use crate::simplify::variables;
 use crate::{Budget, Result, System};
 
 /// The most unknowns at which cofactors are cheaper than elimination with pivots.

@@ -6,7 +6,7 @@ use super::sample::are_coordinates;
 use crate::algebra::{Field, Ideal, Monomial, Poly, Rational, Varying, lift};
 use crate::form::{Form, Forms};
 use crate::graph::{Graph, Input, NODE_COST, Op, Value};
-use crate::reduce::simplify::variables;
+use crate::simplify::variables;
 use crate::{Error, Result, System};
 
 /// The product of all that must not vanish, divisors included.

@@ -10,12 +10,12 @@ mod sample;
 
 use crate::algebra::{Field, Monomial};
 use crate::determinant::Minors;
+use crate::eliminate::bezout;
+use crate::eliminate::resultant::{self, Resultant};
 use crate::form::{Form, Forms};
 use crate::graph::{NODE_COST, Value};
-use crate::method::bezout;
-use crate::method::resultant::{self, Resultant};
 use crate::program::Routine;
-use crate::reduce::simplify::{cancel_leading_terms, variables};
+use crate::simplify::{cancel_leading_terms, variables};
 use crate::{Budget, Error, Result, System};
 use factors::Purifier;
 

@@ -2,30 +2,29 @@
 //!
 //! `faces` says which polynomial systems stand for the text. `rewrite` and `chain` make each as small as its structure
 //! allows, `search` finds a `template` for its multiplication table, and `finder` writes both as steps. `equations` writes the programs
-//! that certify what those find. `tower` compiles the rewritings of a small system instead.
+//! that certify what those find.
 
 mod assemble;
-mod calculus;
+pub(crate) mod calculus;
 mod chain;
 mod code;
 mod equations;
-mod faces;
+pub(crate) mod faces;
 mod finder;
 mod guess;
 mod layout;
 mod parameters;
 mod quaternion;
 mod radical;
-mod rewrite;
+pub(crate) mod rewrite;
 mod search;
 mod template;
-pub mod tower;
 
 use elim_runtime::Program;
 use elim_runtime::engine::{Call, Complex, EXACT_SOLUTIONS, Face, Finder, Lanes, Machine, Span, Table, Tables};
 
-use crate::frame::{Demands, Frame};
 use crate::graph::{Input, Uses, Value};
+use crate::model::frame::{Demands, Frame};
 use crate::{Budget, Error, Relation, Result, System, limits, program};
 use assemble::Assembler;
 use code::{Code, Region, literal};
@@ -69,7 +68,7 @@ pub struct Engine {
     pub exact: Vec<Option<program::Tables>>,
     /// The system in its frame; for an optimum, the constraints.
     pub framed: System,
-    solved: Vec<Solved>,
+    pub(crate) solved: Vec<Solved>,
 }
 
 /// The faces that an engine is made of.

@@ -5,8 +5,8 @@ use elim_runtime::engine::Span;
 use super::assemble::Assembler;
 use super::calculus::vary;
 use super::code::{Code, Region};
-use crate::frame::Frame;
 use crate::graph::{Graph, Input, Op, Value};
+use crate::model::frame::Frame;
 use crate::{Budget, Result, System};
 
 pub struct Programs {

@@ -11,6 +11,7 @@ mod clear;
 mod declare;
 mod elementary;
 mod expr;
+pub(crate) mod frame;
 mod functions;
 mod linear;
 mod motion;
@@ -20,17 +21,17 @@ mod roots;
 mod rotation;
 mod scope;
 mod statements;
+pub(crate) mod system;
 mod tensor;
 
 pub(crate) use circle::doubled;
-pub(crate) use optimum::Problem;
 pub(crate) use rotation::outer_square;
 
 use std::collections::HashSet;
 
 use crate::graph::{Op, Value};
 use crate::text::ast::{Kind, Statement};
-use crate::{Bound, Budget, Equation, Error, Result, Span, System, limits};
+use crate::{Bound, Budget, Cause, Equation, Error, Result, Span, System, limits};
 use optimum::Goal;
 use scope::Scope;
 
@@ -130,7 +131,9 @@ fn validate(system: &System, goal: Option<&Goal>) -> Result<()> {
             let output = system.outputs[variable.start + i];
             if matches!(system.graph.op(output), Op::Input(_)) && !used.contains(&output) {
                 let error = Error::new(format!("the unknown `{name}` is in no equation")).at(variable.span);
-                return Err(error.help("use it in an equation, or remove it"));
+                return Err(error
+                    .because(Cause::UnusedUnknown(variable.start + i))
+                    .help("use it in an equation, or remove it"));
             }
         }
     }

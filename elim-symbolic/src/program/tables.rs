@@ -9,7 +9,7 @@ use elim_runtime::{Program, Table};
 use crate::algebra::Monomial;
 use crate::form::{Form, Forms};
 use crate::graph::{Graph, Input, Op, Value};
-use crate::reduce::simplify::{self, variables};
+use crate::simplify::{self, variables};
 use crate::{Bound, Budget, Error, Relation, Result, System};
 
 /// The most bytes of stack that the fallback's terms may take. It leaves room on a thread of 2 MB.

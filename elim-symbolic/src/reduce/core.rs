@@ -4,12 +4,12 @@
 
 use std::collections::BTreeSet;
 
-use super::simplify::{shifted, variables};
 use crate::algebra::Monomial;
 use crate::certify::newton::adjugate;
 use crate::certify::sizes::Sizes;
 use crate::form::{Form, Forms};
 use crate::graph::{Graph, Input, Value};
+use crate::simplify::{shifted, variables};
 use crate::{Budget, Result};
 
 /// The operations beyond which the coefficients of the equations count as costly.

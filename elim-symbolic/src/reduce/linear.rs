@@ -1,11 +1,11 @@
 //! Linear equations as substitutions into the others, on the way to a resultant. The last variable is never solved for.
 
-use super::simplify::variables;
 use crate::Result;
 use crate::algebra::Monomial;
 use crate::determinant::Minors;
 use crate::form::{Form, Forms};
 use crate::graph::Value;
+use crate::simplify::variables;
 
 /// An equation, and the variable that it is solved for.
 pub type Pivot = (usize, usize);

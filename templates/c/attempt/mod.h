@@ -1,4 +1,4 @@
-/* ---- The formula in {{T}}, and the filter that decides whether to believe it.
+/* ---- The attempts in {{T}}, and the filter that decides whether to believe them.
  *
  * The eliminant comes with a bound on each coefficient's error. Its real roots count only if every polynomial within
  * those bounds has as many, all simple. Each root is substituted back and refined on the equations as typed. If all
@@ -15,10 +15,7 @@ typedef struct {
 #define ELIM_ALL 0
 #define ELIM_POSITIVE 1
 #define ELIM_BETWEEN 2
-{% for routine in per_system %}
-ELIM_HOT void {{f}}_{{routine.signature}} {
-{{routine.body}}}
-{% endfor %}
+
 /* Eliminates for the attempt with this number. */
 ELIM_HOT void {{f}}_eliminate_with(const {{T}} *params, bool again, int number, {{T}} *poly, {{T}} *error, {{T}} *least, {{T}} *table) {
     static const {{T}} charts[][{{policy.CHART}}] = { /* changes of coordinates */

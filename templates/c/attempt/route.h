@@ -1,8 +1,8 @@
 {% include "c/number/lanes.h" %}
-{%- for routine in per_root %}
+{%- if width > 1 %}{% for routine in per_root %}
 {{hot}} void {{v}}_{{routine.signature}} {
 {{routine.body}}}
-{% endfor %}
+{% endfor %}{% endif %}
 {% include "c/find/roots.h" %}
 {% include "c/certify/refine.h" %}
 {% include "c/certify/order.h" %}

@@ -27,12 +27,12 @@ static inline bool {{p}}_list_point({{p}}_request *request, const {{T}} *point, 
 {%- if not exact_faces %}
     return {{p}}_merge(request->out, point, multiplicity);
 {%- else %}
+{%- if fallback %}
+    if (!ELIM_WIDEN || request->out) return {{p}}_merge(request->out, point, multiplicity);
+{%- endif %}
     const size_t unknowns = request->instance.program->unknowns;
     size_t place = 0;
     double *row = request->cells;
-{%- if fallback %}
-    if (!row) return {{p}}_merge(request->out, point, multiplicity);
-{%- endif %}
     for (; place < request->count; place++, row += request->stride) {
         size_t same = 0;
         while (same < unknowns && row[same + 2] <= (double)point[same] && row[same + 2] >= (double)point[same]) same++;

@@ -3,12 +3,13 @@
 use std::collections::BTreeMap;
 
 use crate::{EngineFunction, Formula, Inputs, Program, contract};
-use elim_symbolic::program::{Plan, Role};
+use elim_symbolic::plan::Plan;
+use elim_symbolic::program::Role;
 
 use super::body::{self, Output};
 use super::fallback::Exact;
 use super::precision::Precision;
-use super::text::{WIDTH, comment, rows};
+use super::text::{WIDTH, comment, folded};
 use super::{Selection, series};
 
 /// Fields of a template's variable.
@@ -62,14 +63,24 @@ impl Interface<'_> {
         constants.into_iter().map(fields).collect()
     }
 
-    /// Each public function's comment, signature and body.
+    /// The comment, signature and body of each public function that is one formula.
+    pub fn formulas(&self) -> Vec<Fields> {
+        self.selection.formulas().iter().map(|formula| self.formula(formula)).collect()
+    }
+
+    /// The same for the others.
     pub fn functions(&self) -> Vec<Fields> {
         let solvers = self.solvers().into_iter().filter(|solver| self.selection.has(solver.0)).map(|solver| solver.1);
         let on_engine = self.selection.engine_functions().into_iter().map(|function| self.on_engine(function));
-        solvers.chain(on_engine).chain(self.selection.formulas().iter().map(|formula| self.formula(formula))).collect()
+        solvers.chain(on_engine).collect()
     }
 
     fn signature(&self, result: &str, name: &str, out: Option<String>) -> String {
+        format!("{result} {}_{name}({})", self.prefix, self.parameters(out))
+    }
+
+    /// The system's arguments with their types, and then some more.
+    fn parameters(&self, out: Option<String>) -> String {
         let scalar = self.precision.name;
         let typed = self.program.system.params.iter().zip(&self.program.arguments).map(|(param, name)| {
             if param.dims.is_empty() {
@@ -79,21 +90,34 @@ impl Interface<'_> {
             }
         });
         let list = Vec::from_iter(typed.chain(out)).join(", ");
-        format!("{result} {}_{name}({})", self.prefix, if list.is_empty() { "void" } else { &list })
+        if list.is_empty() { "void".into() } else { list }
     }
 
-    /// A statement that gathers the arguments' scalars in the array `params`. C has no empty arrays.
-    fn packed(&self) -> String {
-        let mut entries = Vec::new();
+    /// The signature and the body of the private function that gathers the arguments' scalars. C has no empty arrays.
+    pub fn packing(&self) -> [String; 2] {
+        let (mut body, mut start) = (String::new(), 0);
         for (param, name) in self.program.system.params.iter().zip(&self.program.arguments) {
-            entries.extend(
-                (0..param.size()).map(|i| if param.dims.is_empty() { name.clone() } else { format!("{name}[{i}]") }),
-            );
+            body += &match param.dims.is_empty() {
+                true => format!("    params[{start}] = {name};\n"),
+                false => {
+                    let copy = format!("for (int elim_i = 0; elim_i < {}; elim_i++)", param.size());
+                    format!("    ELIM_UNROLL_ALL\n    {copy} params[{start} + elim_i] = {name}[elim_i];\n")
+                }
+            };
+            start += param.size();
         }
-        if entries.is_empty() {
-            entries.push("0".into());
-        }
-        format!("    const {} params[] = {{\n{}\n    }};\n", self.precision.name, rows(entries, 8))
+        let list = self.parameters(Some(format!("{} *params", self.precision.name)));
+        [
+            format!("void elim_{}_pack({list})", self.prefix),
+            if start == 0 { "    params[0] = 0;\n".into() } else { body },
+        ]
+    }
+
+    /// The statements that call it, and leave the array `params`.
+    fn packed(&self) -> String {
+        let (scalar, count) = (self.precision.name, self.program.system.param_count().max(1));
+        let arguments = String::from_iter(self.program.arguments.iter().map(|name| format!("{name}, ")));
+        folded(&format!("    {scalar} params[{count}];\n    elim_{}_pack({arguments}params);", self.prefix))
     }
 
     fn solvers(&self) -> [(&'static str, Fields); 3] {
@@ -108,7 +132,7 @@ impl Interface<'_> {
             let body = format!("{}    return elim_{prefix}_{callee}(params, out);\n", self.packed());
             (name, function(contract, signature, body))
         };
-        // An input without scalars is given a zero, as `packed` does.
+        // An input without scalars is given a zero, as `packing` does.
         let (unread, input) = match self.program.system.param_count() {
             0 => (format!("    const {scalar} zero = 0;\n    (void)params;\n"), "&zero".into()),
             count => (String::new(), format!("params + i * {count}")),

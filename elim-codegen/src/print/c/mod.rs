@@ -21,7 +21,7 @@ mod tower;
 use std::collections::BTreeMap;
 
 use crate::{Program, Scalar, templates};
-use elim_symbolic::program::{Plan, Solver};
+use elim_symbolic::plan::{Plan, Solver};
 use tera::{Context, context};
 
 use fallback::Exact;
@@ -80,8 +80,8 @@ fn add_formulas(
     if formulas.is_some() && wider.bits > precision.bits {
         wide = render("c/precision.h", wider, "")?;
     }
-    let fast = render("c/precision.h", precision, &vector)?;
-    context.extend(context! { fast, vector, wide });
+    let (routines, fast) = (render("c/routines.h", precision, "")?, render("c/precision.h", precision, &vector)?);
+    context.extend(context! { routines, fast, vector, wide });
     Ok(())
 }
 
@@ -103,7 +103,9 @@ pub fn header(selection: &Selection, prefix: &str, scalar: Scalar, command: &str
         opening => &interface.opening(command),
         constants => &interface.constants(),
         named => &named::fields(&program.system, precision),
+        formulas => &interface.formulas(),
         functions => &interface.functions(),
+        packing => &interface.packing(),
         unknowns => &program.system.result_count(),
         most => &program.capacity().filter(|_| solver || engine),
         solves => &selection.solves(),

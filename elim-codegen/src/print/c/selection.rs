@@ -1,6 +1,6 @@
 //! The functions that a header is to hold, and the parts of the runtime that they need.
 
-use elim_symbolic::program::Plan;
+use elim_symbolic::plan::Plan;
 use elim_symbolic::{Error, Result};
 
 use crate::{EngineFunction, Formula, Program};

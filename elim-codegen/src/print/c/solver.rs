@@ -7,7 +7,8 @@ use elim_runtime::policy::CHARTS;
 use elim_symbolic::Relation;
 use elim_symbolic::algebra::Rational;
 use elim_symbolic::graph::{Kernel, Op};
-use elim_symbolic::program::{Attempt, Range, Role, Route, Routine, Solver};
+use elim_symbolic::plan::{Attempt, Solver};
+use elim_symbolic::program::{Range, Role, Route, Routine};
 use num_traits::One;
 use tera::{Context, context};
 

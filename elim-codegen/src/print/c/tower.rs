@@ -1,7 +1,8 @@
 //! A tower's routines, and the solver at each of its feet.
 
-use elim_symbolic::engine::tower::{Branches, Tower};
-use elim_symbolic::program::{Plan, Role, Routine};
+use elim_symbolic::plan::Plan;
+use elim_symbolic::plan::tower::{Branches, Tower};
+use elim_symbolic::program::{Role, Routine};
 use tera::{Context, Value, context};
 
 use super::body::{self, Output};

@@ -1,7 +1,8 @@
 //! The tables that the runtime's fallback reads.
 
 use elim_runtime::exact::{Instruction, Program};
-use elim_symbolic::program::{Solver, Tables};
+use elim_symbolic::plan::Solver;
+use elim_symbolic::program::Tables;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -50,12 +51,13 @@ pub fn work_area(tables: &Tables) -> [usize; 2] {
     [tables.term_bytes(WIDE) / size_of::<u32>(), tables.terms(WIDE)]
 }
 
-pub fn implementation(tables: &Tables) -> TokenStream {
+/// The fallback of `ElimFormula`, given the path of the crate `elim`.
+pub fn implementation(tables: &Tables, elim: &TokenStream) -> TokenStream {
     let members = number(tables.members);
     let [narrow, wide] = [f32::MANTISSA_DIGITS as usize, WIDE].map(|bits| {
         let limbs = number(tables.limbs(bits));
         let mut tries = tables.stages(bits).into_iter().map(|terms| number(terms * tables.term_bytes(bits) / size_of::<u32>())).map(
-            |words| quote!(rt::solve_on_stack::<T, UNKNOWNS, MAX_SOLUTIONS, #words, #members>(&PROGRAM, params, #limbs)),
+            |words| quote!(rt::solve_on_stack::<T, UNKNOWNS, MAX_SOLUTIONS, #words, #members>(&ELIM_PROGRAM, params, #limbs)),
         );
         let first = tries.next();
         quote!(#first #(.or_else(|| #tries))*.unwrap_or(Err(rt::Error::IllConditioned)))
@@ -66,16 +68,22 @@ pub fn implementation(tables: &Tables) -> TokenStream {
     };
     let (program, limbs) = (program(tables.program()), number(tables.limbs(WIDE)));
     quote! {
-        static PROGRAM: rt::Program<'static> = #program;
-        impl rt::Fallback<PARAMS, UNKNOWNS, MAX_SOLUTIONS> for ElimFormula {
-            type Term = Work;
-            fn fall_back_in<T: rt::Real>(params: &[T; PARAMS], work: &mut [Work]) -> rt::Answer<T, UNKNOWNS, MAX_SOLUTIONS> {
-                rt::solve_exactly::<T, UNKNOWNS, MAX_SOLUTIONS, #members>(&PROGRAM, params, #limbs, Work::words(work))
-                    .unwrap_or(Err(rt::Error::IllConditioned))
+        const _: () = {
+            use #elim::__runtime as rt;
+            impl rt::Fallback<PARAMS, UNKNOWNS, MAX_SOLUTIONS> for ElimFormula {
+                type Term = Work;
+                fn fall_back_in<T: rt::Real>(params: &[T; PARAMS], work: &mut [Work]) -> rt::Answer<T, UNKNOWNS, MAX_SOLUTIONS> {
+                    rt::solve_exactly::<T, UNKNOWNS, MAX_SOLUTIONS, #members>(&ELIM_PROGRAM, params, #limbs, Work::words(work))
+                        .unwrap_or(Err(rt::Error::IllConditioned))
+                }
+                fn fall_back<T: rt::Real>(params: &[T; PARAMS]) -> rt::Answer<T, UNKNOWNS, MAX_SOLUTIONS> {
+                    #on_stack
+                }
             }
-            fn fall_back<T: rt::Real>(params: &[T; PARAMS]) -> rt::Answer<T, UNKNOWNS, MAX_SOLUTIONS> {
-                #on_stack
-            }
-        }
+        };
+        static ELIM_PROGRAM: #elim::__runtime::Program<'static> = {
+            use #elim::__runtime as rt;
+            #program
+        };
     }
 }

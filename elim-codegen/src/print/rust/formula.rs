@@ -2,12 +2,13 @@
 
 use elim_symbolic::Relation;
 use elim_symbolic::graph::{Kernel, Op, Value};
-use elim_symbolic::program::{Range, Role, Route, Routine, Solver};
+use elim_symbolic::plan::Solver;
+use elim_symbolic::program::{Range, Role, Route, Routine};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use super::body::{Body, float};
-use super::{Printer, fallback, number, tokens};
+use super::{Printer, number, tokens};
 use crate::Inputs;
 
 /// The most operations, and the most entries of a matrix, at which a formula still gains from vectors.
@@ -58,7 +59,7 @@ impl Printer<'_> {
     fn curves(&self, solver: &Solver) -> TokenStream {
         let program = solver.counts_points().then(|| {
             quote!(
-                const CURVES: Option<&'static rt::Program<'static>> = Some(&PROGRAM);
+                const CURVES: Option<&'static rt::Program<'static>> = Some(&ELIM_PROGRAM);
             )
         });
         let Some(net) = &solver.net else { return quote!(type Net<X: Copy> = [X; 8]; #program) };
@@ -149,17 +150,18 @@ impl Printer<'_> {
 
     /// The private type through which the runtime reaches the system.
     pub(super) fn internals(&self, solver: &Solver) -> TokenStream {
-        let (elim, fallback) = (self.elim, fallback::implementation(&solver.tables));
+        let elim = self.elim;
         let items = self.program.plan.solving_engine().is_none().then(|| self.formula_items(solver)).into_iter();
         quote! {
             pub(super) enum ElimFormula {}
 
-            #[allow(unused_variables)]
-            const _: () = {
-                use #elim::__runtime as rt;
-                #(impl rt::Formula for ElimFormula { #items })*
-                #fallback
-            };
+            #(
+                #[allow(unused_variables)]
+                const _: () = {
+                    use #elim::__runtime as rt;
+                    impl rt::Formula for ElimFormula { #items }
+                };
+            )*
         }
     }
 }

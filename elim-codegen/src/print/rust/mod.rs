@@ -10,7 +10,8 @@ mod solvers;
 mod tower;
 
 use elim_symbolic::Variable;
-use elim_symbolic::program::{Plan, Series};
+use elim_symbolic::plan::Plan;
+use elim_symbolic::program::Series;
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -78,15 +79,19 @@ impl Program {
         if let Plan::Conditions(plan) = &self.plan {
             items.extend(constant("CONDITIONS", plan.conditions.values().len(), "How many conditions there are."));
         }
+        // What has been derived comes first, then the functions that solve with it, and last the tables.
+        let (formulas, on_engine) = (self.formulas(), self.engine_functions());
+        let solver = if let Plan::Solver(solver) = &self.plan { Some(solver) } else { None };
+        items.extend(formulas.iter().map(|formula| printer.formula(formula)));
+        items.extend(solver.map(|solver| printer.internals(solver)));
+        items.extend(self.towers().map(|tower| printer.tower(tower)));
         items.extend(self.capacity().map(|_| printer.named()));
         items.extend(self.plan.degree().map(|degree| printer.solvers(degree)));
-        items.extend(self.engine_functions().into_iter().map(|function| printer.engine_function(function)));
-        items.extend(self.formulas().iter().map(|formula| printer.formula(formula)));
-        if let Plan::Solver(solver) = &self.plan {
-            items.extend(printer.internals(solver));
-        }
+        items.extend(on_engine.iter().map(|&function| printer.engine_function(function)));
+        let packs = self.capacity().is_some() || formulas.iter().any(|formula| !formula.division_free);
+        items.extend(packs.then(|| printer.packing()));
+        items.extend(solver.map(|solver| fallback::implementation(&solver.tables, elim)));
         items.extend(self.plan.engine().map(|engine| printer.engine_internals(engine)));
-        items.extend(self.towers().map(|tower| printer.tower(tower)));
         module::wrap(
             &items,
             &printer.argument_types(&quote!(f64), &quote!(#elim::Rotation<f64>)),
@@ -158,6 +163,12 @@ impl Printer<'_> {
 
     /// The arguments' scalars as one array.
     fn packed(&self) -> TokenStream {
+        let names = self.program.arguments.iter().map(|name| format_ident!("{name}"));
+        quote!(elim_packed::<T>(#(#names),*))
+    }
+
+    /// The private function that makes that array.
+    fn packing(&self) -> TokenStream {
         let params = self.program.system.params.iter().zip(&self.program.arguments);
         let entries =
             params.clone().flat_map(|(param, name)| Variable { name: name.clone(), ..param.clone() }.entries());
@@ -174,7 +185,11 @@ impl Printer<'_> {
             }
         };
         let rotations = TokenStream::from_iter(params.filter(|(param, _)| param.rotation).map(convert));
-        if rotations.is_empty() { array } else { quote!({ #rotations #array }) }
+        let (elim, signature) = (self.elim, self.signature());
+        quote! {
+            #[inline(always)]
+            fn elim_packed<T: #elim::Real>(#signature) -> [T; PARAMS] { #rotations #array }
+        }
     }
 
     fn formula(&self, formula: &Formula) -> TokenStream {

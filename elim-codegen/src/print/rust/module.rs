@@ -49,11 +49,6 @@ pub fn wrap(items: &TokenStream, concrete: &[TokenStream], fingerprint: u32) -> 
     }
     // A mention keeps an item from being reported as dead. An `allow` would clash with a user's `forbid`.
     quote! {
-        pub use #module::{#(#named),*};
-        #glob
-        #[allow(clippy::type_complexity)]
-        const _: () = { #uses };
-
         #[allow(
             clippy::approx_constant, clippy::inline_always, clippy::large_stack_arrays, clippy::let_and_return,
             clippy::many_single_char_names, clippy::needless_pass_by_value,
@@ -61,5 +56,10 @@ pub fn wrap(items: &TokenStream, concrete: &[TokenStream], fingerprint: u32) -> 
             clippy::too_many_arguments, clippy::too_many_lines, clippy::unreadable_literal
         )]
         mod #module { #items }
+
+        pub use #module::{#(#named),*};
+        #glob
+        #[allow(clippy::type_complexity)]
+        const _: () = { #uses };
     }
 }

@@ -1,7 +1,7 @@
 //! `solve` and its variants, which go by the compiled formula or by the engine, and then by the fallback.
 
 use elim_symbolic::engine::Engine;
-use elim_symbolic::program::{Plan, Solver};
+use elim_symbolic::plan::{Plan, Solver};
 use proc_macro2::TokenStream;
 use quote::quote;
 

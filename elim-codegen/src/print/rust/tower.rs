@@ -1,7 +1,8 @@
 //! A tower's routines, and the private function that climbs it.
 
-use elim_symbolic::engine::tower::{Branches, Tower};
-use elim_symbolic::program::{Plan, Routine, Solver};
+use elim_symbolic::plan::tower::{Branches, Tower};
+use elim_symbolic::plan::{Plan, Solver};
+use elim_symbolic::program::Routine;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 

@@ -9,7 +9,7 @@ use crate::engine::quaternion::{rotation, scaled_rotation};
 use crate::form::Form;
 use crate::graph::Value;
 use crate::model::doubled;
-use crate::reduce::simplify::variables;
+use crate::simplify::variables;
 use crate::{Budget, Result};
 
 impl Core {

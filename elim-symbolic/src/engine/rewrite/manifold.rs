@@ -4,7 +4,7 @@ use super::Core;
 use crate::algebra::{Field, First, Ideal, Monomial, Poly};
 use crate::form::{Form, Forms};
 use crate::graph::Value;
-use crate::reduce::simplify::variables;
+use crate::simplify::variables;
 use crate::{Budget, Result, System};
 
 pub struct Manifold(Ideal<First>);

@@ -19,7 +19,7 @@ use crate::engine::calculus::{substitute, unknown};
 use crate::engine::equations::proper_equations;
 use crate::form::{Form, Forms};
 use crate::graph::{Graph, Input, Op, Value};
-use crate::reduce::simplify;
+use crate::simplify;
 use crate::{Budget, Error, Relation, Result, System};
 
 /// In a lift, the unknown with this index is the first square root's sign.

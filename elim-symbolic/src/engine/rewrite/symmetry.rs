@@ -8,7 +8,7 @@ use crate::algebra::Monomial;
 use crate::engine::calculus::unknown;
 use crate::form::Form;
 use crate::graph::Value;
-use crate::reduce::simplify::variables;
+use crate::simplify::variables;
 use crate::{Budget, Result};
 
 fn degrees(form: &Form) -> BTreeSet<u32> {

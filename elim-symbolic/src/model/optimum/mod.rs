@@ -12,8 +12,8 @@ use super::linear::single;
 use super::polynomial::{Hidden, hide};
 use super::roots::radicand;
 use crate::algebra::{First, Rational, scramble};
-use crate::frame::{Demands, Frame};
 use crate::graph::{Function, Input, NODE_COST, Op, Uses, Value};
+use crate::model::frame::{Demands, Frame};
 use crate::{Budget, Equation, Error, Objective, Relation, Result, Span, System};
 
 /// The most divisors of parameters that a cost is brought over. Beyond that, their product would overflow.

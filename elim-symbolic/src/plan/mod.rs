@@ -1,42 +1,60 @@
-//! The ways to eliminate, and the choice among them. Each is chosen by the system's structure, and checked against the
-//! analysis.
+//! What is generated for a system, and the choice among the ways to solve it.
 
-pub mod bezout;
-mod closed;
-pub mod curves;
-mod dixon;
-pub mod eliminant;
-mod hybrid;
-mod pencil;
-pub mod resultant;
-pub mod route;
-mod template;
+mod solver;
+pub mod tower;
 
-use crate::analysis::Finite;
-use crate::certify::newton;
+pub use crate::conditions::{Conditions, Meaning};
+pub use crate::eliminate::eliminant::{Eliminant, Line, Term};
+pub use solver::{Attempt, Solver};
+
 use crate::engine::{Derived, Engine};
-use crate::graph::Value;
-use crate::program::{Attempt, Conditions, General, Plan, Route, Solver, Tables};
-use crate::reduce::simplify;
-use crate::{Budget, Count, Error, Result, System, analysis, conditions};
+use crate::{Budget, Error, Result, System, analysis, conditions};
 
-/// The charts that a route with a projective map is tried in.
-const CHARTS: usize = 3;
-
-/// Beyond this degree an eliminant that takes a template is multiplied out from the engine's solutions.
-const WRITTEN_ELIMINANT_UP_TO: usize = 12;
 /// A system with no solution in general gets `solve_within` if that takes at most one of so many parts of the budget.
 const REDUNDANT_PARTS: u64 = 8;
 
-/// A quick attempt, then a thorough one on the last route for each chart that it has.
-fn attempts(closed: bool, curves: bool, routes: &[Route]) -> Vec<Attempt> {
-    let Some(last) = routes.last() else { return Vec::new() };
-    let thorough = (1..=if last.turned { CHARTS } else { 1 }).map(Attempt::Thorough);
-    let affine = (curves && last.turned).then_some(Attempt::Affine);
-    [if closed { Attempt::Closed } else { Attempt::Quick }].into_iter().chain(thorough).chain(affine).collect()
+/// What is generated for a system.
+pub enum Plan {
+    /// It has finitely many solutions.
+    Solver(Box<Solver>),
+    /// It has none in general.
+    Conditions(Box<Conditions>),
+    /// It has finitely many, but is not polynomial as it stands, or is too large for the exact tiers.
+    Engine(Box<Engine>),
+    /// It has none in general and is not polynomial, so it is solved only to within a tolerance.
+    Redundant(Box<Engine>),
 }
 
 impl Plan {
+    /// The engine's tables, if it has any.
+    pub fn engine(&self) -> Option<&Engine> {
+        match self {
+            Self::Solver(solver) => solver.engine.as_ref(),
+            Self::Conditions(conditions) => conditions.engine.as_ref(),
+            Self::Engine(engine) | Self::Redundant(engine) => Some(engine),
+        }
+    }
+
+    /// The complex solutions with their multiplicities, if it has `solve`.
+    pub fn degree(&self) -> Option<usize> {
+        match self {
+            Self::Solver(solver) => Some(solver.count.degree),
+            Self::Engine(engine) => Some(engine.degree()),
+            _ => None,
+        }
+    }
+
+    /// The engine's tables, if `solve` uses them.
+    pub fn solving_engine(&self) -> Option<&Engine> {
+        match self {
+            Self::Solver(solver) => {
+                solver.engine.as_ref().filter(|_| solver.routes.is_empty() || !solver.has_quick_fallback())
+            }
+            Self::Engine(engine) => Some(engine),
+            _ => None,
+        }
+    }
+
     /// Derives the formulas.
     pub fn derive(system: &System, budget: &Budget) -> Result<Self> {
         Self::choose(system, budget).map_err(|error| with_size(error, system))
@@ -81,7 +99,7 @@ impl Plan {
                 let engine = Engine::for_redundant(system, &own.share(REDUNDANT_PARTS));
                 return Ok(Self::Conditions(Conditions { engine, ..conditions }.into()));
             }
-            Err(error) if error.message.contains("budget") => return Self::by_engine(system, &own).map_err(|_| error),
+            Err(error) if error.is_over_budget() => return Self::by_engine(system, &own).map_err(|_| error),
             Err(error) => return Err(error),
         };
         let engine = match Engine::derive(system, &own) {
@@ -94,7 +112,7 @@ impl Plan {
         };
         match (Solver::complete(system, &finite, engine.is_some(), budget), engine) {
             (Ok(solver), engine) => Ok(Self::Solver(Solver { engine, ..solver }.into())),
-            (Err(error), Some(engine)) if error.message.contains("budget") && engine.is_finite() => {
+            (Err(error), Some(engine)) if error.is_over_budget() && engine.is_finite() => {
                 Ok(Self::Engine(engine.into()))
             }
             (Err(error), _) => Err(error),
@@ -102,50 +120,9 @@ impl Plan {
     }
 }
 
-impl Solver {
-    /// All but the engine.
-    fn complete(system: &System, finite: &Finite, has_engine: bool, budget: &Budget) -> Result<Self> {
-        let equations = simplify::cancel_leading_terms(system, budget)?;
-        let by_engine = has_engine && finite.count.degree > WRITTEN_ELIMINANT_UP_TO;
-        let eliminant = eliminant::derive(system, &equations, finite, by_engine, budget)?;
-        let general = General { degree: finite.count.degree, members: finite.quotient.ideal.basis().len() };
-        let tables = Tables::new(system, &equations, general, budget)?;
-        let solver = Self::by_routes(system, &equations, finite.count, true, budget)?;
-        let is_plain = solver.routes.first().is_some_and(|route| !route.mirrored);
-        let curves = system.unknown_count() == 2 && is_plain && curves::are_countable(&tables);
-        let net =
-            (curves && solver.closed.is_none()).then(|| curves::net(system, &equations, &budget.share(2)).ok()?);
-        let attempts = attempts(solver.closed.is_some(), curves, &solver.routes);
-        Ok(Self { eliminant, tables, attempts, net: net.flatten(), ..solver })
-    }
-
-    /// The compiled routes, if there are any, and no engine or fallback yet. One that `is_alone`, with no engine behind
-    /// it, also has the closed form and the second route.
-    pub(crate) fn by_routes(
-        system: &System,
-        equations: &[Value],
-        count: Count,
-        is_alone: bool,
-        budget: &Budget,
-    ) -> Result<Self> {
-        let origin = simplify::origin(system, equations, budget)?;
-        let mut routes = route::derive(system, equations, &origin, count, budget)?;
-        routes.truncate(if is_alone { 2 } else { 1 });
-        let closed = if is_alone && !routes.is_empty() {
-            closed::derive(system, equations, &origin, count, budget)?
-        } else {
-            None
-        };
-        let mirrored = routes.first().is_some_and(|route| route.mirrored);
-        let (step, margins) = (newton::step(system, mirrored, budget)?, newton::margins(system, budget)?);
-        let (attempts, tables) = (attempts(closed.is_some(), false, &routes), Tables::default());
-        Ok(Self { count, eliminant: None, engine: None, attempts, closed, routes, net: None, step, margins, tables })
-    }
-}
-
 /// Adds to a complaint about the budget how large the system is.
 fn with_size(mut error: Error, system: &System) -> Error {
-    if error.message.contains("budget") {
+    if error.is_over_budget() {
         let mut degrees =
             Vec::from_iter(system.equations.iter().map(|equation| system.graph.degrees(equation.value)[0]));
         degrees.sort_unstable_by(|a, b| b.cmp(a));

@@ -1,8 +1,8 @@
 //! The error bounds that go with a route's polynomial.
 
 use crate::certify::sizes;
+use crate::eliminate::route::Derived;
 use crate::graph::{Graph, Input, Op, Uses, Value};
-use crate::method::route::Derived;
 use crate::reduce::core::Core;
 use crate::{Budget, Result, System};
 

@@ -3,11 +3,11 @@
 use crate::algebra::{Ideal, Monomial, Poly, Quotient};
 use crate::analysis::{characteristic, distinct_roots, proportional};
 use crate::certify::sizes::coefficients;
+use crate::eliminate::hybrid;
+use crate::eliminate::pencil::Pencil;
+use crate::eliminate::template::Template;
 use crate::form::Form;
 use crate::graph::{Input, Value};
-use crate::method::hybrid;
-use crate::method::pencil::Pencil;
-use crate::method::template::Template;
 use crate::reduce::core::Core;
 use crate::{Budget, Result};
 

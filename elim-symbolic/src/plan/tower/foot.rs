@@ -8,13 +8,14 @@ use super::prepare::{Precision, accuracy};
 use super::{Planned, array, is_given, settled, sizes};
 use crate::algebra::{Field, Monomial};
 use crate::certify::sizes::Sizes;
+use crate::eliminate::curves;
 use crate::engine::calculus::{substitute, unknown};
 use crate::engine::rewrite::{Core, Others};
 use crate::form::Form;
 use crate::graph::{Graph, Input, Op, Value};
-use crate::method::curves;
-use crate::program::{Plan, Role, Routine, Solver};
-use crate::reduce::simplify::variables;
+use crate::plan::{Plan, Solver};
+use crate::program::{Role, Routine};
+use crate::simplify::variables;
 use crate::{Bound, Budget, Equation, Relation, Result, System, analysis};
 
 /// The most solutions that a route is sought for, and the most operations of one that is worth compiling.

@@ -10,12 +10,12 @@ use std::collections::BTreeSet;
 use num_traits::ToPrimitive;
 
 use crate::algebra::Monomial;
-use crate::certify::coefficients;
+use crate::eliminate::coefficients;
 use crate::form::Forms;
 use crate::graph::{Op, Uses, Value};
 use crate::program::{Range, Role, Route, Routine};
 use crate::reduce::core::Core;
-use crate::reduce::simplify;
+use crate::simplify;
 use crate::{Budget, Count, Relation, Result, System};
 pub(crate) use method::Derived;
 use method::Method;

@@ -11,7 +11,7 @@ use crate::form::{Form, Forms};
 use crate::graph::{Graph, Value};
 use crate::program::Routine;
 use crate::reduce::core::Core;
-use crate::reduce::simplify;
+use crate::simplify;
 use crate::{Budget, Error, Result, System};
 
 /// The most rows of a matrix of polynomials whose determinant is worth trying.

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
+use super::frame::Frame;
 use crate::algebra::{Field, Poly};
-use crate::frame::Frame;
 use crate::graph::{Graph, Input, Value};
 use crate::text::Sources;
 use crate::text::ast::Statement;
-use crate::{Budget, Result, Span, model};
+use crate::{Budget, Result, Span};
 
 /// A declared scalar or array: an unknown, or an argument.
 #[derive(Clone, Debug)]
@@ -79,7 +79,7 @@ pub struct Objective {
     /// The constraints alone, in the same frame as the faces. Its unknowns are the first of each face's.
     pub feasible: Box<System>,
     /// What the faces have been derived from.
-    pub(crate) problem: Box<model::Problem>,
+    pub(crate) problem: Box<super::optimum::Problem>,
 }
 
 /// How a [`Bound`]'s polynomial must compare with zero.
@@ -158,7 +158,7 @@ impl System {
     /// Reads the first of `sources`, and adds to them the files that it includes.
     pub fn read(sources: &mut Sources, budget: &Budget) -> Result<Self> {
         let syntax = crate::text::parse(sources)?;
-        let system = model::lower(&syntax, budget)?;
+        let system = super::lower(&syntax, budget)?;
         Ok(Self { statements: syntax.iter().map(Statement::to_string).collect(), syntax: syntax.into(), ..system })
     }
 

@@ -4,8 +4,8 @@ use elim_runtime::exact::{CURVE_DEGREE, CURVE_REGISTERS, Operation};
 
 use super::route::ranges;
 use crate::algebra::{Monomial, Rational};
-use crate::certify::coefficients::{growth, inputs};
 use crate::certify::sizes::{Sizes, unit};
+use crate::eliminate::coefficients::{growth, inputs};
 use crate::form::{Form, Forms};
 use crate::graph::{Graph, Input, Value};
 use crate::program::{Net, Range, Role, Routine, Tables};

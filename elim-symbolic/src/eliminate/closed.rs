@@ -11,7 +11,7 @@ use crate::form::Form;
 use crate::graph::{Graph, Input, Op, Value};
 use crate::program::{Role, Routine};
 use crate::reduce::core::Core;
-use crate::reduce::simplify::scale;
+use crate::simplify::scale;
 use crate::{Budget, Count, Result, System};
 
 /// The most unknowns. With more, the squared direction is a product of too many numbers for an `f32`.

@@ -1,19 +1,13 @@
-//! All that a printer sees: routines with named results, and the attempts that a solver makes, in order.
+//! What a plan is made of: routines with named results, and tables.
 
 mod series;
 mod tables;
 
-pub use crate::conditions::{Conditions, Meaning};
-pub use crate::method::eliminant::{Eliminant, Line, Term};
 pub use series::Series;
 pub(crate) use tables::General;
 pub use tables::Tables;
 
-use elim_runtime::policy::PENDING;
-
-use crate::Count;
-use crate::engine::Engine;
-use crate::graph::{Graph, Op, Value};
+use crate::graph::{Graph, Value};
 
 /// What a result of a routine means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -177,19 +171,6 @@ impl Route {
     }
 }
 
-/// One try at an answer in floating point, which either certifies it or gives way to the next.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Attempt {
-    /// By [`Solver::closed`].
-    Closed,
-    /// On the first route, with the quickest search for roots.
-    Quick,
-    /// On the last route, in the chart with this number, with a search that copes with special polynomials.
-    Thorough(usize),
-    /// On the last route of two curves, in a chart where solutions at infinity lower the degree. It follows all other charts.
-    Affine,
-}
-
 /// Two curves on the box that their bounds give, which is searched after the first attempt.
 pub struct Net {
     /// Gives the Bernstein coefficients, by equation and then by unknown, and an error bound for each equation.
@@ -198,98 +179,4 @@ pub struct Net {
     pub ranges: [Range; 2],
     /// The highest degree in each unknown.
     pub degrees: [usize; 2],
-}
-
-/// The formulas for a system with finitely many solutions.
-pub struct Solver {
-    /// How many it has.
-    pub count: Count,
-    /// The polynomial in the kept unknown, unless that is left to the engine.
-    pub eliminant: Option<Eliminant>,
-    /// The engine's tables, if they are within the budget.
-    pub engine: Option<Engine>,
-    /// What `solve_fast` tries, in order.
-    pub attempts: Vec<Attempt>,
-    /// Where a line meets a quadric, the quadratic formula, which goes before any route.
-    pub closed: Option<Routine>,
-    /// The ways to solve by formula, best first: at most two, and none where solutions are multiple in general.
-    pub routes: Vec<Route>,
-    /// For two curves whose unknowns are both bounded, what the search of the box needs.
-    pub net: Option<Net>,
-    /// Newton's correction and its noise.
-    pub step: Routine,
-    /// The bounds' values and their slack.
-    pub margins: Routine,
-    /// The system as the fallback reads it.
-    pub tables: Tables,
-}
-
-/// Up to this many solutions the exact fallback takes about as long as the engine's paths.
-const QUICK_FALLBACK: usize = 9;
-
-impl Solver {
-    /// Whether the exact fallback goes before the engine's paths, and straight after a route.
-    pub fn has_quick_fallback(&self) -> bool {
-        self.count.degree <= QUICK_FALLBACK
-    }
-
-    /// Whether some attempt counts the points of two curves.
-    pub fn counts_points(&self) -> bool {
-        self.net.is_some() && self.tables.equations > 0 || self.attempts.contains(&Attempt::Affine)
-    }
-
-    /// The most numbers that an attempt can hold at once: all that its routines compute, and those of the search for roots.
-    pub fn numbers_held(&self) -> usize {
-        let held = |routine: &Routine| {
-            let each = |node| if let Op::Call(call) = routine.graph.op(node) { 6 * call.entries.len() } else { 1 };
-            routine.nodes().into_iter().map(each).sum::<usize>()
-        };
-        let routes = self.routes.iter().flat_map(|route| [&route.eliminate, &route.lift]);
-        let formulas: usize = routes.chain([&self.step, &self.margins]).chain(&self.closed).map(held).sum();
-        let cells = |net: &Net| held(&net.routine) + (PENDING + 4) * (net.routine.output(Role::Polynomial).len() + 4);
-        formulas + self.net.as_ref().map_or(0, cells) + (self.count.degree + 3) * (32 + 2 * self.tables.variables)
-    }
-}
-
-/// What is generated for a system.
-pub enum Plan {
-    /// It has finitely many solutions.
-    Solver(Box<Solver>),
-    /// It has none in general.
-    Conditions(Box<Conditions>),
-    /// It has finitely many, but is not polynomial as it stands, or is too large for the exact tiers.
-    Engine(Box<Engine>),
-    /// It has none in general and is not polynomial, so it is solved only to within a tolerance.
-    Redundant(Box<Engine>),
-}
-
-impl Plan {
-    /// The engine's tables, if it has any.
-    pub fn engine(&self) -> Option<&Engine> {
-        match self {
-            Self::Solver(solver) => solver.engine.as_ref(),
-            Self::Conditions(conditions) => conditions.engine.as_ref(),
-            Self::Engine(engine) | Self::Redundant(engine) => Some(engine),
-        }
-    }
-
-    /// The complex solutions with their multiplicities, if it has `solve`.
-    pub fn degree(&self) -> Option<usize> {
-        match self {
-            Self::Solver(solver) => Some(solver.count.degree),
-            Self::Engine(engine) => Some(engine.degree()),
-            _ => None,
-        }
-    }
-
-    /// The engine's tables, if `solve` uses them.
-    pub fn solving_engine(&self) -> Option<&Engine> {
-        match self {
-            Self::Solver(solver) => {
-                solver.engine.as_ref().filter(|_| solver.routes.is_empty() || !solver.has_quick_fallback())
-            }
-            Self::Engine(engine) => Some(engine),
-            _ => None,
-        }
-    }
 }

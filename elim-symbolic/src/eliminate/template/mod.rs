@@ -6,12 +6,12 @@
 //! not lead to them is left out.
 
 mod fill;
+mod linear;
 
 use std::collections::BTreeSet;
 
 use super::pencil::Pencil;
 use crate::algebra::{Field, First, Monomial, Poly, Quotient, matrix};
-use crate::certify::linear;
 use crate::form::{Form, Forms};
 use crate::graph::{Kernel, Value};
 use crate::reduce::core::Core;

@@ -1,0 +1,129 @@
+//! The formulas for a polynomial system with finitely many solutions, and the order in which they are tried.
+
+use elim_runtime::policy::PENDING;
+
+use crate::analysis::Finite;
+use crate::certify::newton;
+use crate::eliminate::eliminant::{self, Eliminant};
+use crate::eliminate::{closed, curves, route};
+use crate::engine::Engine;
+use crate::graph::{Op, Value};
+use crate::program::{General, Net, Role, Route, Routine, Tables};
+use crate::{Budget, Count, Result, System, simplify};
+
+/// The charts that a route with a projective map is tried in.
+const CHARTS: usize = 3;
+
+/// Beyond this degree an eliminant that takes a template is multiplied out from the engine's solutions.
+const WRITTEN_ELIMINANT_UP_TO: usize = 12;
+
+/// One try at an answer in floating point, which either certifies it or gives way to the next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Attempt {
+    /// By [`Solver::closed`].
+    Closed,
+    /// On the first route, with the quickest search for roots.
+    Quick,
+    /// On the last route, in the chart with this number, with a search that copes with special polynomials.
+    Thorough(usize),
+    /// On the last route of two curves, in a chart where solutions at infinity lower the degree. It follows all other charts.
+    Affine,
+}
+
+/// A quick attempt, then a thorough one on the last route for each chart that it has.
+fn attempts(closed: bool, curves: bool, routes: &[Route]) -> Vec<Attempt> {
+    let Some(last) = routes.last() else { return Vec::new() };
+    let thorough = (1..=if last.turned { CHARTS } else { 1 }).map(Attempt::Thorough);
+    let affine = (curves && last.turned).then_some(Attempt::Affine);
+    [if closed { Attempt::Closed } else { Attempt::Quick }].into_iter().chain(thorough).chain(affine).collect()
+}
+
+/// The formulas for a system with finitely many solutions.
+pub struct Solver {
+    /// How many it has.
+    pub count: Count,
+    /// The polynomial in the kept unknown, unless that is left to the engine.
+    pub eliminant: Option<Eliminant>,
+    /// The engine's tables, if they are within the budget.
+    pub engine: Option<Engine>,
+    /// What `solve_fast` tries, in order.
+    pub attempts: Vec<Attempt>,
+    /// Where a line meets a quadric, the quadratic formula, which goes before any route.
+    pub closed: Option<Routine>,
+    /// The ways to solve by formula, best first: at most two, and none where solutions are multiple in general.
+    pub routes: Vec<Route>,
+    /// For two curves whose unknowns are both bounded, what the search of the box needs.
+    pub net: Option<Net>,
+    /// Newton's correction and its noise.
+    pub step: Routine,
+    /// The bounds' values and their slack.
+    pub margins: Routine,
+    /// The system as the fallback reads it.
+    pub tables: Tables,
+}
+
+/// Up to this many solutions the exact fallback takes about as long as the engine's paths.
+const QUICK_FALLBACK: usize = 9;
+
+impl Solver {
+    /// Whether the exact fallback goes before the engine's paths, and straight after a route.
+    pub fn has_quick_fallback(&self) -> bool {
+        self.count.degree <= QUICK_FALLBACK
+    }
+
+    /// Whether some attempt counts the points of two curves.
+    pub fn counts_points(&self) -> bool {
+        self.net.is_some() && self.tables.equations > 0 || self.attempts.contains(&Attempt::Affine)
+    }
+
+    /// The most numbers that an attempt can hold at once: all that its routines compute, and those of the search for roots.
+    pub fn numbers_held(&self) -> usize {
+        let held = |routine: &Routine| {
+            let each = |node| if let Op::Call(call) = routine.graph.op(node) { 6 * call.entries.len() } else { 1 };
+            routine.nodes().into_iter().map(each).sum::<usize>()
+        };
+        let routes = self.routes.iter().flat_map(|route| [&route.eliminate, &route.lift]);
+        let formulas: usize = routes.chain([&self.step, &self.margins]).chain(&self.closed).map(held).sum();
+        let cells = |net: &Net| held(&net.routine) + (PENDING + 4) * (net.routine.output(Role::Polynomial).len() + 4);
+        formulas + self.net.as_ref().map_or(0, cells) + (self.count.degree + 3) * (32 + 2 * self.tables.variables)
+    }
+
+    /// All but the engine.
+    pub(super) fn complete(system: &System, finite: &Finite, has_engine: bool, budget: &Budget) -> Result<Self> {
+        let equations = simplify::cancel_leading_terms(system, budget)?;
+        let by_engine = has_engine && finite.count.degree > WRITTEN_ELIMINANT_UP_TO;
+        let eliminant = eliminant::derive(system, &equations, finite, by_engine, budget)?;
+        let general = General { degree: finite.count.degree, members: finite.quotient.ideal.basis().len() };
+        let tables = Tables::new(system, &equations, general, budget)?;
+        let solver = Self::by_routes(system, &equations, finite.count, true, budget)?;
+        let is_plain = solver.routes.first().is_some_and(|route| !route.mirrored);
+        let curves = system.unknown_count() == 2 && is_plain && curves::are_countable(&tables);
+        let net =
+            (curves && solver.closed.is_none()).then(|| curves::net(system, &equations, &budget.share(2)).ok()?);
+        let attempts = attempts(solver.closed.is_some(), curves, &solver.routes);
+        Ok(Self { eliminant, tables, attempts, net: net.flatten(), ..solver })
+    }
+
+    /// The compiled routes, if there are any, and no engine or fallback yet. One that `is_alone`, with no engine behind
+    /// it, also has the closed form and the second route.
+    pub(super) fn by_routes(
+        system: &System,
+        equations: &[Value],
+        count: Count,
+        is_alone: bool,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let origin = simplify::origin(system, equations, budget)?;
+        let mut routes = route::derive(system, equations, &origin, count, budget)?;
+        routes.truncate(if is_alone { 2 } else { 1 });
+        let closed = if is_alone && !routes.is_empty() {
+            closed::derive(system, equations, &origin, count, budget)?
+        } else {
+            None
+        };
+        let mirrored = routes.first().is_some_and(|route| route.mirrored);
+        let (step, margins) = (newton::step(system, mirrored, budget)?, newton::margins(system, budget)?);
+        let (attempts, tables) = (attempts(closed.is_some(), false, &routes), Tables::default());
+        Ok(Self { count, eliminant: None, engine: None, attempts, closed, routes, net: None, step, margins, tables })
+    }
+}
