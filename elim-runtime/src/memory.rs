@@ -38,6 +38,13 @@ impl<'a, T> Memory<'a, T> {
         Self(cells)
     }
 
+    /// Gives away its first so many entries.
+    pub fn split_off(&mut self, count: usize) -> Self {
+        let (first, rest) = checked(core::mem::take(&mut self.0).split_at_mut_checked(count));
+        self.0 = rest;
+        Self(first)
+    }
+
     pub fn run(&self, start: usize, count: usize) -> &[T] {
         checked(checked(self.0.get(start..)).get(..count))
     }

@@ -42,8 +42,9 @@ impl Body<'_> {
         }
         match &*self.item_name(path) {
             "Some" => self.some(arguments.remove(0)),
-            "entry" => self.entry(arguments.remove(0), arguments.remove(0)),
-            "from" => self.cast(arguments.remove(0), self.named_type(&path.segments[0].ident.to_string())),
+            "from" | "Real_from" => {
+                self.cast(arguments.remove(0), self.named_type(&path.segments[0].ident.to_string()))
+            }
             name => self.call(name, arguments),
         }
     }
@@ -55,6 +56,11 @@ impl Body<'_> {
         let (method, mut pieces) =
             (call.method.to_string(), self.pieces([&*call.receiver].into_iter().chain(&call.args))?);
         let receiver = self.settled(pieces[0].value.clone())?;
+        if let ("split_off", Type::Entries(..), [count]) =
+            (&*method, &receiver.kind, &call.args.iter().collect::<Vec<_>>()[..])
+        {
+            return self.split_off(receiver, count);
+        }
         let name = format!("{}_{method}", receiver.kind.name());
         // Rust borrows the receiver, or reads through it, as the method's first parameter asks.
         pieces[0].value = match (self.symbol(&name).ok().and_then(|it| it.parameters.first().cloned()), &receiver.kind)
@@ -72,6 +78,14 @@ impl Body<'_> {
             Some(value) => Ok(value),
             None => self.call(&name, arguments),
         }
+    }
+
+    /// The first so many entries of some memory, which keeps the rest.
+    fn split_off(&mut self, memory: Value, count: &Expr) -> Result<Value> {
+        let (first, count) = (self.name(memory.clone().with(Effect::Reads), "first"), self.value(count)?);
+        let rest = self.entry(memory.clone(), count)?.under(Unary::Address, memory.kind.clone());
+        self.assign(memory, rest);
+        Ok(first)
     }
 
     /// The body of a closure, written where it is called.

@@ -114,8 +114,9 @@ impl Body<'_> {
     /// `wide!` is its block, and `debug_assert!` is nothing.
     fn expand(&mut self, call: &syn::Macro) -> Result<Value> {
         let last_block = |input: ParseStream| {
-            input.parse::<syn::Ident>()?;
-            input.parse::<Token![,]>()?;
+            while input.parse::<Option<syn::Ident>>()?.is_some() {
+                input.parse::<Token![,]>()?;
+            }
             input.parse::<Block>()
         };
         match call.parse_body_with(last_block) {

@@ -193,7 +193,8 @@ impl Written<'_> {
                     ReturnType::Default => Type::Unit,
                 };
                 let parameters = Vec::from_iter(body.parameters(signature)?.into_iter().map(|parameter| parameter.2));
-                Symbol { name, kind, writes: parameters.iter().any(Type::is_mutable), parameters }
+                // One that returns a mutable reference only finds a place.
+                Symbol { name, writes: parameters.iter().any(Type::is_mutable) && !kind.is_mutable(), kind, parameters }
             }
         };
         scope.enter(self.file, self.is_public, symbol)

@@ -6,17 +6,19 @@ use super::body::{Body, Local};
 use super::{Result, outside};
 use crate::ir::{Node, Operator, Statement, Type, Value};
 
-fn unwrapped(expression: &Expr) -> &Expr {
-    if let Expr::Paren(inner) = expression { &inner.expr } else { expression }
-}
-
-/// A range, and the call of `rev` or `step_by` on it if there is one.
-pub fn as_range(expression: &Expr) -> Option<(&syn::ExprRange, Option<&syn::ExprMethodCall>)> {
-    let (inner, adapter) = match expression {
-        Expr::MethodCall(call) if call.method == "rev" || call.method == "step_by" => (&*call.receiver, Some(call)),
-        range => (range, None),
-    };
-    if let Expr::Range(range) = unwrapped(inner) { Some((range, adapter)) } else { None }
+/// A range, and the call of `rev` or `step_by` on it if there is one. `span.indices()` is `span.start..span.end`.
+pub fn as_range(expression: &Expr) -> Option<(syn::ExprRange, Option<&syn::ExprMethodCall>)> {
+    match expression {
+        Expr::Range(range) => Some((range.clone(), None)),
+        Expr::Paren(inner) => as_range(&inner.expr),
+        Expr::MethodCall(call) if call.method == "rev" || call.method == "step_by" => {
+            Some((as_range(&call.receiver).filter(|inner| inner.1.is_none())?.0, Some(call)))
+        }
+        Expr::MethodCall(syn::ExprMethodCall { receiver, method, .. }) if method == "indices" => {
+            Some((syn::parse_quote!(#receiver.start..#receiver.end), None))
+        }
+        _ => None,
+    }
 }
 
 impl Body<'_> {
@@ -30,7 +32,7 @@ impl Body<'_> {
         let (Some((range, adapter)), (name, false, None)) = (as_range(written), self.binding(pattern)?) else {
             return outside(written);
         };
-        let (Some(start), Some(end)) = (&range.start, &range.end) else { return outside(range) };
+        let (Some(start), Some(end)) = (&range.start, &range.end) else { return outside(written) };
         let mut limits =
             self.operands([&**start, end].into_iter().chain(adapter.iter().flat_map(|call| &call.args)))?;
         let one = Value::new(Node::Integer(1), Type::Open);

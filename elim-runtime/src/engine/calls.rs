@@ -1,14 +1,15 @@
 //! What generated Rust calls: arguments go into the work space, and answers come out of it.
 
-use super::answers::{MULTIPLICITY, objective};
-use super::base::{Instructions, Memory, Real as Cell, entry};
-use super::certify::points::{mark_part, nth_point};
+use super::answers::objective;
+use super::base::{Instructions, Real as Cell};
+use super::exact::ExactTier;
+use super::kernel::points::Point;
 use super::nearest::choose_nearest;
-use super::program::tables::Tables;
-use super::program::work::Work;
+use super::room::Space;
 use super::solve::{solve, solve_within, witness};
-use super::space::Space;
-use super::status::{NOT_FINITE, NOT_ISOLATED, SOLVED};
+use super::status::Status;
+use super::tables::Tables;
+use super::work::Work;
 use super::{derivative, eliminant, instance};
 use crate::{Error, Real, Solutions};
 
@@ -46,11 +47,11 @@ pub enum Question<'a> {
 /// A call whose arguments have been read.
 pub struct Call<'a>(Work<'a>);
 
-fn status(code: usize) -> Result<(), Error> {
-    match code {
-        SOLVED => Ok(()),
-        NOT_ISOLATED => Err(Error::NotIsolated),
-        NOT_FINITE => Err(Error::NotFinite),
+fn status(status: Status) -> Result<(), Error> {
+    match status {
+        Status::Solved => Ok(()),
+        Status::NotIsolated => Err(Error::NotIsolated),
+        Status::NotFinite => Err(Error::NotFinite),
         _ => Err(Error::IllConditioned),
     }
 }
@@ -63,41 +64,13 @@ fn narrowed<T: Real>(value: Cell) -> Result<T, Error> {
 impl<'a> Call<'a> {
     /// Starts a call in a work space of the sizes that go with the tables.
     #[inline]
-    pub(super) fn new<T: Real>(tables: &'a Tables, space: Space<'a>, arguments: &[T]) -> Result<Self, Error> {
-        let Space { cells, registers, radii, exact } = space;
-        let mut call = Call(Work {
-            tables,
-            at: tables.at,
-            face: entry(tables.faces, 0),
-            cell: Memory::new(cells),
-            register: Memory::new(registers),
-            radius: Memory::new(radii),
-            instructions: Instructions::best(),
-            exact,
-            rounding: T::FORMAT_EPSILON,
-            exact_rounding: Cell::EPSILON,
-            rows: 0,
-            columns: 0,
-            pivot: 0.0,
-            regular: false,
-            list: 0,
-            listed: 0,
-            counted: 0,
-            candidates: 0,
-            clusters: 0,
-            answers: 0,
-            nominal: 0,
-            nominal_status: SOLVED,
-            special: false,
-            unproved: false,
-            has_slope: false,
-            on_bound: false,
-            tolerant: false,
-            uncertainty: 0.0,
-            in_range: true,
-            is_crowded: false,
-            seed: 0,
-        });
+    pub(super) fn new<T: Real>(
+        tables: &'a Tables,
+        space: Space<'a>,
+        exact: ExactTier<'a>,
+        arguments: &[T],
+    ) -> Result<Self, Error> {
+        let mut call = Call(Work::new(tables, space, Instructions::best(), exact, T::FORMAT_EPSILON));
         call.write(tables.at.arguments, arguments);
         if instance::begin(&mut call.0) { Ok(call) } else { Err(Error::NotFinite) }
     }
@@ -117,22 +90,28 @@ impl<'a> Call<'a> {
     }
 
     /// A point that underflows in the narrower type might leave a strict bound, and is no longer accurate.
-    fn point<T: Real, const N: usize>(&self, index: usize) -> Result<[T; N], Error> {
-        let start = nth_point(&self.0, self.0.at.answers, index) + mark_part(&self.0);
-        let size = (0..N).fold(0.0, |size: Cell, i| size.max(self.0.cell[start + i].abs()));
+    fn point<T: Real, const N: usize>(&self, answer: Point) -> Result<[T; N], Error> {
+        let (mut point, mut size) = ([T::zero(); N], 0.0);
+        for (i, x) in point.iter_mut().enumerate() {
+            let result = self.0.points.at(answer, i).mark;
+            (*x, size) = (narrowed(result)?, result.abs().max(size));
+        }
         let is_lost = size < T::FORMAT_TINY && size > 0.0 && !self.0.tolerant;
-        if is_lost { Err(Error::IllConditioned) } else { self.read(start) }
+        if is_lost { Err(Error::IllConditioned) } else { Ok(point) }
+    }
+
+    fn first_point<T: Real, const N: usize>(&self) -> Result<Option<[T; N]>, Error> {
+        self.0.answers.indices().next().map(|first| self.point(first)).transpose()
     }
 
     fn solutions<T: Real, const N: usize, const MAX: usize>(&self) -> Result<Solutions<T, N, MAX>, Error> {
         let mut solutions = Solutions::default();
-        for i in 0..self.0.answers {
-            let multiplicity = self.0.cell[nth_point(&self.0, self.0.at.answers, i) + MULTIPLICITY] as u8;
-            let is_optimum = self.0.tables.sense != 0.0;
-            if is_optimum {
-                solutions.push(self.point(i)?, multiplicity);
+        for answer in self.0.answers.indices() {
+            let multiplicity = u8::try_from(self.0.points.multiplicity(answer)).unwrap_or(u8::MAX);
+            if self.0.tables.is_optimum {
+                solutions.push(self.point(answer)?, multiplicity);
             } else {
-                solutions.merge(self.point(i)?, multiplicity);
+                solutions.merge(self.point(answer)?, multiplicity);
             }
         }
         Ok(solutions)
@@ -173,10 +152,9 @@ impl<'a> Call<'a> {
             Question::Nearest(tolerance, start) => self.approach(tolerance, start)?,
         }
         let w = &self.0;
-        let most = if matches!(question, Question::Solve | Question::Within(_)) { w.answers } else { w.answers.min(1) };
-        for point in (0..most).map(|i| nth_point(w, w.at.answers, i)) {
-            let mut results = (0..w.tables.results).map(|j| w.cell[point + mark_part(w) + j]);
-            visit(&mut results, w.cell[point + MULTIPLICITY] as usize);
+        let most = if matches!(question, Question::Solve | Question::Within(_)) { w.answers.len() } else { 1 };
+        for answer in w.answers.indices().take(most) {
+            visit(&mut (0..w.tables.results).map(|i| w.points.at(answer, i).mark), w.points.multiplicity(answer));
         }
         Ok(())
     }
@@ -195,13 +173,13 @@ impl<'a> Call<'a> {
         start: &[T; N],
     ) -> Result<Option<[T; N]>, Error> {
         self.approach(tolerance, start)?;
-        (self.0.answers > 0).then(|| self.point(0)).transpose()
+        self.first_point()
     }
 
     /// The generated `witness`.
     pub fn witness<T: Real, const N: usize>(mut self) -> Result<Option<[T; N]>, Error> {
         status(witness(&mut self.0))?;
-        (self.0.answers > 0).then(|| self.point(0)).transpose()
+        self.first_point()
     }
 
     /// The generated `derivative`.

@@ -1,56 +1,43 @@
 //! From the arguments to the parameters of the polynomial system, and to how far each may be off.
 
-use crate::engine::base::*;
-use crate::engine::policy::*;
-use crate::engine::program::scalar::run_scalar;
-use crate::engine::program::work::*;
+use super::base::*;
+use super::policy::*;
+use super::scalar::run_scalar;
+use super::work::Work;
 
 /// Starts a call, once the arguments are in their cells. Returns whether all parameters are finite.
 pub fn begin(w: &mut Work) -> bool {
-    for i in 0..w.tables.number_count {
-        w.cell[i] = entry(w.tables.numbers, i);
-    }
-    copy_cells(w, w.at.params, w.at.arguments, w.tables.arguments);
+    (0..w.tables.number_count).for_each(|i| w.cell[i] = w.tables.numbers[i]);
+    w.copy_cells(w.at.params, w.at.arguments, w.tables.arguments);
     run_scalar(w, w.tables.derive);
-    copy_cells(w, w.at.goal, w.at.params, w.tables.params);
-    let mut finite = true;
-    for i in 0..w.tables.params {
-        finite = finite && w.cell[w.at.params + i].abs() <= HUGE;
-    }
-    finite
+    w.copy_cells(w.at.goal, w.at.params, w.tables.params);
+    (0..w.tables.params).all(|i| w.cell[w.at.params + i].abs() <= HUGE)
 }
 
 /// Makes the frame's offsets zero, so that the unknowns are those of the text.
 pub fn leave_frame(w: &mut Work) {
-    copy_cells(w, w.at.params, w.at.arguments, w.tables.arguments);
-    clear_cells(w, w.at.params + w.tables.params - w.tables.offsets, w.tables.offsets);
-    copy_cells(w, w.at.goal, w.at.params, w.tables.params);
+    w.copy_cells(w.at.params, w.at.arguments, w.tables.arguments);
+    clear(&mut w.cell, w.at.params + w.tables.params - w.tables.offsets, w.tables.offsets);
+    w.copy_cells(w.at.goal, w.at.params, w.tables.params);
 }
 
 /// Whether a divisor of the parameters is zero, once a call has begun.
 pub fn divides_by_zero(w: &Work) -> bool {
-    for i in 0..length(w.tables.divisors) {
-        if !(w.cell[listed(w, w.tables.divisors.start, i)].abs() > 0.0) {
-            return true;
-        }
-    }
-    false
+    !(0..w.tables.divisors.len()).all(|i| w.scalar(w.tables.divisors.start, i).abs() > 0.0)
 }
 
 /// Sets the heading to the parameters' derivatives by one argument.
 pub fn head_along(w: &mut Work, argument: usize) {
-    clear_cells(w, w.at.heading, w.tables.params);
+    clear(&mut w.cell, w.at.heading, w.tables.params);
     w.cell[w.at.heading + argument] = 1.0;
     run_scalar(w, w.tables.steer);
 }
 
 /// Lets each argument be off by the tolerance and a few roundings of this relative size.
 pub fn tolerate(w: &mut Work, tolerance: Real, rounding: Real) {
-    let arguments = w.tables.arguments;
-    let derived_end = w.tables.params - w.tables.offsets;
-    let mut whole = 0.0;
-    let mut shifted = 0.0;
-    clear_cells(w, w.at.spread, w.tables.params);
+    let (arguments, derived_end) = (w.tables.arguments, w.tables.params - w.tables.offsets);
+    let (mut whole, mut shifted) = (0.0, 0.0);
+    clear(&mut w.cell, w.at.spread, w.tables.params);
     for i in 0..derived_end {
         let magnitude = w.cell[if i < arguments { w.at.arguments } else { w.at.params } + i].abs();
         w.cell[w.at.spread + i] = ROUNDINGS * rounding * magnitude + if i < arguments { tolerance } else { 0.0 };

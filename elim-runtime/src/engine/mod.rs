@@ -3,16 +3,15 @@
 //! Finding is kept apart from certifying. Eigenvectors of an action matrix, or else homotopy paths, approximate all complex
 //! solutions; Krawczyk's test on the equations as typed certifies each; and their count shows that none is missing.
 //!
-//! All but `base`, `calls`, `space`, the elementary functions and the way into the exact tier is written in a subset of Rust that
-//! `elim-codegen` prints as C, so it exists once. That subset has functions on numbers and on the structs of `program`, `let`, `if`, `match`, and loops over ranges.
+//! All but `base`, `calls`, `exact` and `space` is written in the subset of Rust that `elim-codegen` prints as C, so it exists
+//! once.
 #![allow(
     missing_docs,
-    clippy::needless_range_loop,
     clippy::neg_cmp_op_on_partial_ord,
     clippy::manual_is_multiple_of,
     clippy::manual_range_contains,
     clippy::nonminimal_bool,
-    reason = "tables are documented in groups, tests are written to fail for NaN, and C has no methods"
+    reason = "tables are documented in groups, tests are written to fail for NaN, and the subset has few methods"
 )]
 
 mod answers;
@@ -21,67 +20,72 @@ mod calls;
 mod certify;
 mod derivative;
 mod eliminant;
+mod exact;
 mod find;
 mod instance;
+mod kernel;
 mod nearest;
 mod nominal;
+pub mod operations;
 mod optimum;
 mod policy;
-mod program;
+mod room;
+mod scalar;
 mod settle;
 mod solve;
 mod space;
 mod status;
+mod tables;
+mod work;
 
-pub use base::{Complex, LANES, Lanes, Table};
+pub(crate) use base::elementary::function;
+pub use base::{LANES, Table};
 pub use calls::{Call, Question, by_any_means, not_a_number};
-pub use certify::points::REAL_PART as POINT_FACTS;
-pub use policy::{FEW_SOLUTIONS, FREE_STARTS, ROUNDINGS};
-pub(crate) use program::elementary::function;
-pub use program::exact::{EXACT_LIMBS, EXACT_SOLUTIONS, EXACT_VARIABLES};
-pub use program::operations;
-pub use program::tables::{Face, Finder, Layout, Span, Tables};
-pub use settle::descent::SPARE_POINTS;
+pub use exact::{EXACT_LIMBS, EXACT_SOLUTIONS, EXACT_VARIABLES};
+pub use policy::{FEW_SOLUTIONS, ROUNDINGS};
 pub(crate) use settle::results::short_way;
 pub use space::{HAS_HEAP, Machine};
+pub use tables::{Face, Finder, Layout, Room, Span, Tables};
 
 sources![
-    "policy.rs",
-    "status.rs",
-    "program/tables.rs",
-    "program/operations.rs",
-    "program/work.rs",
-    "program/arithmetic.rs",
-    "program/reduce.rs",
-    "program/scalar.rs",
-    "program/complex.rs",
-    "program/pairs.rs",
-    "certify/points.rs",
-    "certify/linear.rs",
-    "certify/krawczyk.rs",
-    "certify/refine.rs",
-    "certify/bounds.rs",
-    "certify/steady.rs",
-    "find/hessenberg.rs",
-    "find/aberth.rs",
-    "find/eigenvalues.rs",
-    "find/action.rs",
-    "certify/count.rs",
-    "find/paths.rs",
-    "find/homotopy.rs",
-    "settle/results.rs",
-    "settle/descent.rs",
-    "settle/fold.rs",
-    "settle/valley.rs",
-    "settle/minimise.rs",
-    "instance.rs",
-    "certify/residual.rs",
-    "settle/clusters.rs",
     "answers.rs",
-    "nominal.rs",
-    "optimum.rs",
-    "nearest.rs",
-    "solve.rs",
     "derivative.rs",
     "eliminant.rs",
+    "instance.rs",
+    "nearest.rs",
+    "nominal.rs",
+    "operations.rs",
+    "optimum.rs",
+    "policy.rs",
+    "room.rs",
+    "scalar.rs",
+    "solve.rs",
+    "status.rs",
+    "tables.rs",
+    "work.rs",
+    "certify/bounds.rs",
+    "certify/count.rs",
+    "certify/krawczyk.rs",
+    "certify/newton.rs",
+    "certify/refine.rs",
+    "certify/residual.rs",
+    "certify/steady.rs",
+    "find/action.rs",
+    "find/homotopy.rs",
+    "find/paths.rs",
+    "kernel/aberth.rs",
+    "kernel/arithmetic.rs",
+    "kernel/eigenvalues.rs",
+    "kernel/hessenberg.rs",
+    "kernel/least_squares.rs",
+    "kernel/matrix.rs",
+    "kernel/pairs.rs",
+    "kernel/points.rs",
+    "kernel/registers.rs",
+    "settle/clusters.rs",
+    "settle/descent.rs",
+    "settle/fold.rs",
+    "settle/minimise.rs",
+    "settle/results.rs",
+    "settle/valley.rs",
 ];

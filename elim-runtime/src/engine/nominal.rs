@@ -3,114 +3,93 @@
 //! Where the count does not certify a face, the exact tier gives these. `solve` returns them, and `solve_within` must cover
 //! them: each is listed, or merged into a listed point, or on a listed continuum.
 
-use crate::engine::answers::*;
-use crate::engine::base::*;
-use crate::engine::certify::bounds::is_admitted;
-use crate::engine::certify::points::*;
-use crate::engine::policy::*;
-use crate::engine::program::exact::run_exact_tier;
-use crate::engine::program::work::*;
-use crate::engine::settle::descent::set_singular_error;
-use crate::engine::settle::results::enter_chart;
-use crate::engine::settle::valley::*;
-use crate::engine::status::*;
+use super::answers::answer;
+use super::certify::bounds::is_admitted;
+use super::kernel::points::*;
+use super::policy::*;
+use super::settle::clusters::{belongs_to, remove_cluster};
+use super::settle::descent::set_singular_error;
+use super::settle::results::enter_chart;
+use super::settle::valley::*;
+use super::status::Status;
+use super::work::Work;
 
 /// Makes the certified points that are real and within the bounds the nominal ones. Unless the list of certified
 /// points `is_whole`, there may be more.
 pub fn take_certified(w: &mut Work, is_whole: bool) {
-    w.nominal_status = if is_whole { SOLVED } else { UNASKED };
-    w.nominal = 0;
-    for i in 0..w.listed {
-        let point = nth_point(w, w.list, i);
-        if w.nominal < w.tables.nominal_room && is_real(w, point) && is_admitted(w, point) {
-            let added = nth_point(w, w.at.nominal, w.nominal);
-            copy_point(w, added, point);
-            w.cell[added + MULTIPLICITY] = 1.0;
-            w.nominal += 1;
+    w.nominal_status = if is_whole { Status::Solved } else { Status::Unasked };
+    w.nominal.clear();
+    for point in w.known.indices() {
+        if w.nominal.len() < w.tables.room.nominal && w.points.is_real(point) && is_admitted(w, point) {
+            let added = w.nominal.push();
+            w.points.copy(added, point);
+            w.points.set_multiplicity(added, 1);
         }
     }
 }
 
-/// Lists all nominal solutions of the current face, by the exact tier. With any status but `SOLVED` the list stays as it is.
-pub fn solve_exactly(w: &mut Work, face: usize) -> usize {
-    let status = run_exact_tier(w, face);
-    for i in 0..if status == SOLVED { w.nominal } else { 0 } {
-        let point = nth_point(w, w.at.nominal, i);
-        copy_cells(w, w.at.place, point + REAL_PART, w.face.coordinates);
-        enter_chart(w, point, w.face.unknowns);
-        for j in 0..w.face.unknowns {
-            let error = point + error_part(w) + j;
-            w.cell[error] =
-                w.exact_rounding * (w.cell[point + REAL_PART + j].abs() + if is_plain(w, j) { 0.0 } else { 1.0 });
-        }
+/// Adds a solution of the exact tier, whose unknowns are in the cells `place`. There must be room.
+pub fn add_nominal(w: &mut Work, multiplicity: usize) {
+    let point = w.nominal.push();
+    enter_chart(w, point, w.face.unknowns);
+    w.points.set_multiplicity(point, multiplicity);
+    for j in 0..w.face.unknowns {
+        let size = w.points.at(point, j).re.abs() + if w.points.is_plain(j) { 0.0 } else { 1.0 };
+        w.points.at_mut(point, j).error = w.exact_rounding * size;
     }
-    status
 }
 
-fn answer_one(w: &mut Work, point: usize, face: usize) {
+fn answer_one(w: &mut Work, point: Point, face: usize) {
     // How often a stationary point counts says nothing about an optimum.
-    let times = if w.tables.sense.abs() > 0.0 { 1 } else { w.cell[point + MULTIPLICITY] as usize };
+    let times = if w.tables.is_optimum { 1 } else { w.points.multiplicity(point) };
     answer(w, point, face, times * w.face.multiplicity);
 }
 
 /// Lists the nominal solutions as they are.
 pub fn answer_nominal(w: &mut Work, face: usize) {
-    for i in 0..w.nominal {
-        answer_one(w, nth_point(w, w.at.nominal, i), face);
-    }
+    w.nominal.indices().for_each(|point| answer_one(w, point, face));
 }
 
 /// Makes one cluster, at a multiple nominal solution, of several that the tolerance joins with it. The higher its
 /// multiplicity, the further apart the paths to it end.
 pub fn gather_clusters(w: &mut Work) {
-    for i in 0..w.nominal {
-        let point = nth_point(w, w.at.nominal, i);
-        let (mut first, mut k) = (w.clusters, 0);
-        while k < w.clusters && w.cell[point + MULTIPLICITY] > 1.0 {
-            let (cluster, kept) = (nth_point(w, w.at.clusters, k), nth_point(w, w.at.clusters, first));
-            let is_member = w.cell[cluster + STATE] <= 0.0 && are_joined(w, cluster, point);
-            if is_member && first < k {
-                let members = w.cell[cluster + MEMBERS];
-                w.cell[kept + MEMBERS] += members;
-                copy_cells(w, kept + REAL_PART, point + REAL_PART, w.face.unknowns);
-                set_singular_error(w, kept, 0.125);
-                w.clusters -= 1;
-                copy_point(w, cluster, nth_point(w, w.at.clusters, w.clusters));
-            } else {
-                (first, k) = (if is_member { k } else { first }, k + 1);
-            }
+    for point in w.nominal.indices() {
+        if w.points.multiplicity(point) < 2 {
+            continue;
+        }
+        let Some(kept) = w.clusters.indices().find(|&cluster| belongs_to(w, cluster, point)) else { continue };
+        while let Some(other) = (kept + 1..w.clusters.end).find(|&cluster| belongs_to(w, cluster, point)) {
+            w.points.set_multiplicity(kept, w.points.multiplicity(kept) + w.points.multiplicity(other));
+            w.points.move_to(kept, point);
+            set_singular_error(w, kept, 0.125);
+            remove_cluster(w, other);
         }
     }
 }
 
 /// Whether the tolerance joins a nominal point with an `isolated` answer of its face, or else whether the face has an answer
 /// on a continuum.
-fn is_represented(w: &mut Work, point: usize, face: usize, isolated: bool) -> bool {
-    for i in 0..w.answers {
-        let other = nth_point(w, w.at.answers, i);
-        let is_alike = w.cell[other + FACE] as usize == face && (w.cell[other + MULTIPLICITY] > 0.0) == isolated;
-        if is_alike && (!isolated || may_coincide(w, other, point, 1.0) || are_joined(w, other, point)) {
-            return true;
-        }
-    }
-    false
+fn is_represented(w: &mut Work, point: Point, face: usize, isolated: bool) -> bool {
+    w.answers.indices().any(|other| {
+        let is_alike = w.points.face(other) == face && (w.points.multiplicity(other) > 0) == isolated;
+        is_alike && (!isolated || w.points.may_coincide(other, point, 1.0) || are_joined(w, other, point))
+    })
 }
 
 /// Whether the tolerance can move a nominal point onto a bound that excludes it. It moves as far as the certified point that
 /// it is joined with, and to the mean of a multiple solution.
-fn is_pushed_out(w: &mut Work, point: usize) -> bool {
-    for i in 0..w.listed {
-        let other = nth_point(w, w.list, i);
-        if is_real(w, other) && may_coincide(w, other, point, 1.0) {
-            copy_cells(w, point + error_part(w), other + error_part(w), w.face.unknowns);
+fn is_pushed_out(w: &mut Work, point: Point) -> bool {
+    let n = w.face.unknowns;
+    for other in w.known.indices() {
+        if w.points.is_real(other) && w.points.may_coincide(other, point, 1.0) {
+            (0..n).for_each(|j| w.points.at_mut(point, j).error = w.points.at(other, j).error);
         }
     }
-    for i in 0..w.clusters {
-        let cluster = nth_point(w, w.at.clusters, i);
-        for j in 0..if w.cell[cluster + MEMBERS] > 1.0 && are_joined(w, cluster, point) { w.face.unknowns } else { 0 } {
-            let error = point + error_part(w) + j;
-            w.cell[error] =
-                max(w.cell[error], 2.0 * (w.cell[cluster + REAL_PART + j] - w.cell[point + REAL_PART + j]).abs());
+    for cluster in w.clusters.indices() {
+        if w.points.multiplicity(cluster) > 1 && are_joined(w, cluster, point) {
+            (0..n).for_each(|j| {
+                w.points.widen(point, j, 2.0 * (w.points.at(cluster, j).re - w.points.at(point, j).re).abs())
+            });
         }
     }
     !is_admitted(w, point)
@@ -118,16 +97,14 @@ fn is_pushed_out(w: &mut Work, point: usize) -> bool {
 
 /// Lists each nominal solution that nothing in the list stands for, unless the tolerance can send it to infinity.
 pub fn cover_nominal(w: &mut Work, face: usize) {
-    for i in 0..w.nominal {
-        let point = nth_point(w, w.at.nominal, i);
+    for point in w.nominal.indices() {
         if is_represented(w, point, face, true) || is_pushed_out(w, point) {
             continue;
         }
-        let valley = survey_valley(w, point);
+        let (valley, out) = (survey_valley(w, point), w.points.units_out(point));
         // So far out that the tolerance outweighs the terms of highest degree, a valley is too flat to walk along.
-        let out = units_out(w, point);
-        let is_far = out >= NEAR_UNITS && (valley != ENDS || out * w.uncertainty >= 1.0);
-        if !is_far && !(valley == GOES_ON && is_represented(w, point, face, false)) {
+        let is_far = out >= NEAR_UNITS && (valley != Valley::Ends || out * w.uncertainty >= 1.0);
+        if !is_far && !(valley == Valley::GoesOn && is_represented(w, point, face, false)) {
             answer_one(w, point, face);
         }
     }

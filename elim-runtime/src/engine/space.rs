@@ -1,82 +1,75 @@
-//! The memory of a call: on the stack, or in a work area of the caller's.
+//! The memory of a call in Rust: on the stack, on the heap, or in a work area of the caller's.
 
-use super::base::{Complex, LANES, Lanes, Real as Cell, complex, splat};
+use bytemuck::checked::try_cast_slice_mut;
+use bytemuck::{CheckedBitPattern, NoUninit};
+
+use super::base::{Complex, LANES, Lanes, Memory, Real as Cell};
 use super::calls::Call;
-use super::program::exact::ExactTier;
-use super::program::tables::Tables;
+use super::exact::ExactTier;
+use super::kernel::points::{Coordinate, Facts};
+use super::room::Space;
+use super::tables::{Room, Tables};
 use crate::{Error, Program, Real};
-
-const ZERO: Complex = complex(splat(0.0), splat(0.0));
 
 /// Whether [`Machine::off_stack`] has a heap.
 pub const HAS_HEAP: bool = cfg!(feature = "std");
 
-/// The parts of a work space.
-pub(super) struct Space<'a> {
-    pub cells: &'a mut [Cell],
-    pub registers: &'a mut [Complex],
-    pub radii: &'a mut [Lanes],
-    pub exact: ExactTier<'a>,
+impl Room {
+    /// The words of a work area that holds all but the exact tier's terms, however the area is aligned.
+    pub const fn words(&self) -> usize {
+        let lanes = self.complexes() * size_of::<Complex>() + (self.radii() + 1) * size_of::<Lanes>();
+        let points = self.points(LANES) * (size_of::<Facts>() + self.width * size_of::<Coordinate>());
+        (lanes + points + self.reals().next_multiple_of(LANES) * size_of::<Cell>()) / size_of::<u32>()
+    }
 }
 
-/// A system's tables, the exact tier's program for each face that has one, and the memory that they need.
+/// Takes an array off the front of some zeros.
+fn take<'a, X: NoUninit + CheckedBitPattern>(zeros: &mut Memory<'a, Cell>, count: usize) -> Option<Memory<'a, X>> {
+    try_cast_slice_mut(zeros.split_off(count * size_of::<X>() / size_of::<Cell>()).0).ok().map(Memory::new)
+}
+
+fn carve<'a>(room: &Room, zeros: &'a mut [u32]) -> Option<Space<'a>> {
+    let aligned = bytemuck::pod_align_to_mut::<u32, Lanes>(zeros).1;
+    let (rest, points) = (&mut Memory::new(bytemuck::try_cast_slice_mut(aligned).ok()?), room.points(LANES));
+    Some(Space {
+        complexes: take(rest, room.complexes())?,
+        radii: take(rest, room.radii())?,
+        facts: take(rest, points)?,
+        coordinates: take(rest, points * room.width)?,
+        reals: take(rest, room.reals())?,
+    })
+}
+
+/// A system's tables, and the exact tier's program for each face that has one.
 #[derive(Clone, Copy)]
 pub struct Machine<'a> {
     pub tables: &'a Tables<'a>,
     pub programs: &'a [Option<Program<'a>>],
-    pub cells: usize,
-    pub registers: usize,
 }
 
 impl Machine<'_> {
-    /// The groups of lanes that the cells take, the registers, and their radii.
-    const fn groups(&self) -> [usize; 3] {
-        [self.cells.div_ceil(LANES), 2 * self.registers, self.registers]
-    }
-
-    /// The words of a work area that holds all but the exact tier's terms, however the area is aligned.
-    pub const fn words(&self) -> usize {
-        let [cells, registers, radii] = self.groups();
-        (cells + registers + radii + 1) * size_of::<Lanes>() / size_of::<u32>()
-    }
-
-    /// Does some work on a call whose work space is on the stack. The exact tier takes so many more `WORDS` while it runs.
+    /// Does some work on a call whose work space is `WORDS` on the stack. The exact tier takes so many `MORE` while it runs.
     #[inline(never)]
-    pub fn on_stack<const CELLS: usize, const REGISTERS: usize, const WORDS: usize, T: Real, R>(
+    pub fn on_stack<const WORDS: usize, const MORE: usize, T: Real, R>(
         &self,
         arguments: &[T],
         work: impl FnOnce(Call) -> Result<R, Error>,
     ) -> Result<R, Error> {
-        let (mut cells, mut registers, mut radii) = ([0.0; CELLS], [ZERO; REGISTERS], [ZERO.re; REGISTERS]);
-        let exact = ExactTier::on_stack::<WORDS>(self.programs);
-        work(Call::new(
-            self.tables,
-            Space { cells: &mut cells, registers: &mut registers, radii: &mut radii, exact },
-            arguments,
-        )?)
+        let mut zeros = [0; WORDS];
+        let space = carve(&self.tables.room, &mut zeros).ok_or(Error::IllConditioned)?;
+        work(Call::new(self.tables, space, ExactTier::on_stack::<MORE>(self.programs), arguments)?)
     }
 
     /// The same for a work space that is too large for a thread's stack. It goes on the heap if there is one.
-    pub fn off_stack<const CELLS: usize, const REGISTERS: usize, const WORDS: usize, T: Real, R>(
+    pub fn off_stack<const WORDS: usize, const MORE: usize, T: Real, R>(
         &self,
         arguments: &[T],
         work: impl FnOnce(Call) -> Result<R, Error>,
     ) -> Result<R, Error> {
         #[cfg(feature = "std")]
-        return self.within(&mut std::vec![0; self.words() + WORDS], arguments, work);
+        return self.within(&mut std::vec![0; WORDS + MORE], arguments, work);
         #[cfg(not(feature = "std"))]
-        self.on_stack::<CELLS, REGISTERS, WORDS, T, R>(arguments, work)
-    }
-
-    fn carve<'a>(&'a self, area: &'a mut [u32]) -> Option<Space<'a>> {
-        let (own, rest) = area.split_at_mut_checked(self.words())?;
-        own.fill(0);
-        let ([for_cells, for_registers, _], groups) = (self.groups(), bytemuck::pod_align_to_mut::<u32, Lanes>(own).1);
-        let (cells, groups) = groups.split_at_mut_checked(for_cells)?;
-        let (registers, radii) = groups.split_at_mut_checked(for_registers)?;
-        let (cells, registers) =
-            (bytemuck::try_cast_slice_mut(cells).ok()?, bytemuck::try_cast_slice_mut(registers).ok()?);
-        Some(Space { cells, registers, radii, exact: ExactTier::within(self.programs, rest) })
+        self.on_stack::<WORDS, MORE, T, R>(arguments, work)
     }
 
     /// The same in a work area. What the engine leaves of it goes to the exact tier.
@@ -87,6 +80,9 @@ impl Machine<'_> {
         arguments: &[T],
         work: impl FnOnce(Call) -> Result<R, Error>,
     ) -> Result<R, Error> {
-        work(Call::new(self.tables, self.carve(area).ok_or(Error::IllConditioned)?, arguments)?)
+        let (own, rest) = area.split_at_mut_checked(self.tables.room.words()).ok_or(Error::IllConditioned)?;
+        own.fill(0);
+        let space = carve(&self.tables.room, own).ok_or(Error::IllConditioned)?;
+        work(Call::new(self.tables, space, ExactTier::within(self.programs, rest), arguments)?)
     }
 }

@@ -1,8 +1,19 @@
-//! The statuses, as C numbers them.
+//! How a call ends.
 
-pub const SOLVED: usize = 0;
-pub const NOT_ISOLATED: usize = 1;
-pub const NOT_FINITE: usize = 2;
-pub const ILL_CONDITIONED: usize = 3;
-/// The exact tier has not run yet. No caller sees this.
-pub const UNASKED: usize = 4;
+/// The first four are those of `elim_status`, in its order.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Status {
+    Solved,
+    NotIsolated,
+    NotFinite,
+    IllConditioned,
+    /// The exact tier has not run yet. No caller sees this.
+    Unasked,
+}
+
+impl Status {
+    /// That of a list which can be vouched for, or cannot.
+    pub fn vouched(holds: bool) -> Self {
+        if holds { Self::Solved } else { Self::IllConditioned }
+    }
+}

@@ -21,7 +21,7 @@ mod search;
 mod template;
 
 use elim_runtime::Program;
-use elim_runtime::engine::{Call, Complex, EXACT_SOLUTIONS, Face, Finder, Lanes, Machine, Span, Table, Tables};
+use elim_runtime::engine::{Call, EXACT_SOLUTIONS, Face, Finder, Machine, Room, Span, Table, Tables};
 
 use crate::graph::{Input, Uses, Value};
 use crate::model::frame::{Demands, Frame};
@@ -58,10 +58,6 @@ pub struct Engine {
     finders: Vec<Finder>,
     /// All but the tables above.
     outline: Tables<'static>,
-    /// The real cells of its work space.
-    pub cells: usize,
-    /// The complex registers of its work space, each of which has a radius.
-    pub registers: usize,
     /// An entry for each face.
     pub accounts: Vec<Account>,
     /// For each face, the exact tier's tables, if it has room for them.
@@ -167,8 +163,7 @@ impl Engine {
 
     /// The words of a work area that holds all of its memory.
     pub fn area_words(&self) -> usize {
-        let machine = Machine { tables: &self.outline, programs: &[], cells: self.cells, registers: self.registers };
-        machine.words() + self.exact_words()
+        self.room().words() + self.exact_words()
     }
 
     /// Does some work on a call whose work space is on the heap.
@@ -177,12 +172,7 @@ impl Engine {
         arguments: &[f64],
         work: impl FnOnce(Call) -> std::result::Result<R, elim_runtime::Error>,
     ) -> std::result::Result<R, elim_runtime::Error> {
-        let machine = Machine {
-            tables: &self.tables(),
-            programs: &self.programs(),
-            cells: self.cells,
-            registers: self.registers,
-        };
+        let machine = Machine { tables: &self.tables(), programs: &self.programs() };
         machine.within(&mut vec![0; self.area_words()], arguments, work)
     }
 
@@ -209,14 +199,14 @@ impl Engine {
         self.numbers.iter().all(|number| number.is_finite())
     }
 
-    /// The bytes of its work space in Rust.
-    pub fn work_bytes(&self) -> usize {
-        self.cells * size_of::<f64>() + self.registers * (size_of::<Complex>() + size_of::<Lanes>())
+    /// The sizes of its work space.
+    pub fn room(&self) -> Room {
+        self.outline.room
     }
 
     /// The most solutions that it can give.
     pub fn capacity(&self) -> usize {
-        self.outline.capacity
+        self.outline.room.answers
     }
 
     /// The complex solutions of all faces, counted with multiplicity.
@@ -288,6 +278,7 @@ impl Engine {
         let [steps, words] = code.resolve(|region| memory.starts[&region])?;
         let outline = Tables {
             at: memory.at,
+            room: memory.room,
             number_count: code.numbers.len(),
             face_count: solved.len(),
             special_count: special.as_ref().map_or(0, Vec::len),
@@ -298,14 +289,12 @@ impl Engine {
             offsets: framed.frame.offsets(),
             shared: framed.unknown_count() - 6 * framed.rotations.len(),
             results: system.result_count(),
-            capacity,
-            nominal_room,
             groups,
             angles,
             derive,
             divisors,
             steer,
-            sense: system.objective.as_ref().map_or(0.0, |objective| if objective.maximize { -1.0 } else { 1.0 }),
+            is_optimum: system.objective.is_some(),
             objective: objective.span,
             cost: memory.starts[&objective.results[0].0] + objective.results[0].1,
             exists: system.objective.as_ref().is_some_and(|objective| objective.exists),
@@ -316,7 +305,7 @@ impl Engine {
             kept: system.keep,
             ..Tables::default()
         };
-        let (cells, registers, accounts) = (memory.cells, memory.registers, solved.iter().map(account).collect());
+        let accounts = solved.iter().map(account).collect();
         Ok(Self {
             steps,
             words,
@@ -325,8 +314,6 @@ impl Engine {
             faces,
             finders,
             outline,
-            cells,
-            registers,
             accounts,
             exact,
             framed,

@@ -9,7 +9,8 @@ use std::collections::BTreeMap;
 
 use elim_symbolic::algebra::{Field, Ideal, Monomial, Poly, Quotient, Second, matrix};
 use elim_symbolic::graph::{Graph, Input, Uses, Value};
-use elim_symbolic::program::{Conditions, Eliminant, Meaning, Plan, Series};
+use elim_symbolic::plan::{Conditions, Eliminant, Meaning, Plan};
+use elim_symbolic::program::Series;
 use elim_symbolic::text::Sources;
 use elim_symbolic::{Budget, Result, System};
 

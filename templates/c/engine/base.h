@@ -1,4 +1,4 @@
-/* What the engine is written on. It has one lane, so a mask is 1 or 0. */
+/* What the engine is written on. It has one lane. */
 
 #define ELIM_E_LANES ((size_t)1)
 #define ELIM_E_EPSILON ELIM_E_LIMIT(EPSILON)
@@ -10,13 +10,14 @@
 #define ELIM_E_ACCURACY ELIM_E_TOLERANCE
 
 typedef ELIM_REAL ELIM_E(Lanes);
+typedef bool ELIM_E(Mask);
 typedef struct { ELIM_E(Lanes) re, im; } ELIM_E(Complex);
 typedef struct { size_t code, target, a, b, c; } ELIM_E(Step);
 /* A system's elementary functions, so that a program links no others. */
 typedef ELIM_REAL (*ELIM_E(Instructions))(size_t code, ELIM_REAL a, ELIM_REAL b);
 
-/* Its exact tier, or NULL. */
-typedef size_t (*ELIM_E(ExactTier))(size_t face, const ELIM_REAL *params, ELIM_REAL *points, size_t stride, size_t *count);
+/* Its exact tier, or NULL. It is given the call's work, and returns a status. */
+typedef uint8_t (*ELIM_E(ExactTier))(void *work, size_t face);
 
 /* `max` and `min` give `b` if either is NaN. */
 ELIM_HOT ELIM_REAL ELIM_E(max)(ELIM_REAL a, ELIM_REAL b) { return a > b ? a : b; }
@@ -67,17 +68,21 @@ ELIM_HOT ELIM_REAL ELIM_E(arbitrary)(size_t seed) {
 }
 
 ELIM_HOT ELIM_REAL ELIM_E(sign_of)(size_t parity) { return parity % 2 == 0 ? ELIM_R(1.0) : ELIM_R(-1.0); }
-ELIM_HOT ELIM_E(Lanes) ELIM_E(lane_numbers)(void) { return 0; }
 ELIM_HOT ELIM_E(Lanes) ELIM_E(splat)(ELIM_REAL x) { return x; }
-ELIM_HOT bool ELIM_E(any)(ELIM_E(Lanes) mask) { return mask > 0; }
-ELIM_HOT ELIM_E(Lanes) ELIM_E(choose)(ELIM_E(Lanes) mask, ELIM_E(Lanes) a, ELIM_E(Lanes) b) { return mask > 0 ? a : b; }
+ELIM_HOT ELIM_E(Mask) ELIM_E(first_lanes)(size_t count) { return count > 0; }
+ELIM_HOT ELIM_E(Mask) ELIM_E(every_lane)(bool holds) { return holds; }
+ELIM_HOT bool ELIM_E(Mask_any)(ELIM_E(Mask) mask) { return mask; }
+ELIM_HOT bool ELIM_E(Mask_lane)(ELIM_E(Mask) mask, size_t lane) { return (void)lane, mask; }
+ELIM_HOT ELIM_E(Mask) ELIM_E(Mask_with_lane)(ELIM_E(Mask) mask, size_t lane, bool holds) { return (void)mask, (void)lane, holds; }
+ELIM_HOT ELIM_E(Lanes) ELIM_E(Mask_choose)(ELIM_E(Mask) mask, ELIM_E(Lanes) a, ELIM_E(Lanes) b) { return mask ? a : b; }
+ELIM_HOT ELIM_E(Lanes) ELIM_E(Mask_keep)(ELIM_E(Mask) mask, ELIM_E(Lanes) x) { return mask ? x : 0; }
 ELIM_HOT ELIM_REAL ELIM_E(Lanes_lane)(ELIM_E(Lanes) x, size_t lane) { return (void)lane, x; }
 ELIM_HOT ELIM_E(Lanes) ELIM_E(Lanes_with_lane)(ELIM_E(Lanes) x, size_t lane, ELIM_REAL y) { return (void)x, (void)lane, y; }
 ELIM_HOT ELIM_E(Lanes) ELIM_E(Lanes_abs)(ELIM_E(Lanes) x) { return ELIM_E_FABS(x); }
 ELIM_HOT ELIM_E(Lanes) ELIM_E(Lanes_sqrt)(ELIM_E(Lanes) x) { return ELIM_E_SQRT(x); }
 ELIM_HOT ELIM_E(Lanes) ELIM_E(Lanes_max)(ELIM_E(Lanes) a, ELIM_E(Lanes) b) { return a > b ? a : b; }
 ELIM_HOT ELIM_E(Lanes) ELIM_E(Lanes_min)(ELIM_E(Lanes) a, ELIM_E(Lanes) b) { return a < b ? a : b; }
-ELIM_HOT ELIM_E(Lanes) ELIM_E(Lanes_above)(ELIM_E(Lanes) a, ELIM_E(Lanes) b) { return a > b ? ELIM_R(1.0) : ELIM_R(0.0); }
+ELIM_HOT ELIM_E(Mask) ELIM_E(Lanes_above)(ELIM_E(Lanes) a, ELIM_E(Lanes) b) { return a > b; }
 
 /* The number with the lower half of its digits dropped. */
 ELIM_HOT ELIM_E(Lanes) ELIM_E(Lanes_leading_half)(ELIM_E(Lanes) x) {
@@ -125,10 +130,8 @@ ELIM_HOT void ELIM_E(clear)(ELIM_REAL *cell, size_t start, size_t count) {
 }
 
 /* Subtracts `factor` times a run of cells from another. Pairs suit a compiler's vectors. */
-ELIM_HOT void ELIM_E(subtract_multiple)(ELIM_REAL *cell, size_t target, size_t source, size_t count, ELIM_REAL factor) {
-    ELIM_REAL *to = cell + target;
-    const ELIM_REAL *from = cell + source;
-    for (; count > 1; count -= 2, to += 2, from += 2) {
+ELIM_HOT void ELIM_E(subtract_multiple)(ELIM_REAL *to, size_t target, const ELIM_REAL *from, size_t source, size_t count, ELIM_REAL factor) {
+    for (to += target, from += source; count > 1; count -= 2, to += 2, from += 2) {
         const ELIM_REAL first = to[0] - factor * from[0], second = to[1] - factor * from[1];
         to[0] = first, to[1] = second;
     }
@@ -138,12 +141,12 @@ ELIM_HOT void ELIM_E(subtract_multiple)(ELIM_REAL *cell, size_t target, size_t s
 /* The same with a run for each lane. */
 ELIM_HOT void ELIM_E(subtract_rows)(ELIM_REAL *cell, size_t target, size_t source, size_t stride, size_t count, ELIM_E(Lanes) factors) {
     (void)stride;
-    ELIM_E(subtract_multiple)(cell, target, source, count, factors);
+    ELIM_E(subtract_multiple)(cell, target, cell, source, count, factors);
 }
 
-/* Adds `factor` times a run of cells to a row, in the columns that the words from `start` up to `end` give. */
-ELIM_HOT void ELIM_E(scatter)(ELIM_REAL *cell, size_t row, size_t source, const uint16_t *words, size_t start, size_t end, ELIM_REAL factor) {
-    for (size_t i = start; i < end; i++) cell[row + words[i]] += factor * cell[source + i - start];
+/* Adds `factor` times a run of cells to a row, in the columns that some words give. */
+ELIM_HOT void ELIM_E(scatter)(ELIM_REAL *matrix, size_t row, const ELIM_REAL *cell, size_t source, const uint16_t *words, ELIM_E(Span) columns, ELIM_REAL factor) {
+    for (size_t i = columns.start; i < columns.end; i++) matrix[row + words[i]] += factor * cell[source + i - columns.start];
 }
 
 /* The scalar product of two runs of cells. */
@@ -154,16 +157,10 @@ ELIM_HOT ELIM_REAL ELIM_E(dot)(const ELIM_REAL *cell, size_t first, size_t secon
     return count > 0 ? even + odd + *a * *b : even + odd;
 }
 
-ELIM_HOT ELIM_REAL ELIM_E(elementary)(const ELIM_E(Work) *w, size_t code, ELIM_REAL a, ELIM_REAL b) {
-    return w->instructions(code, a, b);
+ELIM_HOT ELIM_REAL ELIM_E(Instructions_elementary)(ELIM_E(Instructions) own, size_t code, ELIM_REAL a, ELIM_REAL b) {
+    return own(code, a, b);
 }
 
-ELIM_HOT int32_t ELIM_E(multiplicity_of)(const ELIM_E(Work) *w, size_t answer) {
-    return (int32_t)ELIM_E(min)(w->cell[answer + ELIM_E_MULTIPLICITY], 255);
-}
-
-ELIM_HOT size_t ELIM_E(run_exact_tier)(ELIM_E(Work) *w, size_t face) {
-    ELIM_REAL *points = w->cell + w->at.nominal + ELIM_E_MULTIPLICITY;
-    if (!w->exact) return ELIM_E_ILL_CONDITIONED;
-    return w->exact(face, w->cell + w->at.params, points, ELIM_E_REAL_PART + 4 * w->at.width, &w->nominal);
+ELIM_HOT ELIM_E(Status) ELIM_E(run_exact_tier)(ELIM_E(Work) *w, size_t face) {
+    return w->exact ? w->exact(w, face) : ELIM_E_Status_IllConditioned;
 }

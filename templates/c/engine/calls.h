@@ -2,9 +2,11 @@
 
 typedef struct {
     ELIM_E(Work) work;
-    ELIM_REAL cells[{{cells}}];
-    ELIM_E(Complex) registers[{{engine_registers}}];
-    ELIM_E(Lanes) radii[{{engine_registers}}];
+    ELIM_REAL reals[{{reals}}];
+    ELIM_E(Complex) complexes[{{complexes}}];
+    ELIM_E(Lanes) radii[{{radii}}];
+    ELIM_E(Facts) facts[{{points}}];
+    ELIM_E(Coordinate) coordinates[{{coordinates}}];
 } {{p}}_space;
 
 /* Returns whether all are finite. */
@@ -36,50 +38,80 @@ static inline bool {{p}}_take_out(const ELIM_E(Work) *w, size_t start, {{T}} *va
     return true;
 }
 
+{% if exact_faces -%}
+#if ELIM_WIDEN
+/* Makes a solution of the exact tier a nominal one. */
+static inline bool {{p}}_list_nominal(void *work, const {{T}} *point, size_t unknowns, int multiplicity) {
+    ELIM_E(Work) *w = (ELIM_E(Work) *)work;
+    if (w->nominal.end - w->nominal.start >= w->tables->room.nominal) return false;
+    for (size_t i = 0; i < unknowns; i++) w->cell[w->at.place + i] = (ELIM_REAL)point[i];
+    ELIM_E(add_nominal)(w, (size_t)multiplicity);
+    return true;
+}
+
+/* The exact tier for a face. */
+ELIM_APART uint8_t {{p}}_solve_face(void *work, size_t face) {
+    ELIM_E(Work) *w = (ELIM_E(Work) *)work;
+    const ELIM_K(Program) *program;
+    {{T}} params[{{engine_params or 1}}] = {0};
+    switch (face) {
+{%- for entry in exact_faces %}
+    case {{entry[0]}}: program = {{p}}_program{{entry[1]}}(); break;
+{%- endfor %}
+    default: return ELIM_ILL_CONDITIONED;
+    }
+    for (int i = 0; i < {{engine_params}}; i++) {
+        const ELIM_REAL param = w->cell[w->at.params + (size_t)i];
+{%- if T == "float" %}
+        /* The arguments are floats already, and a derived parameter is rounded to one. */
+        const ELIM_REAL size = ELIM_E(Real_abs)(param);
+        if (size > (ELIM_REAL)FLT_MAX || (size > 0 && size < (ELIM_REAL)FLT_MIN)) return ELIM_ILL_CONDITIONED;
+{%- endif %}
+        params[i] = ({{T}})param;
+    }
+    const ELIM_E(Span) before = w->nominal;
+    w->nominal.end = before.start;
+    const elim_status status = {{p}}_by_stages(program, params, {{face_terms}}, {{p}}_list_nominal, w);
+    /* A list that has been begun has overwritten the one before. */
+    if (status != ELIM_OK && w->nominal.end == before.start) w->nominal = before;
+    return (uint8_t)(status == ELIM_NOT_FINITE ? ELIM_ILL_CONDITIONED : status);
+}
+#endif
+
+{% endif -%}
 /* Starts a call. It gives no work if a parameter is not finite. */
-static inline ELIM_E(Work) *{{p}}_start({{p}}_space *space, const {{T}} *params) {
-{{engine_tables}}    ELIM_E(Work) *w = &space->work;
-    for (size_t i = 0; i < sizeof *w; i++) ((unsigned char *)w)[i] = 0;
-    for (size_t i = 0; i < {{cells}}; i++) space->cells[i] = 0;
-    for (size_t i = 0; i < {{engine_registers}}; i++) space->registers[i].re = space->registers[i].im = space->radii[i] = 0;
-    w->tables = &tables;
-    w->at = tables.at;
-    w->face = tables.faces[0];
-    w->cell = space->cells;
-    w->register_ = space->registers;
-    w->radius = space->radii;
-    w->instructions = {{p}}_elementary;
+ELIM_APART ELIM_E(Work) *{{p}}_start({{p}}_space *space, const {{T}} *params) {
+{{engine_tables}}    const ELIM_E(Space) arrays = {space->reals, space->complexes, space->radii, space->facts, space->coordinates};
+    ELIM_E(Work) *w = &space->work;
+    for (size_t i = 0; i < sizeof *space; i++) ((unsigned char *)space)[i] = 0;
+    *w = ELIM_E(Work_new)(&tables, arrays, {{p}}_elementary, NULL, (ELIM_REAL){{limit}}_EPSILON);
 {%- if exact_faces %}
 #if ELIM_WIDEN
     w->exact = {{p}}_solve_face;
-#else
-    w->exact = NULL;
+    w->exact_rounding = w->rounding;
 #endif
-{%- else %}
-    w->exact = NULL;
 {%- endif %}
-    w->rounding = w->exact_rounding = (ELIM_REAL){{limit}}_EPSILON;
-    w->in_range = true;
     {{p}}_put_in(w, w->at.arguments, params, {{params}});
     return ELIM_E(begin)(w) ? w : NULL;
 }
 
 /* Lists the first answers, if the status allows. A point that underflows might leave a strict bound, and is not accurate. */
 static inline elim_status {{p}}_hand_over(const ELIM_E(Work) *w, size_t status, size_t most, {{prefix}}_solutions *out) {
-    for (size_t k = 0; status == ELIM_OK && k < w->answers && k < most; k++) {
-        const size_t answer = ELIM_E(nth_point)(w, w->at.answers, k), start = answer + ELIM_E(mark_part)(w);
+    for (size_t k = 0; status == ELIM_OK && k < w->answers.end - w->answers.start && k < most; k++) {
+        const size_t answer = w->answers.start + k, times = ELIM_E(Points_multiplicity)(&w->points, answer);
         {{T}} point[{{unknowns}}];
         ELIM_REAL size = 0;
-        for (size_t i = 0; i < {{unknowns}}; i++) size = ELIM_E(max)(ELIM_E(Real_abs)(w->cell[start + i]), size);
-        if ((size < (ELIM_REAL){{limit}}_MIN && size > 0 && !w->tolerant) || !{{p}}_take_out(w, start, point, {{unknowns}})) {
+        for (size_t i = 0; i < {{unknowns}}; i++) size = ELIM_E(max)(ELIM_E(Real_abs)(ELIM_E(Points_at)(&w->points, answer, i).mark), size);
+        if ((size < (ELIM_REAL){{limit}}_MIN && size > 0 && !w->tolerant) || size > (ELIM_REAL){{limit}}_MAX) {
             out->count = 0;
             return ELIM_ILL_CONDITIONED;
         }
+        for (size_t i = 0; i < {{unknowns}}; i++) point[i] = ({{T}})ELIM_E(Points_at)(&w->points, answer, i).mark;
 {%- if optimum %}
         for (size_t i = 0; i < {{unknowns}}; i++) out->point[k][i] = point[i];
-        out->multiplicity[out->count++] = (unsigned char)ELIM_E(multiplicity_of)(w, answer);
+        out->multiplicity[out->count++] = (unsigned char)(times < 255 ? times : 255);
 {%- else %}
-        {{p}}_merge(out, point, ELIM_E(multiplicity_of)(w, answer));
+        {{p}}_merge(out, point, (int)times);
 {%- endif %}
     }
     return (elim_status)status;

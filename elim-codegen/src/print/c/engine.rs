@@ -81,16 +81,21 @@ pub fn context(program: &Program, engine: &Engine, precision: &Precision) -> Res
     let fits_float = engine.tables().numbers.entries().iter().all(|&x| x == 0.0 || (x as f32).is_normal());
     let elementary = ELEMENTARY.iter().filter(|(code, _)| engine.uses(*code));
     let scalars = [Scalar::Float, Scalar::Double].map(|scalar| Precision::new(scalar, ""));
+    let (room, points) = (engine.room(), engine.room().points(1));
     let narrow = precision.is_float() && fits_float;
     Ok(context! {
         narrow,
         engine_types => &Vec::from_iter(scalars[usize::from(!narrow)..].iter().map(Precision::facts)),
         engine_tables => &tables(engine, KERNELS.as_ref().map_err(Error::message)?),
         elementary => &Vec::from_iter(elementary),
-        cells => &engine.cells,
-        engine_registers => &engine.registers.max(1),
-        engine_numbers => &(engine.cells + 3 * engine.registers),
+        reals => &room.reals(),
+        complexes => &room.complexes(),
+        radii => &room.radii(),
+        points => &points,
+        coordinates => &(points * room.width),
+        // The facts of a point take the room of five numbers at most, and a coordinate that of four.
+        engine_numbers => &(room.reals() + 2 * room.complexes() + room.radii() + points * (5 + 4 * room.width)),
         engine_frames => &(FRAME_BYTES + size_of::<f64>() * (program.system.param_count() + program.system.result_count())),
-        optimum => &(engine.tables().sense != 0.0),
+        optimum => &engine.tables().is_optimum,
     })
 }

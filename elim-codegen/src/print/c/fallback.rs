@@ -105,7 +105,6 @@ impl Exact<'_> {
             face_terms => &terms,
             face_bytes => &(terms * self.term_bytes()),
             face_frame_bytes => &(frames + size_of::<f64>() * tables.params),
-            nominal_room => &tables.nominal_room,
             engine_params => &tables.params,
         }
     }

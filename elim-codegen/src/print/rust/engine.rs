@@ -16,7 +16,7 @@ const EXACT_FRAME_BYTES: usize = 160 << 10;
 const MOST_BYTES: usize = 1280 << 10;
 
 fn space_bytes(engine: &Engine) -> usize {
-    engine.work_bytes() + size_of::<u32>() * engine.exact_words()
+    size_of::<u32>() * engine.area_words()
 }
 
 /// The most bytes of stack that a call on the engine takes, with a heap or without. Unoptimised code keeps several copies
@@ -31,7 +31,7 @@ pub fn stack_bytes(engine: &Engine, has_heap: bool) -> usize {
 impl Printer<'_> {
     /// The tables, and the private function that starts a call on them.
     pub(super) fn engine_internals(&self, engine: &Engine) -> TokenStream {
-        let (elim, cells, registers) = (self.elim, number(engine.cells), number(engine.registers));
+        let (elim, own) = (self.elim, number(engine.room().words()));
         let tables = tokens(&format!("{:?}", engine.tables()).replace("inf", "f64::INFINITY"));
         let programs = engine.programs().into_iter().map(|program| match program.map(fallback::program) {
             Some(program) => quote!(::core::option::Option::Some(#program)),
@@ -42,11 +42,11 @@ impl Printer<'_> {
         quote! {
             static ELIM_MACHINE: #elim::__runtime::engine::Machine<'static> = {
                 use #elim::__runtime as rt;
-                rt::engine::Machine { tables: &ELIM_TABLES, programs: &[#(#programs),*], cells: #cells, registers: #registers }
+                rt::engine::Machine { tables: &ELIM_TABLES, programs: &[#(#programs),*] }
             };
 
             static ELIM_TABLES: #elim::__runtime::engine::Tables<'static> = {
-                use #elim::__runtime::engine::{Face, Finder, Layout, Span, Table, Tables};
+                use #elim::__runtime::engine::{Face, Finder, Layout, Room, Span, Table, Tables};
                 #tables
             };
 
@@ -54,7 +54,7 @@ impl Printer<'_> {
                 params: &[T; PARAMS],
                 work: impl FnOnce(#elim::__runtime::engine::Call<'_>) -> ::core::result::Result<R, #elim::Error>,
             ) -> ::core::result::Result<R, #elim::Error> {
-                ELIM_MACHINE.#place::<#cells, #registers, #words, T, R>(params, work)
+                ELIM_MACHINE.#place::<#own, #words, T, R>(params, work)
             }
         }
     }

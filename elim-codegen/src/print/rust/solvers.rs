@@ -48,7 +48,7 @@ impl Printer<'_> {
                 let fallback = quote!(<ElimFormula as #elim::__runtime::Fallback<PARAMS, UNKNOWNS, MAX_SOLUTIONS>>);
                 let by_any_means = quote!(#elim::__runtime::engine::by_any_means);
                 // An area that is meant only to cap the fallback leaves the engine on the stack.
-                let is_short = quote!(Work::words(elim_work).len() < ELIM_MACHINE.words());
+                let is_short = quote!(Work::words(elim_work).len() < ELIM_TABLES.room.words());
                 (
                     quote!(#by_any_means(&mut (), |patient, ()| #on_stack, #quick, |()| #fallback::fall_back(params))),
                     quote!(#by_any_means(

@@ -8,7 +8,6 @@ use super::{Real, max, min, sqrt};
 
 pub const LANES: usize = 4;
 
-/// As a mask, it holds 1 where a condition is true and 0 elsewhere.
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C, align(32))]
 pub struct Lanes(pub(super) [Real; LANES]);
@@ -16,25 +15,6 @@ pub struct Lanes(pub(super) [Real; LANES]);
 #[inline(always)]
 pub const fn splat(value: Real) -> Lanes {
     Lanes([value; LANES])
-}
-
-#[inline(always)]
-pub const fn lane_numbers() -> Lanes {
-    Lanes([0.0, 1.0, 2.0, 3.0])
-}
-
-#[inline(always)]
-pub fn any(mask: Lanes) -> bool {
-    mask.0[0] + mask.0[1] + (mask.0[2] + mask.0[3]) > 0.0
-}
-
-#[inline(always)]
-pub fn choose(mask: Lanes, then: Lanes, otherwise: Lanes) -> Lanes {
-    let mut chosen = otherwise;
-    for i in 0..LANES {
-        chosen.0[i] = core::hint::select_unpredictable(mask.0[i] > 0.0, then.0[i], otherwise.0[i]);
-    }
-    chosen
 }
 
 impl Lanes {
@@ -79,12 +59,6 @@ impl Lanes {
     #[inline(always)]
     pub fn min(self, other: Self) -> Self {
         self.zip(other, min)
-    }
-
-    /// The mask of `self > other`, which is false for NaN.
-    #[inline(always)]
-    pub fn above(self, other: Self) -> Self {
-        self.zip(other, |a, b| if a > b { 1.0 } else { 0.0 })
     }
 }
 

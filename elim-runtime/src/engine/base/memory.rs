@@ -1,13 +1,18 @@
 //! Runs of the engine's cells, and the steps of its programs. The tables keep every index in range.
 
 use core::cell::Cell;
+use core::ops::Range;
 
 use super::{LANES, Lanes, Real, splat};
+use crate::engine::tables::Span;
 use crate::memory::{Memory, Table, checked, keep_loop};
 
-#[inline(always)]
-pub fn entry<T: Copy>(table: Table<T>, index: usize) -> T {
-    table[index]
+impl Span {
+    /// Its indices. In C a loop over these is one from `start` up to `end`.
+    #[inline(always)]
+    pub fn indices(self) -> Range<usize> {
+        self.start..self.end
+    }
 }
 
 /// One step of a program: an operation, where its result goes, and three operands.
@@ -29,7 +34,7 @@ pub fn step_at(words: Table<u16>, index: usize) -> Step {
 
 #[inline(always)]
 pub fn word(words: Table<u16>, index: usize) -> usize {
-    entry(words, index).into()
+    words[index].into()
 }
 
 /// The cells from `start` on, one in each lane.
@@ -66,16 +71,23 @@ pub fn clear(memory: &mut Memory<Real>, start: usize, count: usize) {
     checked(memory.0.get_mut(start..start + count)).fill(0.0);
 }
 
-/// Subtracts `factor` times a run of whole groups of lanes from another.
+/// Subtracts `factor` times a run of whole groups of lanes from one in other memory.
 #[inline(always)]
-pub fn subtract_multiple(memory: &mut Memory<Real>, target: usize, source: usize, count: usize, factor: Real) {
-    let cells = Cell::from_mut(&mut *memory.0).as_slice_of_cells();
-    for (to, from) in groups(cells, target, count).iter().zip(groups(cells, source, count)) {
-        write(to, read(to) - read(from) * factor);
+pub fn subtract_multiple(
+    to: &mut Memory<Real>,
+    target: usize,
+    from: &Memory<Real>,
+    source: usize,
+    count: usize,
+    factor: Real,
+) {
+    let to = groups(Cell::from_mut(&mut *to.0).as_slice_of_cells(), target, count);
+    for (to, &from) in to.iter().zip(from.run(source, count).as_chunks().0) {
+        write(to, read(to) - Lanes(from) * factor);
     }
 }
 
-/// The same with a run for each lane of `factors`, each `stride` after the last.
+/// Subtracts from such a run a multiple of another for each lane of `factors`, each `stride` after the last.
 #[inline(always)]
 pub fn subtract_rows(
     memory: &mut Memory<Real>,
@@ -92,22 +104,20 @@ pub fn subtract_rows(
     }
 }
 
-/// Adds `factor` times a run of cells to a row, in the columns that the words from `start` up to `end` give.
+/// Adds `factor` times a run of cells to a row of a matrix, in the columns that some words give.
 #[inline(always)]
 pub fn scatter(
-    memory: &mut Memory<Real>,
+    matrix: &mut Memory<Real>,
     row: usize,
+    cells: &Memory<Real>,
     source: usize,
     words: Table<u16>,
-    start: usize,
-    end: usize,
+    columns: Span,
     factor: Real,
 ) {
-    let (cells, columns) = (Cell::from_mut(&mut *memory.0).as_slice_of_cells(), words.0.get(start..end));
-    let (to, from) = (checked(cells.get(row..)), checked(cells.get(source..)));
-    for (&column, term) in checked(columns).iter().zip(from) {
-        let sum = checked(to.get(usize::from(column)));
-        sum.set(sum.get() + factor * term.get());
+    let (to, from) = (checked(matrix.0.get_mut(row..)), checked(cells.0.get(source..)));
+    for (&column, term) in checked(words.0.get(columns.indices())).iter().zip(from) {
+        *checked(to.get_mut(usize::from(column))) += factor * term;
     }
 }
 

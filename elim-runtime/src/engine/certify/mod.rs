@@ -3,8 +3,7 @@
 pub mod bounds;
 pub mod count;
 pub mod krawczyk;
-pub mod linear;
-pub mod points;
+pub mod newton;
 pub mod refine;
 pub mod residual;
 pub mod steady;

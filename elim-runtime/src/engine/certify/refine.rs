@@ -1,34 +1,28 @@
 //! Newton's method on a point in each lane, until it is certified.
 
 use super::krawczyk::contract;
-use super::linear::set_scales;
-use super::points::*;
+use super::newton::set_scales;
 use crate::engine::base::*;
+use crate::engine::kernel::arithmetic::*;
+use crate::engine::kernel::points::*;
+use crate::engine::operations::APART;
 use crate::engine::policy::*;
-use crate::engine::program::arithmetic::*;
-use crate::engine::program::complex::*;
-use crate::engine::program::operations::*;
-use crate::engine::program::work::*;
+use crate::engine::work::Work;
 
-/// Brings the point nearer to its circles, in the lanes of a mask.
-pub fn project(w: &mut Work, mask: Lanes) {
-    run(w, w.face.project);
-    for j in 0..w.face.unknowns {
-        w.register[w.at.point + j] =
-            either(mask, w.register[listed(w, w.face.projected, j)], w.register[w.at.point + j]);
-    }
+/// Brings the point nearer to its circles, in some lanes.
+pub fn project(w: &mut Work, lanes: Mask) {
+    w.run(w.face.project);
+    (0..w.face.unknowns).for_each(|j| w.set_unknown(j, either(lanes, w.value(w.face.projected, j), w.unknown(j))));
 }
 
-/// The lanes in which the point is on its circles but for rounding. Newton's method moves it only along them, so elsewhere it
-/// would converge to what is no solution.
-fn is_on_circles(w: &Work) -> Lanes {
-    let mut holds = splat(1.0);
-    let mut j = 0;
+/// Where the point is on its circles but for rounding. Newton's method moves it only along them, so elsewhere it would
+/// converge to what is no solution.
+fn is_on_circles(w: &Work) -> Mask {
+    let (mut holds, mut j) = (every_lane(true), 0);
     while j < w.face.unknowns {
-        if listed(w, w.face.kinds, j) == ON_CIRCLE {
-            let c = w.register[w.at.point + j];
-            let s = w.register[w.at.point + j + 1];
-            holds *= (OFF_CIRCLE * (square(c) + square(s))).above(size(c * c + s * s - real(1.0)));
+        if w.points.is_on_circle(j) {
+            let (c, s) = (w.unknown(j), w.unknown(j + 1));
+            holds &= (OFF_CIRCLE * (square(c) + square(s))).above(size(c * c + s * s - real(1.0)));
             j += 1;
         }
         j += 1;
@@ -37,41 +31,33 @@ fn is_on_circles(w: &Work) -> Lanes {
 }
 
 /// Makes the point real where the box reaches the reals. Returns those lanes.
-fn snap_to_reals(w: &mut Work) -> Lanes {
-    let mut widest = splat(0.0);
-    for k in 0..w.face.freedoms {
-        widest = widest.max(w.radius[w.at.reach + k]);
-    }
+fn snap_to_reals(w: &mut Work) -> Mask {
+    let (mut widest, mut snapped) = (splat(0.0), every_lane(true));
+    (0..w.face.freedoms).for_each(|k| widest = widest.max(w.sizes.reach[k]));
     set_scales(w);
-    let mut snapped = splat(1.0);
     for j in 0..w.face.unknowns {
-        snapped *=
-            (widest.min(splat(SNAP_UP_TO)) * w.radius[w.at.scales + j]).above(w.register[w.at.point + j].im.abs());
+        snapped &= (widest.min(splat(SNAP_UP_TO)) * w.sizes.scales[j]).above(w.unknown(j).im.abs());
     }
-    for j in 0..w.face.unknowns {
-        w.register[w.at.point + j].im *= 1.0 - snapped;
-    }
-    if length(w.face.project) > 0 {
-        let astray = snapped.max(1.0 - is_on_circles(w));
-        if any(astray) {
+    (0..w.face.unknowns).for_each(|j| w.set_unknown(j, complex(w.unknown(j).re, (!snapped).keep(w.unknown(j).im))));
+    if !w.face.project.is_empty() {
+        let astray = snapped | !is_on_circles(w);
+        if astray.any() {
             project(w, astray);
         }
     }
     snapped
 }
 
-/// The lanes in which no `!=` may fail. A solution where one does is not among those that are counted.
-fn is_apart(w: &mut Work) -> Lanes {
-    let mut apart = splat(1.0);
-    let mut evaluated = false;
+/// Where no `!=` may fail. A solution at which one does is not among those that are counted.
+fn is_apart(w: &mut Work) -> Mask {
+    let (mut apart, mut is_evaluated) = (every_lane(true), false);
     for i in 0..w.face.bounds {
-        if listed(w, w.face.relations, i) == APART {
-            if !evaluated {
-                run_balls(w, w.face.margin);
+        if w.listed(w.face.relations, i) == APART {
+            if !is_evaluated {
+                w.run_balls(w.face.margin);
             }
-            evaluated = true;
-            let margin = listed(w, w.face.margins, i);
-            apart *= size(w.register[margin]).above(2.0 * w.radius[margin]);
+            is_evaluated = true;
+            apart &= size(w.value(w.face.margins, i)).above(2.0 * w.radius(w.face.margins, i));
         }
     }
     apart
@@ -80,122 +66,121 @@ fn is_apart(w: &mut Work) -> Lanes {
 /// How the refinement stands in each lane.
 #[derive(Clone, Copy)]
 pub struct Course {
-    /// The steps that are left; 0 where it has ended.
-    pub left: Lanes,
-    /// Whether they are in pairs of floats, and for how many steps the residual has been noise.
-    pub in_pairs: Lanes,
-    pub calm: Lanes,
-    /// The last step's length, and the state of a point that it has certified.
+    /// Where it goes on, and for how many steps.
+    pub open: Mask,
+    left: Lanes,
+    /// Where those are in pairs of floats, and for how many steps the residual has been noise.
+    in_pairs: Mask,
+    calm: Lanes,
+    /// The last step's length, and where that step has certified the point.
     pub length: Lanes,
-    pub state: Lanes,
+    pub certified: Mask,
 }
 
-pub fn idle_course() -> Course {
-    Course { left: splat(0.0), in_pairs: splat(0.0), calm: splat(0.0), length: splat(0.0), state: splat(0.0) }
-}
-
-/// Starts afresh in the lanes of a mask.
-pub fn start_course(w: &mut Work, course: &mut Course, fresh: Lanes) {
-    for k in 0..w.face.freedoms {
-        w.radius[w.at.reach + k] = choose(fresh, splat(FIRST_REACH), w.radius[w.at.reach + k]);
+impl Course {
+    pub fn idle() -> Self {
+        let (none, zero) = (every_lane(false), splat(0.0));
+        Self { open: none, left: zero, in_pairs: none, calm: zero, length: zero, certified: none }
     }
-    course.left += fresh * NEWTON_STEPS as Real;
-    course.in_pairs *= 1.0 - fresh;
-    course.calm *= 1.0 - fresh;
-}
 
-/// One step in each lane that has any left. A point that it certifies goes in the spare point of its lane's number.
-pub fn refine(w: &mut Work, course: &mut Course) {
-    let open = course.left.above(splat(0.0));
-    let real_lanes = snap_to_reals(w);
-    let progress = contract(w, real_lanes, open * real_lanes * course.in_pairs);
-    course.length = progress.length;
-    course.state = open * progress.state;
-    if any(course.state) {
-        course.state *= is_apart(w) * is_on_circles(w);
+    /// Starts afresh in some lanes.
+    pub fn start(&mut self, w: &mut Work, fresh: Mask) {
+        (0..w.face.freedoms).for_each(|k| w.sizes.reach[k] = fresh.choose(splat(FIRST_REACH), w.sizes.reach[k]));
+        self.open |= fresh;
+        self.left = fresh.choose(splat(NEWTON_STEPS as Real), self.left);
+        self.in_pairs &= !fresh;
+        self.calm = (!fresh).keep(self.calm);
     }
-    for lane in 0..LANES {
-        if course.state.lane(lane) > 0.0 {
-            let spare = nth_point(w, w.at.spares, lane);
-            store_lane(w, lane, spare);
-            w.cell[spare + STATE] = course.state.lane(lane);
-            // Newton's test also passes a multiple solution, which must not count once more each time that it is found.
-            for j in 0..if course.state.lane(lane) <= BY_NEWTON && !is_real(w, spare) { w.face.unknowns } else { 0 } {
-                let error = spare + error_part(w) + j;
-                w.cell[error] = max(w.cell[error], NEWTON_SETTLED * w.radius[w.at.scales + j].lane(lane));
+
+    /// One step in each open lane. A point that it certifies goes to that lane's place from `CERTIFIED` on.
+    pub fn step(&mut self, w: &mut Work) {
+        let (open, real_lanes) = (self.open, snap_to_reals(w));
+        let progress = contract(w, real_lanes, open & real_lanes & self.in_pairs);
+        (self.length, self.certified) = (progress.length, open & progress.certified);
+        if self.certified.any() {
+            self.certified &= is_apart(w) & is_on_circles(w);
+        }
+        for lane in 0..LANES {
+            if self.certified.lane(lane) {
+                keep_certified(w, lane, if progress.enclosed.lane(lane) { Proof::Krawczyk } else { Proof::Newton });
             }
         }
-    }
-    let is_first = course.left.above(splat(NEWTON_STEPS as Real - 0.5));
-    course.calm = progress.at_noise * (course.calm + 1.0);
-    course.left = course.left - open;
-    if !w.tolerant {
-        course.left *= course.in_pairs.max(splat(CALM_STEPS).above(course.calm));
-        // A point of a circle is rounded itself, and so are uncertain arguments.
-        if w.face.freedoms == w.face.unknowns {
-            let is_near = splat(0.5).above(course.left) * splat(POOR_CANDIDATE).above(progress.length);
-            let is_stuck = (progress.at_noise * (1.0 - is_first)).max(is_near);
-            let turning = open * real_lanes * is_stuck * (1.0 - course.in_pairs);
-            course.left = choose(turning, splat(PRECISE_STEPS as Real), course.left);
-            course.in_pairs += turning;
+        let is_first = self.left.above(splat(NEWTON_STEPS as Real - 0.5));
+        self.calm = progress.at_noise.keep(self.calm + 1.0);
+        self.left = self.left - 1.0;
+        self.open &= self.left.above(splat(0.0));
+        if !w.tolerant {
+            self.open &= self.in_pairs | splat(CALM_STEPS).above(self.calm);
+            // A point of a circle is rounded itself, and so are uncertain arguments.
+            if w.face.freedoms == w.face.unknowns {
+                let is_stuck =
+                    progress.at_noise & !is_first | !self.open & splat(POOR_CANDIDATE).above(progress.length);
+                let turning = open & real_lanes & is_stuck & !self.in_pairs;
+                self.left = turning.choose(splat(PRECISE_STEPS as Real), self.left);
+                self.open |= turning;
+                self.in_pairs |= turning;
+            }
         }
+        self.open &= !self.certified;
     }
-    course.left *= 1.0 - course.state.above(splat(0.0));
 }
 
-/// Refines the points in the first `count` lanes. The states of the spare points say which are certified.
-pub fn certify_lanes(w: &mut Work, count: usize) {
-    let mut course = idle_course();
-    start_course(w, &mut course, first_lanes(count));
-    for lane in 0..count {
-        let spare = nth_point(w, w.at.spares, lane);
-        w.cell[spare + STATE] = 0.0;
+fn keep_certified(w: &mut Work, lane: usize, proof: Proof) {
+    let point = CERTIFIED + lane;
+    w.store_lane(lane, point);
+    w.points.facts[point].proof = proof;
+    // Newton's test also passes a multiple solution, which must not count once more each time that it is found.
+    if proof == Proof::Newton && !w.points.is_real(point) {
+        (0..w.face.unknowns).for_each(|j| w.points.widen(point, j, NEWTON_SETTLED * w.sizes.scales[j].lane(lane)));
     }
-    while any(course.left) {
-        refine(w, &mut course);
+}
+
+/// Refines the points in the first `count` lanes. The proofs of the points from `CERTIFIED` on say which have passed.
+pub fn certify_lanes(w: &mut Work, count: usize) {
+    let mut course = Course::idle();
+    course.start(w, first_lanes(count));
+    (0..count).for_each(|lane| w.points.facts[CERTIFIED + lane].proof = Proof::Lacking);
+    while course.open.any() {
+        course.step(w);
     }
 }
 
 /// Under a tolerance no point has to be accurate. One that is far less so than the arguments are gets steps in pairs.
-pub fn polish(w: &mut Work, point: usize) {
-    let mut whole = 0.0;
-    let mut worst = 0.0;
-    for j in 0..w.face.unknowns {
-        whole = max(scale_of(w, point, j), whole);
-        worst = max(w.cell[point + error_part(w) + j], worst);
+pub fn polish(w: &mut Work, point: Point) {
+    let (n, mut whole, mut worst, mut has_settled) = (w.face.unknowns, 0.0, 0.0, false);
+    for j in 0..n {
+        (whole, worst) = (max(w.points.scale(point, j), whole), max(w.points.at(point, j).error, worst));
     }
-    if !w.tolerant || w.face.freedoms < w.face.unknowns || worst * EPSILON < ACCURACY * w.uncertainty * whole {
+    if !w.tolerant || w.face.freedoms < n || worst * EPSILON < ACCURACY * w.uncertainty * whole {
         return;
     }
-    load_lane(w, 0, point);
-    let mut settled = splat(0.0);
+    w.load_point(point);
     for _ in 0..PRECISE_STEPS {
-        settled = contract(w, splat(1.0), splat(1.0)).state;
+        let progress = contract(w, every_lane(true), every_lane(true));
+        has_settled = progress.certified.any();
     }
     // Only a point that has converged, and nearby, is any better.
-    let mut is_better = any(settled);
-    for j in 0..w.face.unknowns {
-        let moved = w.register[w.at.point + j].re.lane(0) - w.cell[point + REAL_PART + j];
-        is_better = is_better && moved.abs() <= NEWTON_SETTLED * whole;
-    }
-    for j in 0..if is_better { w.face.unknowns } else { 0 } {
-        w.cell[point + REAL_PART + j] = w.register[w.at.point + j].re.lane(0);
+    if has_settled
+        && (0..n).all(|j| (w.unknown(j).re.lane(0) - w.points.at(point, j).re).abs() <= NEWTON_SETTLED * whole)
+    {
+        (0..n).for_each(|j| w.points.at_mut(point, j).re = w.unknown(j).re.lane(0));
     }
 }
 
 /// Takes Newton's steps from a simple solution that could not be certified. Returns whether they have stayed nearby, and the
 /// later ones, which are noise, within an accuracy. Only then does the point move.
-pub fn converges(w: &mut Work, point: usize, accuracy: Real) -> bool {
-    let reached = nth_point(w, w.at.spares, 0);
+pub fn converges(w: &mut Work, point: Point, accuracy: Real) -> bool {
     let mut is_accurate = true;
-    load_lane(w, 0, point);
+    w.load_point(point);
     for step in 0..NEWTON_STEPS {
-        let length = contract(w, splat(1.0), splat(0.0)).length.lane(0);
-        is_accurate = is_accurate && (2 * step < NEWTON_STEPS || length < accuracy);
-        project(w, splat(1.0));
+        let progress = contract(w, every_lane(true), every_lane(false));
+        is_accurate &= 2 * step < NEWTON_STEPS || progress.length.lane(0) < accuracy;
+        project(w, every_lane(true));
     }
-    store_lane(w, 0, reached);
-    is_accurate = is_accurate && distance(w, point, reached) < POOR_CANDIDATE;
-    copy_cells(w, point + REAL_PART, reached + REAL_PART, if is_accurate { w.face.unknowns } else { 0 });
+    w.store_lane(0, MEMO);
+    is_accurate &= w.points.distance(point, MEMO) < POOR_CANDIDATE;
+    if is_accurate {
+        w.points.move_to(point, MEMO);
+    }
     is_accurate
 }

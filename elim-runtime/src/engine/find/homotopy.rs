@@ -4,18 +4,17 @@
 //! Where the templates give only some solutions of one start, those are followed to the next. They arrive at other
 //! solutions than their conjugates do, so the share that is missing is squared each time.
 
+use super::action::attempts;
 use super::paths::follow_all;
 use crate::engine::base::*;
-use crate::engine::certify::count::*;
-use crate::engine::certify::points::*;
+use crate::engine::certify::count::is_complete;
 use crate::engine::policy::*;
-use crate::engine::program::work::*;
+use crate::engine::tables::Span;
+use crate::engine::work::Work;
 
 fn mean_size(w: &Work, first: usize, end: usize) -> Real {
     let mut sum = 0.0;
-    for i in first..end {
-        sum += w.cell[w.at.goal + i].abs();
-    }
+    (first..end).for_each(|i| sum += w.cell[w.at.goal + i].abs());
     sum / max((end - first) as Real, 1.0)
 }
 
@@ -31,7 +30,7 @@ fn choose_instance(w: &mut Work, share: Real) {
     let overall = if mean > 0.0 { mean } else { 1.0 };
     let mut first = 0;
     while first < w.tables.params {
-        let end = listed(w, w.tables.groups, first);
+        let end = w.listed(w.tables.groups, first);
         let own = mean_size(w, first, end);
         let mut unit = if own > NEGLIGIBLE_ARGUMENT * overall { own } else { overall };
         if first >= w.tables.arguments {
@@ -39,27 +38,22 @@ fn choose_instance(w: &mut Work, share: Real) {
         }
         for i in first..end {
             let goal = w.cell[w.at.goal + i];
-            let value = goal + share * draw(w) * (unit + goal.abs());
+            let value = goal + share * w.draw() * (unit + goal.abs());
             move_parameter(w, i, value);
         }
         first = end;
     }
 }
 
-/// Makes the listed points and their conjugates the candidates.
-fn take_listed(w: &mut Work) {
-    w.candidates = 0;
-    for i in 0..w.listed {
-        let start = nth_point(w, w.list, i);
-        for side in 0..if is_real(w, start) { 1 } else { 2 } {
-            if w.candidates < w.face.solutions {
-                let point = nth_point(w, w.at.candidates, w.candidates);
-                copy_point(w, point, start);
-                for j in 0..side * w.face.unknowns {
-                    let imaginary = point + imaginary_part(w) + j;
-                    w.cell[imaginary] = -w.cell[imaginary];
-                }
-                w.candidates += 1;
+/// Makes the certified points and their conjugates the candidates.
+fn take_known(w: &mut Work) {
+    w.candidates.clear();
+    for start in w.known.indices() {
+        for side in 0..if w.points.is_real(start) { 1 } else { 2 } {
+            if w.candidates.len() < w.face.solutions {
+                let point = w.candidates.push();
+                w.points.copy(point, start);
+                (0..w.face.unknowns).for_each(|j| w.points.at_mut(point, j).im *= sign_of(side));
             }
         }
     }
@@ -67,39 +61,24 @@ fn take_listed(w: &mut Work) {
 
 /// Makes all solutions of a general instance the candidates, and the way to it the heading. Returns whether it could.
 fn choose_start(w: &mut Work) -> bool {
-    let listed_before = w.listed;
-    let counted_before = w.counted;
-    let was_regular = w.regular;
-    let was_tolerant = w.tolerant;
-    let uncertainty = w.uncertainty;
-    let mut found = false;
-    w.tolerant = false;
-    w.uncertainty = 0.0;
-    w.candidates = 0;
-    for number in 0..START_INSTANCES {
+    let (known, counted, regular, tolerant, uncertainty) = (w.known, w.counted, w.regular, w.tolerant, w.uncertainty);
+    (w.tolerant, w.uncertainty) = (false, 0.0);
+    w.candidates.clear();
+    let found = (0..START_INSTANCES).any(|number| {
         // All that is near a very special instance is ill-conditioned, so later starts are further off.
         choose_instance(w, if number == 0 { DETOUR } else { BOLD_DETOUR });
-        start_list(w, w.at.starts);
-        if w.candidates > 0 {
+        // There is no cluster yet, so their room is free.
+        (w.known, w.counted) = (Span::empty(w.clusters.start), 0);
+        if !w.candidates.is_empty() {
             follow_all(w);
         }
         w.regular = true;
-        found = attempts(w, 0);
-        take_listed(w);
-        if found {
-            break;
-        }
-    }
-    for i in 0..w.tables.params {
-        let goal = w.cell[w.at.goal + i];
-        move_parameter(w, i, goal);
-    }
-    w.list = w.at.known;
-    w.listed = listed_before;
-    w.counted = counted_before;
-    w.regular = was_regular;
-    w.tolerant = was_tolerant;
-    w.uncertainty = uncertainty;
+        let is_whole = attempts(w, 0);
+        take_known(w);
+        is_whole
+    });
+    (0..w.tables.params).for_each(|i| move_parameter(w, i, w.cell[w.at.goal + i]));
+    (w.known, w.counted, w.regular, w.tolerant, w.uncertainty) = (known, counted, regular, tolerant, uncertainty);
     found
 }
 

@@ -5,20 +5,20 @@
 
 use super::descent::*;
 use crate::engine::base::*;
-use crate::engine::certify::points::*;
+use crate::engine::kernel::points::*;
 use crate::engine::policy::*;
-use crate::engine::program::work::*;
+use crate::engine::work::Work;
 
 /// Leaves a point after one step in `target`. Each freedom is held with a weight, to an arbitrary step times `pull`.
-fn step_held(w: &mut Work, target: usize, point: usize, weight: Real, pull: Real, share: Real, longest: Real) {
-    load_lane(w, 0, point);
+fn step_held(w: &mut Work, target: Point, point: Point, weight: Real, pull: Real, share: Real, longest: Real) {
+    w.load_point(point);
     let rows = linearise(w, UNBOUNDED);
     for k in 0..w.face.freedoms {
-        let wanted = pull * draw(w);
-        enter_damping(w, rows + k, k, weight, wanted);
+        let wanted = pull * w.draw();
+        w.system.set_damping(rows + k, k, weight, wanted);
     }
     take_step(w, rows, share, longest);
-    store_lane(w, 0, target);
+    w.store_lane(0, target);
 }
 
 /// A stride across the tangent changes the residual by about 1/uncertainty noises, and one along it by the root of that. This
@@ -28,29 +28,27 @@ fn tangent_weight(w: &Work) -> Real {
 }
 
 /// Leaves in `target` a point that is so many strides along the tangent at a singular one, to either side.
-pub fn step_aside(w: &mut Work, target: usize, point: usize, strides: Real) {
+pub fn step_aside(w: &mut Work, target: Point, point: Point, strides: Real) {
     step_held(w, target, point, tangent_weight(w), 1.0, 1.0, strides);
 }
 
 /// Approaches the mean from so many strides away on both sides. It misses by about the square of that.
-fn approach(w: &mut Work, point: usize, reach: Real) {
-    let ahead = nth_point(w, w.at.spares, PROBE);
-    let behind = nth_point(w, w.at.spares, SLIDER);
+fn approach(w: &mut Work, point: Point, reach: Real) {
+    let (ahead, behind) = (PROBE, SLIDER);
     step_aside(w, ahead, point, reach);
-    blend(w, behind, ahead, point, 2.0);
+    w.points.blend(behind, ahead, point, 2.0);
     step_held(w, ahead, ahead, 0.0, 0.0, 2.0, LONGEST_STEP);
     step_held(w, behind, behind, 0.0, 0.0, 2.0, LONGEST_STEP);
-    blend(w, point, ahead, behind, 0.5);
+    w.points.blend(point, ahead, behind, 0.5);
     step_held(w, point, point, tangent_weight(w), 0.0, 1.0, LONGEST_STEP);
 }
 
 /// Puts the mean in `target`. Returns whether it is surer than the point that it has started from.
-pub fn centre_fold(w: &mut Work, target: usize, point: usize) -> bool {
-    let rough = nth_point(w, w.at.spares, 0);
-    let reach = FOLD_REACH * sqrt(w.uncertainty);
-    copy_point(w, rough, point);
+pub fn centre_fold(w: &mut Work, target: Point, point: Point) -> bool {
+    let (rough, reach) = (MEMO, FOLD_REACH * sqrt(w.uncertainty));
+    w.points.copy(rough, point);
     approach(w, rough, reach);
-    copy_point(w, target, rough);
+    w.points.copy(target, rough);
     approach(w, target, 0.5 * reach);
-    distance(w, target, point) > 2.0 * distance(w, target, rough) && is_solution(w, target)
+    w.points.distance(target, point) > 2.0 * w.points.distance(target, rough) && is_solution(w, target)
 }

@@ -3,11 +3,22 @@
 
 use super::descent::*;
 use super::fold::step_aside;
-use super::results::*;
+use super::results::wish_for;
 use crate::engine::base::*;
-use crate::engine::certify::points::*;
+use crate::engine::kernel::points::*;
 use crate::engine::policy::*;
-use crate::engine::program::work::*;
+use crate::engine::work::Work;
+
+/// How a valley goes on from a point.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Valley {
+    /// The solution is isolated.
+    Ends,
+    /// It is on a continuum.
+    GoesOn,
+    /// The tolerance has brought it in from infinity.
+    Fades,
+}
 
 /// How far the members of one cluster can be apart.
 pub fn neighbourhood(w: &Work) -> Real {
@@ -15,18 +26,16 @@ pub fn neighbourhood(w: &Work) -> Real {
 }
 
 /// Whether there is a solution this share of the way between two others.
-fn is_bridged(w: &mut Work, a: usize, b: usize, share: Real) -> bool {
-    let probe = nth_point(w, w.at.spares, PROBE);
-    let middle = nth_point(w, w.at.spares, SLIDER);
-    let apart = distance(w, a, b);
-    blend(w, middle, a, b, share);
-    copy_point(w, probe, middle);
-    is_solution(w, middle) || descend_across(w, probe, apart) && distance(w, middle, probe) < 0.25 * apart
+fn is_bridged(w: &mut Work, a: Point, b: Point, share: Real) -> bool {
+    let (middle, apart) = (SLIDER, w.points.distance(a, b));
+    w.points.blend(middle, a, b, share);
+    w.points.copy(PROBE, middle);
+    is_solution(w, middle) || descend_across(w, PROBE, apart) && w.points.distance(middle, PROBE) < 0.25 * apart
 }
 
 /// Whether the tolerance joins two solutions: then there are others between them.
-pub fn are_joined(w: &mut Work, a: usize, b: usize) -> bool {
-    let apart = distance(w, a, b);
+pub fn are_joined(w: &mut Work, a: Point, b: Point) -> bool {
+    let apart = w.points.distance(a, b);
     if !(apart < neighbourhood(w)) || apart < HALF_DIGITS {
         return apart < HALF_DIGITS;
     }
@@ -34,83 +43,69 @@ pub fn are_joined(w: &mut Work, a: usize, b: usize) -> bool {
     is_bridged(w, a, b, 0.5) && is_bridged(w, a, b, 0.25) && (apart < NEIGHBOURHOOD || is_bridged(w, a, b, 0.75))
 }
 
-/// How a valley goes on from a point, in the order in which the findings count.
-pub const ENDS: usize = 0;
-pub const GOES_ON: usize = 1;
-pub const FADES: usize = 2;
-
 /// How the valley goes on from a solution through the probe. Each step goes along the last one's secant.
-fn walk(w: &mut Work, point: usize) -> usize {
-    let here = nth_point(w, w.at.spares, PROBE);
-    let next = nth_point(w, w.at.spares, SLIDER);
-    let last = nth_point(w, w.at.spares, 0);
-    let mut stride = distance(w, point, here);
-    let mut gone = 0.0;
-    copy_point(w, last, point);
+fn walk(w: &mut Work, point: Point) -> Valley {
+    let (last, here, next) = (MEMO, PROBE, SLIDER);
+    let (mut stride, mut gone) = (w.points.distance(point, here), 0.0);
+    w.points.copy(last, point);
     for _ in 0..WALKING_STEPS {
-        let before = distance(w, here, last);
-        blend(w, next, last, here, 1.0 + stride / before);
+        let before = w.points.distance(here, last);
+        w.points.blend(next, last, here, 1.0 + stride / before);
         let is_reached = descend_across(w, next, stride);
-        let taken = distance(w, here, next);
-        if is_reached && taken > 0.7 * stride && taken < 1.4 * stride && distance(w, last, next) > before + 0.25 * taken
-        {
-            copy_point(w, last, here);
-            copy_point(w, here, next);
-            gone += taken;
-            stride = min(2.0 * stride, 2.0 * NEIGHBOURHOOD);
+        let taken = w.points.distance(here, next);
+        let is_onward = w.points.distance(last, next) > before + 0.25 * taken;
+        if is_reached && taken > 0.7 * stride && taken < 1.4 * stride && is_onward {
+            w.points.copy(last, here);
+            w.points.copy(here, next);
+            (gone, stride) = (gone + taken, min(2.0 * stride, 2.0 * NEIGHBOURHOOD));
         } else {
             // A long secant leads off a bend, so a short one takes its place.
             stride *= 0.25;
-            blend(w, last, here, last, min(stride / before, 1.0));
+            w.points.blend(last, here, last, min(stride / before, 1.0));
             descend_across(w, last, stride);
         }
         if gone > ENDLESS {
-            return GOES_ON;
+            break;
         }
         if !(stride > PUSH / 64.0) {
-            blend(w, next, last, here, NEIGHBOURHOOD / distance(w, here, last));
-            return if least_residual(w, next, UNBOUNDED, HOLD / NEIGHBOURHOOD) < FAINT { FADES } else { ENDS };
+            w.points.blend(next, last, here, NEIGHBOURHOOD / w.points.distance(here, last));
+            let is_faint = least_residual(w, next, UNBOUNDED, HOLD / NEIGHBOURHOOD) < FAINT;
+            return if is_faint { Valley::Fades } else { Valley::Ends };
         }
     }
-    GOES_ON
+    Valley::GoesOn
 }
 
 /// How the valley goes on to one side, which is 1 or −1.
-fn follow_valley(w: &mut Work, point: usize, side: Real) -> usize {
-    let probe = nth_point(w, w.at.spares, PROBE);
-    step_aside(w, probe, point, PUSH);
-    blend(w, probe, point, probe, side);
-    let gives_way = (descend_across(w, probe, PUSH) || descend(w, probe, UNBOUNDED))
-        && distance(w, point, probe) > PUSH / 16.0
-        && distance(w, point, probe) < 4.0 * PUSH;
-    if gives_way { walk(w, point) } else { ENDS }
+fn follow_valley(w: &mut Work, point: Point, side: Real) -> Valley {
+    step_aside(w, PROBE, point, PUSH);
+    w.points.blend(PROBE, point, PROBE, side);
+    let is_reached = descend_across(w, PROBE, PUSH) || descend(w, PROBE, UNBOUNDED);
+    let apart = w.points.distance(point, PROBE);
+    if is_reached && apart > PUSH / 16.0 && apart < 4.0 * PUSH { walk(w, point) } else { Valley::Ends }
 }
 
-/// `ENDS` for an isolated solution, `GOES_ON` for a continuum, and `FADES` for one that the tolerance has brought in from infinity.
-pub fn survey_valley(w: &mut Work, point: usize) -> usize {
+pub fn survey_valley(w: &mut Work, point: Point) -> Valley {
     for _ in 0..if w.regular { 0 } else { PUSHES } {
         let seed = w.seed;
         let ahead = follow_valley(w, point, 1.0);
         w.seed = seed;
         let behind = follow_valley(w, point, -1.0);
-        if ahead == GOES_ON || behind == GOES_ON {
-            return ahead.max(behind);
+        if ahead == Valley::GoesOn || behind == Valley::GoesOn {
+            return if ahead == Valley::Fades || behind == Valley::Fades { Valley::Fades } else { Valley::GoesOn };
         }
     }
-    ENDS
+    Valley::Ends
 }
 
 /// Whether a point of a continuum can slide to one that is listed already.
-pub fn is_connected(w: &mut Work, point: usize) -> bool {
-    let probe = nth_point(w, w.at.spares, PROBE);
-    for i in 0..w.clusters {
-        let cluster = nth_point(w, w.at.clusters, i);
-        if w.cell[cluster + STATE] > 0.0 {
-            report(w, cluster);
-            copy_cells(w, w.at.wish, cluster + mark_part(w), w.tables.results);
-            copy_point(w, probe, point);
-            slide(w, probe, PUSH);
-            if distance(w, cluster, probe) < NEIGHBOURHOOD / 4.0 {
+pub fn is_connected(w: &mut Work, point: Point) -> bool {
+    for cluster in w.clusters.indices() {
+        if w.points.facts[cluster].on_continuum {
+            wish_for(w, cluster);
+            w.points.copy(PROBE, point);
+            slide(w, PROBE, PUSH);
+            if w.points.distance(cluster, PROBE) < NEIGHBOURHOOD / 4.0 {
                 return true;
             }
         }

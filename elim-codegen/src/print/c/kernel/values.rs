@@ -88,7 +88,7 @@ impl Kernels {
         let operand = self.at(if is_negation { Rank::Atom } else { Rank::Prefix }, operand);
         match operation {
             Unary::Negation => format!("-{operand}"),
-            Unary::Not => format!("{}{operand}", if *kind == Type::Bool { '!' } else { '~' }),
+            Unary::Not => format!("{}{operand}", if matches!(kind, Type::Integer(_)) { '~' } else { '!' }),
             Unary::Address => format!("&{operand}"),
             Unary::Dereference => format!("*{operand}"),
             Unary::Cast => format!("({}){operand}", self.declaration(kind, "")),

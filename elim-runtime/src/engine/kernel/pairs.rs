@@ -2,11 +2,10 @@
 //! the low part of its number. Every product that must be exact is, so fusing it into a sum changes nothing.
 
 use super::arithmetic::real;
-use super::complex::is_rounded;
-use super::operations::*;
-use super::tables::Span;
-use super::work::*;
+use super::registers::{Registers, is_rounded};
 use crate::engine::base::*;
+use crate::engine::operations::*;
+use crate::engine::tables::Span;
 
 /// The rounded sum and its error.
 fn two_sum(a: Lanes, b: Lanes) -> Complex {
@@ -34,19 +33,19 @@ fn pair_quotient(a: Complex, b: Complex) -> Complex {
 }
 
 /// Returns whether all constants have been exact.
-pub fn run_pairs(w: &mut Work, program: Span) -> bool {
+pub fn run_pairs(r: &mut Registers, cells: &Memory<Real>, program: Span) -> bool {
     let mut exact = true;
-    for i in program.start..program.end {
-        let step = step_at(w.tables.steps, i);
+    for i in program.indices() {
+        let step = step_at(r.steps, i);
         if step.code == LOAD {
-            w.register[step.target] = real(w.cell[step.a]);
-            exact = exact && !is_rounded(step);
+            r.value[step.target] = real(cells[step.a]);
+            exact &= !is_rounded(step);
         } else if step.code == DIVIDE {
-            w.register[step.target] = pair_quotient(w.register[step.a], w.register[step.b]);
+            r.value[step.target] = pair_quotient(r.value[step.a], r.value[step.b]);
         } else {
             let sign = splat(sign_of(step.code));
-            let product = pair_product(w.register[step.a], w.register[step.b]) * sign;
-            w.register[step.target] = pair_sum(w.register[step.c], product);
+            let product = pair_product(r.value[step.a], r.value[step.b]) * sign;
+            r.value[step.target] = pair_sum(r.value[step.c], product);
         }
     }
     exact

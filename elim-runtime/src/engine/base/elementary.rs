@@ -1,8 +1,7 @@
 //! The elementary functions. A C header has only those that its system uses, so this is not printed.
 
-use super::operations::{ARCCOSINE, ARCSINE, COSINE, EXPONENTIAL, LOGARITHM, SINE};
-use super::work::Work;
-use crate::engine::base::Real;
+use super::{Instructions, Real};
+use crate::engine::operations::{ARCCOSINE, ARCSINE, COSINE, EXPONENTIAL, LOGARITHM, SINE};
 
 macro_rules! call {
     ($name:ident $portable:ident $arguments:tt) => {{
@@ -14,8 +13,10 @@ macro_rules! call {
     }};
 }
 
-pub fn elementary(_: &Work, code: usize, a: Real, b: Real) -> Real {
-    function(code, a, b)
+impl Instructions {
+    pub fn elementary(self, code: usize, a: Real, b: Real) -> Real {
+        function(code, a, b)
+    }
 }
 
 #[inline]

@@ -1,10 +1,9 @@
 //! The engine's way into the exact tier. A C header has its own, so this is not printed.
 
+use super::base::Real;
+use super::nominal::add_nominal;
+use super::status::Status;
 use super::work::Work;
-use crate::engine::answers::MULTIPLICITY;
-use crate::engine::base::Real;
-use crate::engine::certify::points::{REAL_PART, nth_point};
-use crate::engine::status::{ILL_CONDITIONED, NOT_ISOLATED, SOLVED};
 use crate::exact::{Program, solve_exactly};
 use crate::{Answer, Error};
 
@@ -52,25 +51,24 @@ impl<'a> ExactTier<'a> {
     }
 }
 
-/// Solves a face exactly for the parameters in the cells, and returns the status. Each real solution within the bounds gets
-/// a place in the nominal list, which holds its multiplicity and, from the real part on, the polynomials' unknowns.
-pub fn run_exact_tier(w: &mut Work, face: usize) -> usize {
-    let Some(Some(program)) = w.exact.programs.get(face) else { return ILL_CONDITIONED };
+/// Solves a face exactly for the parameters in the cells, and lists all its nominal solutions. With any status but `Solved`
+/// that list stays as it is.
+pub fn run_exact_tier(w: &mut Work, face: usize) -> Status {
+    let Some(Some(program)) = w.exact.programs.get(face) else { return Status::IllConditioned };
     let params = w.cell.run(w.at.params, w.tables.params);
     let found = match &mut w.exact.terms {
         Terms::OnStack(solve) => solve(program, params),
         Terms::Given(words) => solve_in(program, params, words),
     };
     let solutions = match &found {
-        Some(Ok(solutions)) if solutions.len() <= w.tables.nominal_room => solutions,
-        Some(Err(Error::NotIsolated)) => return NOT_ISOLATED,
-        _ => return ILL_CONDITIONED,
+        Some(Ok(solutions)) if solutions.len() <= w.tables.room.nominal => solutions,
+        Some(Err(Error::NotIsolated)) => return Status::NotIsolated,
+        _ => return Status::IllConditioned,
     };
-    for (i, (coordinates, &multiplicity)) in solutions.iter().zip(solutions.multiplicities()).enumerate() {
-        let point = nth_point(w, w.at.nominal, i);
-        w.cell[point + MULTIPLICITY] = multiplicity.into();
-        coordinates.iter().take(program.unknowns).enumerate().for_each(|(j, &x)| w.cell[point + REAL_PART + j] = x);
+    w.nominal.clear();
+    for (point, &multiplicity) in solutions.iter().zip(solutions.multiplicities()) {
+        point.iter().take(program.unknowns).enumerate().for_each(|(j, &x)| w.cell[w.at.place + j] = x);
+        add_nominal(w, multiplicity.into());
     }
-    w.nominal = solutions.len();
-    SOLVED
+    Status::Solved
 }

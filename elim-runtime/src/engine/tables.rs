@@ -3,13 +3,39 @@
 //! A program is a span of `steps`. Scalar programs run on real cells, and the others on complex registers with a point in
 //! each lane. A list is a span of `words`, which mostly say where a program has left its results.
 
-use crate::engine::base::{Real, Table};
+use super::base::{Real, Table};
 
 /// The indices from `start` up to `end`.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Span {
     pub start: usize,
     pub end: usize,
+}
+
+impl Span {
+    pub fn empty(start: usize) -> Self {
+        Self { start, end: start }
+    }
+
+    #[inline(always)]
+    pub fn len(self) -> usize {
+        self.end - self.start
+    }
+
+    #[inline(always)]
+    pub fn is_empty(self) -> bool {
+        self.end == self.start
+    }
+
+    pub fn clear(&mut self) {
+        self.end = self.start;
+    }
+
+    /// Takes in the next index, and returns it.
+    pub fn push(&mut self) -> usize {
+        self.end += 1;
+        self.end - 1
+    }
 }
 
 /// One way to approximate all solutions of a face.
@@ -90,7 +116,7 @@ pub struct Face {
     pub variations: usize,
 }
 
-/// Where things are kept. Among the cells, the constants come first.
+/// Where programs read and write. Among the cells, the constants come first.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Layout {
     /// Cells: the arguments as they are given.
@@ -107,51 +133,37 @@ pub struct Layout {
     pub place: usize,
     pub tangent: usize,
     pub given: usize,
-    /// Results to compare with, and a typical size of each unknown.
+    /// Results to compare with.
     pub wish: usize,
-    pub units: usize,
-    /// The matrix of a template; then, for the action matrix, its polynomials, scales, order of rows, and eigenvalues.
-    pub matrix: usize,
-    pub polynomials: usize,
-    pub balance: usize,
-    pub order: usize,
-    pub roots: usize,
-    /// Lists of points, each with room for `width` unknowns.
-    pub width: usize,
-    pub candidates: usize,
-    pub known: usize,
-    pub starts: usize,
-    pub clusters: usize,
-    pub nominal: usize,
-    pub spares: usize,
-    pub answers: usize,
     /// A result that is not a list of solutions.
     pub output: usize,
-    /// Registers, after the parameters: their direction, the point, a step, and the signs of square roots.
+    /// Registers, after the parameters: their direction, the point, a step, the signs of square roots, and an eigenvector.
     pub direction: usize,
     pub point: usize,
     pub step: usize,
     pub signs: usize,
-    /// An eigenvector; the same in the Hessenberg basis, its derivative by the eigenvalue, and the eigenvalue's correction.
     pub vector: usize,
-    pub column: usize,
-    pub column_slope: usize,
-    pub correction: usize,
-    /// A linear system by columns of `height` entries, and its triangular factor.
+}
+
+/// The most of each thing that any face needs.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Room {
+    pub cells: usize,
+    pub registers: usize,
+    /// The entries of a template, and the rows of an action matrix in whole groups of four.
+    pub matrix: usize,
+    pub order: usize,
+    /// The coordinates of a point are its unknowns or its results, whichever are more.
+    pub unknowns: usize,
+    pub width: usize,
+    /// The columns and the rows of the linear system.
+    pub freedoms: usize,
     pub height: usize,
-    pub system: usize,
-    pub triangle: usize,
-    /// Along a path: the last point, the velocity and the acceleration.
-    pub saved: usize,
-    pub velocity: usize,
-    pub bend: usize,
-    /// Among the radii: each equation's noise, each unknown's and each freedom's scale, and the box of Krawczyk's test.
-    pub noise: usize,
-    pub scales: usize,
-    pub strides: usize,
-    pub reach: usize,
-    pub blur: usize,
-    pub drift: usize,
+    /// The points in each list.
+    pub candidates: usize,
+    pub solutions: usize,
+    pub nominal: usize,
+    pub answers: usize,
 }
 
 /// A system.
@@ -165,6 +177,7 @@ pub struct Tables<'a> {
     pub faces: Table<'a, Face>,
     pub finders: Table<'a, Finder>,
     pub at: Layout,
+    pub room: Room,
     pub number_count: usize,
     /// The faces that have solutions in general. An optimum goes on with those that have them only for special input, if it
     /// `has_all_faces`, and then with its feasible set.
@@ -179,9 +192,6 @@ pub struct Tables<'a> {
     /// How many of a point's first unknowns are the same on every face.
     pub shared: usize,
     pub results: usize,
-    /// The most answers.
-    pub capacity: usize,
-    pub nominal_room: usize,
     /// Lists: for each parameter, where the array that holds it ends; and 1 for each result that is an angle.
     pub groups: usize,
     pub angles: usize,
@@ -190,8 +200,8 @@ pub struct Tables<'a> {
     pub divisors: Span,
     /// Scalar, going on from that. Completes the heading with the derived parameters' derivatives.
     pub steer: Span,
-    /// 1 to minimize, −1 to maximize, and otherwise 0. The scalar program `objective` leaves its value in the cell `cost`.
-    pub sense: Real,
+    /// Whether there is an objective. The scalar program of that name leaves its value in the cell `cost`.
+    pub is_optimum: bool,
     pub objective: Span,
     pub cost: usize,
     /// Whether any one solution will do, and whether a `<`, a `>` or a `!=` then restricts it.

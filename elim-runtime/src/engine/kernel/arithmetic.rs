@@ -45,12 +45,6 @@ pub fn square_root(z: Complex) -> Complex {
 }
 
 #[inline(always)]
-pub fn either(mask: Lanes, then: Complex, otherwise: Complex) -> Complex {
-    complex(choose(mask, then.re, otherwise.re), choose(mask, then.im, otherwise.im))
-}
-
-/// The mask of the first `count` lanes.
-#[inline(always)]
-pub fn first_lanes(count: usize) -> Lanes {
-    splat(count as Real).above(lane_numbers())
+pub fn either(lanes: Mask, then: Complex, otherwise: Complex) -> Complex {
+    complex(lanes.choose(then.re, otherwise.re), lanes.choose(then.im, otherwise.im))
 }
