@@ -1,11 +1,21 @@
-/* Makes some calls for each input, and prints their answers. Numbers travel as their bits. "inputs.h" includes the header,
- * whose prefix is `it`, and defines REAL, ARGUMENTS, CALLS and the inputs. */
+/* Makes some calls for each input, and prints their answers. The header's prefix is `it`, and "calls.h" defines REAL,
+ * ARGUMENTS, CALLS and the WIDTH of an input. Standard input has the count of inputs, and then each number's bits in two
+ * halves, all in hexadecimal. */
 
 #include <stdint.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
-#include "inputs.h"
+#include "it.h"
+
+#include "calls.h"
+
+static uint32_t read_word(void) {
+    unsigned long word;
+    if (scanf("%lx", &word) != 1) exit(2);
+    return (uint32_t)word;
+}
 
 static void print_point(unsigned multiplicity, const REAL *point, size_t length) {
     printf(", %x", multiplicity);
@@ -51,12 +61,13 @@ int main(void) {
 #ifdef FLUSH
     flush_subnormals();
 #endif
-    for (size_t i = 0; i < sizeof inputs / sizeof inputs[0]; i++) {
-        REAL p[sizeof inputs[0] / sizeof inputs[0][0]];
+    for (uint32_t left = read_word(); left > 0; left--) {
+        REAL p[WIDTH + 1] = {0};
         it_solutions found;
-        for (size_t j = 0; j < sizeof p / sizeof p[0]; j++) {
-            const uint32_t narrow = (uint32_t)inputs[i][j];
-            memcpy(&p[j], sizeof p[j] == sizeof narrow ? (const void *)&narrow : (const void *)&inputs[i][j], sizeof p[j]);
+        for (int j = 0; j < WIDTH; j++) {
+            const uint32_t high = read_word(), low = read_word();
+            const uint64_t wide = (uint64_t)high << 32 | low;
+            memcpy(&p[j], sizeof p[j] == sizeof low ? (const void *)&low : (const void *)&wide, sizeof p[j]);
         }
         CALLS
     }

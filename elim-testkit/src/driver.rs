@@ -1,9 +1,13 @@
 //! Runs a system's header on a list of inputs.
 
+use std::collections::BTreeMap;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+use std::sync::{Arc, Mutex, OnceLock};
+
 use elim::Error;
 use elim::generate::Scalar;
 use elim_symbolic::text::Sources;
-use elim_symbolic::{Budget, System};
+use elim_symbolic::{Budget, System, Variable};
 
 use crate::judge::{Truth, Verdict, judge_points};
 use crate::system::Float;
@@ -81,24 +85,30 @@ pub fn call_only<T: Float, const CALLS: usize>(
     inputs: &[impl AsRef<[T]>],
     calls: [&str; CALLS],
 ) -> Vec<[Outcome; CALLS]> {
-    let (scalar, real) = if T::NAME == "f32" { (Scalar::Float, "float") } else { (Scalar::Double, "double") };
-    let system = System::read(&mut Sources::text(name, text.into(), ".".as_ref()), &Budget::default()).unwrap();
-    let mut source = format!("#include \"it.h\"\n#define REAL {real}\n#define ARGUMENTS");
-    for param in &system.params {
-        source += &format!(" {}p[{}],", if param.dims.is_empty() { "" } else { "&" }, param.start);
-    }
-    let width = inputs[0].as_ref().len() + 1;
-    source += &format!("\n#define CALLS {}\nstatic const uint64_t inputs[][{width}] = {{\n", calls.join(" "));
-    for input in inputs {
-        let bits = |x: f64| if T::NAME == "f32" { (x as f32).to_bits().into() } else { x.to_bits() };
-        let bits = input.as_ref().iter().map(|&x| format!("{:#x}, ", bits(x.into())));
-        source += &format!("{{{}0}},\n", String::from_iter(bits));
-    }
-    let project = Project::new(&format!("{name}-{real}"));
-    project.write("it.h", &elim::System::from_text(text).unwrap().c_only("it", scalar, functions).unwrap());
-    project.write("inputs.h", &(source + "};\n"));
-    project.write("driver.c", include_str!("driver.c"));
-    let printed = project.run(&format!("{flags} driver.c"));
+    /// Tests that make the same calls on the same header share one program.
+    static BUILT: Mutex<BTreeMap<String, Arc<OnceLock<Project>>>> = Mutex::new(BTreeMap::new());
+    let (width, statements) = (inputs[0].as_ref().len(), calls.join(" "));
+    let key = format!("{} {width} {functions:?} {flags} {statements} {text}", T::NAME);
+    let number = BuildHasherDefault::<DefaultHasher>::default().hash_one(&key) as u16;
+    let shared = BUILT.lock().unwrap().entry(key).or_default().clone();
+    let project = shared.get_or_init(|| {
+        let (scalar, real) = if T::NAME == "f32" { (Scalar::Float, "float") } else { (Scalar::Double, "double") };
+        let system = System::read(&mut Sources::text(name, text.into(), ".".as_ref()), &Budget::default()).unwrap();
+        let argument =
+            |param: &Variable| format!(" {}p[{}],", if param.dims.is_empty() { "" } else { "&" }, param.start);
+        let arguments = String::from_iter(system.params.iter().map(argument));
+        let project = Project::new(&format!("{name}-{real}-{number}"));
+        project.write("it.h", &elim::System::from_text(text).unwrap().c_only("it", scalar, functions).unwrap());
+        let macros = [("REAL", real), ("WIDTH", &width.to_string()), ("ARGUMENTS", &arguments), ("CALLS", &statements)];
+        project.write("calls.h", &String::from_iter(macros.map(|(name, value)| format!("#define {name} {value}\n"))));
+        project.write("driver.c", include_str!("driver.c"));
+        project.build(&format!("{flags} driver.c"));
+        project
+    });
+    let bits = |&x: &T| if T::NAME == "f32" { (x.into() as f32).to_bits().into() } else { x.into().to_bits() };
+    let numbers = inputs.iter().flat_map(|input| input.as_ref()).map(bits);
+    let words = String::from_iter(numbers.map(|bits| format!(" {:x} {:x}", bits >> 32, bits as u32)));
+    let printed = project.feed(&format!("{:x}{words}\n", inputs.len()));
     let mut outcomes = printed.lines().map(outcome);
     inputs.iter().map(|_| calls.map(|_| outcomes.next().expect("a line for each call"))).collect()
 }

@@ -47,14 +47,28 @@ impl Project {
         output(self.command(&format!("{compiler} {WARNINGS} {arguments}")))
     }
 
-    /// Builds a program and returns what it prints.
-    pub fn run(&self, arguments: &str) -> String {
+    /// Builds a program.
+    pub fn build(&self, arguments: &str) {
         self.compile(&format!("{arguments} -o program -lm")).unwrap_or_else(|complaints| panic!("{complaints}"));
+    }
+
+    /// Runs that program on some standard input, and returns what it prints.
+    pub fn feed(&self, input: &str) -> String {
         let mut command = env::var("ELIM_RUN").map_or_else(
             |_| Command::new(self.0.join("program")),
             |emulator| self.command(&format!("{emulator} program")),
         );
-        command.current_dir(&self.0);
-        output(command).unwrap_or_else(|complaints| panic!("{complaints}"))
+        // Several threads may run one program, and a file cannot fill up as a pipe does.
+        let path = self.write(&format!("input-{:?}", std::thread::current().id()), input);
+        command.current_dir(&self.0).stdin(fs::File::open(&path).unwrap());
+        let printed = output(command).unwrap_or_else(|complaints| panic!("{complaints}"));
+        fs::remove_file(path).unwrap();
+        printed
+    }
+
+    /// Builds a program that reads nothing, and returns what it prints.
+    pub fn run(&self, arguments: &str) -> String {
+        self.build(arguments);
+        self.feed("")
     }
 }

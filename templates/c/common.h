@@ -24,6 +24,7 @@
 #if INT_MAX < 2147483647 || {{limit}}_MANT_DIG != {{bits}}
 #error "this header needs an int of at least 32 bits, and a {{T}} of IEEE 754 with {{bits}} significant bits"
 #endif
+{%- if not partial or has_helpers or series %}
 
 #ifndef ELIM_COMMON
 #define ELIM_COMMON
@@ -91,6 +92,15 @@ typedef enum {
 #endif
 
 #endif
+{%- endif %}
+{%- if programs or engine %}
+
+#if !defined(ELIM_SMALL) && defined(__GNUC__) && defined(__OPTIMIZE__)
+#define ELIM_SMALL static inline __attribute__((always_inline)) /* written into its callers even in a build for size */
+#elif !defined(ELIM_SMALL)
+#define ELIM_SMALL static inline
+#endif
+{%- endif %}
 {%- if vector %}
 
 #if ELIM_AVX2

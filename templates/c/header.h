@@ -1,4 +1,4 @@
-{{opening}}
+{% set has_helpers = solver or pairs or engine or kernels %}{{opening}}
 
 #ifndef ELIM_HEADER_{{prefix}}
 #define ELIM_HEADER_{{prefix}} {{fingerprint}}
@@ -65,7 +65,7 @@ static inline {{function.signature}};
 #pragma GCC diagnostic ignored "-Wbitwise-instead-of-logical" /* truth values are combined without branches */
 #endif
 
-{% if solver or pairs or engine or kernels %}{% include "c/number/bits.h" %}
+{% if has_helpers %}{% include "c/number/bits.h" %}
 {%- endif %}
 {%- if solver or climbs or exact_faces or kernels %}
 {% include "c/number/format.h" %}

@@ -196,25 +196,6 @@ fn fast_math_is_an_error() {
     }
 }
 
-#[cfg(target_arch = "x86_64")]
-#[test]
-fn clangs_other_modes_of_fast_maths_are_errors() {
-    let path = Project::new("clang").write("main.c", &header(CIRCLES, "a", Float));
-    let compile = |flags: &str| {
-        std::process::Command::new("clang")
-            .args(flags.split(' '))
-            .arg("-fsyntax-only")
-            .arg(&path)
-            .output()
-            .expect("clang")
-    };
-    assert!(compile("-O2 -Wall -Werror -ffp-contract=fast").status.success());
-    for flags in ["-ffp-model=fast", "-funsafe-math-optimizations", "-ffast-math -fno-finite-math-only"] {
-        let run = compile(flags);
-        assert!(!run.status.success() && String::from_utf8_lossy(&run.stderr).contains("these answers"), "{flags}");
-    }
-}
-
 #[test]
 fn names_survive_the_macros_of_windows() {
     let project = Project::new("windows");

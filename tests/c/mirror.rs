@@ -13,13 +13,13 @@ fn outcome<T: Float, const N: usize, const MAX: usize>(answer: Answer<T, N, MAX>
     answer.map(|_| points(&answer).unwrap())
 }
 
-/// At `-O2` roots go in vector lanes, if the processor has them.
+/// At `-O2` roots go in vector lanes, if the processor has them. `.ci/vectors` runs every system so.
 /// The formulas round differently where a compiler fuses operations, so they may part ways on a few inputs.
-fn formulas_agree<T: Float, S: System<P, N, MAX>, const P: usize, const N: usize, const MAX: usize>(_: S) {
+fn formulas_agree<T: Float, S: System<P, N, MAX>, const P: usize, const N: usize, const MAX: usize>(_: S, flags: &str) {
     let mut random = Random::new(9);
     let inputs = Vec::from_iter((0..SCENES).map(|_| scene::<P>(S::NAME, &mut random).map(T::of)));
     let mut only_rust = 0;
-    for (params, found) in inputs.iter().zip(run_with::<T>("-O2", &format!("formula-{}", S::NAME), S::TEXT, &inputs)) {
+    for (params, found) in inputs.iter().zip(run_with::<T>(flags, &format!("formula-{}", S::NAME), S::TEXT, &inputs)) {
         let truth = outcome(S::solve(params)).ok();
         assert_eq!(verdict::<T>(&found.solve, &truth, 1.0), Verdict::Right, "{params:?}");
         only_rust += usize::from(S::solve_fast(params).is_ok() && found.fast.is_err());
@@ -43,7 +43,7 @@ macro_rules! tests {
 
             #[test]
             fn formulas_agree() {
-                super::formulas_agree::<f64, _, _, _, _>(Solver);
+                super::formulas_agree::<f64, _, _, _, _>(Solver, "");
             }
 
             #[test]
@@ -58,8 +58,8 @@ elim_testkit::each_example!(tests);
 
 #[test]
 fn formulas_agree_in_float() {
-    formulas_agree::<f32, _, _, _, _>(crate::systems::conic_conic::Solver);
-    formulas_agree::<f32, _, _, _, _>(crate::systems::tdoa::Solver);
+    formulas_agree::<f32, _, _, _, _>(crate::systems::conic_conic::Solver, "-O2");
+    formulas_agree::<f32, _, _, _, _>(crate::systems::tdoa::Solver, "-O2");
 }
 
 /// Rounding makes the first coordinates equal, so the order is that of the second.

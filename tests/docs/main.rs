@@ -10,6 +10,7 @@
 //! | `sh`, `toml`, `make`, `text`, `math`, `mermaid` | is not run |
 #![cfg(unix)]
 
+mod layers;
 mod page;
 mod session;
 

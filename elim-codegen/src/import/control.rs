@@ -28,6 +28,7 @@ impl Body<'_> {
             self.discard(last);
             let (value, semicolon) = match statement {
                 Stmt::Local(local) => (self.local(local).map(|()| Value::NOTHING)?, None),
+                Stmt::Expr(Expr::Try(written), Some(_)) => (self.try_option(written, false)?, None),
                 Stmt::Expr(expression, semicolon) => (self.value(expression)?, semicolon.as_ref()),
                 Stmt::Macro(call) => (self.expand(&call.mac)?, call.semi_token.as_ref()),
                 Stmt::Item(item) => return outside(item),
@@ -75,6 +76,12 @@ impl Body<'_> {
             (pattern, Expr::Closure(closure), _) if closure.capture.is_none() => {
                 let name = self.binding(pattern)?.0;
                 self.locals.push((name, Local::Closure(closure.clone().into(), self.locals.len())));
+            }
+            // It is built in place, since a copy would take its stack twice.
+            (pattern, Expr::Struct(written), _) => {
+                let name = self.binding(pattern)?.0;
+                let built = self.structure(written, &name)?.with(Effect::Reads);
+                self.locals.push((name, Local::Value(built)));
             }
             (pattern, Expr::Repeat(array), _) => self.array(pattern, array)?,
             (pattern, value, _) => match super::calls::fixed_array(value) {

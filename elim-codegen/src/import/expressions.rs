@@ -44,12 +44,12 @@ impl Body<'_> {
             Expr::Reference(borrow) => Ok(address(self.value(&borrow.expr)?, borrow.mutability.is_some())),
             Expr::Call(call) => self.function_call(call),
             Expr::MethodCall(call) => self.method_call(call),
-            Expr::Struct(written) => self.structure(written),
+            Expr::Struct(written) => self.structure(written, "built"),
             Expr::Cast(cast) => {
                 let (value, kind) = (self.value(&cast.expr)?, self.read_type(&cast.ty)?);
                 self.cast(value, kind)
             }
-            Expr::Try(written) => self.try_option(written),
+            Expr::Try(written) => self.try_option(written, true),
             Expr::Unary(unary) => self.unary(unary),
             Expr::Binary(binary) => self.binary(binary),
             Expr::Assign(assignment) => self.assignment(&assignment.left, None, &assignment.right),
@@ -150,9 +150,9 @@ impl Body<'_> {
     }
 
     /// Not every target has expressions for structs, so it is a variable.
-    fn structure(&mut self, written: &syn::ExprStruct) -> Result<Value> {
+    pub fn structure(&mut self, written: &syn::ExprStruct, wish: &str) -> Result<Value> {
         let (None, Some(last)) = (&written.rest, written.path.segments.last()) else { return outside(written) };
-        let name = self.claim("built");
+        let name = self.claim(wish);
         let built = self.declare(name, self.named_type(&last.ident.to_string()), true, None);
         for field in &written.fields {
             let Member::Named(member) = &field.member else { return outside(field) };

@@ -4,7 +4,7 @@ use syn::{Expr, Pat};
 
 use super::body::{Body, Local};
 use super::{Result, outside};
-use crate::ir::{Definition, Field, Function, Inlining, Item, Node, Statement, Type, Value};
+use crate::ir::{Definition, Effect, Field, Function, Inlining, Item, Node, Statement, Type, Value};
 
 impl Body<'_> {
     /// Makes every number within a place zero.
@@ -102,13 +102,27 @@ impl Body<'_> {
         Ok((is_some, (name, Local::Value(value))))
     }
 
-    /// `option?`
-    pub fn try_option(&mut self, written: &syn::ExprTry) -> Result<Value> {
+    /// `option?`, whose value may go unused.
+    pub fn try_option(&mut self, written: &syn::ExprTry, is_used: bool) -> Result<Value> {
         let option = self.value(&written.expr)?;
-        let [is_some, value] = self.parts(option, "tried")?;
-        let leave =
-            |body: &mut Self| body.leave(Value::new(Node::Nothing, Type::Open), written).map(|()| Value::NOTHING);
-        self.branch(is_some.negated(), leave, |_| Ok(Value::NOTHING)).map(|_| value)
+        let is_struct = option.kind != Type::Bool;
+        let inner = self.field(option.clone(), "value").ok().filter(|_| is_used).map(|inner| {
+            let name = self.claim("inner");
+            Value { effect: Effect::None, ..self.declare(name, inner.kind, true, None) }
+        });
+        let piece = self.nested(|body| {
+            let [is_some, value] = body.parts(option, "tried")?;
+            let none = Value::new(Node::Nothing, Type::Open);
+            body.branch(
+                is_some.negated(),
+                |body| body.leave(none, written).map(|()| Value::NOTHING),
+                |_| Ok(Value::NOTHING),
+            )?;
+            inner.iter().for_each(|inner| body.assign(inner.clone(), value.clone()));
+            Ok(Value::NOTHING)
+        })?;
+        self.statements.extend(if is_struct { vec![Statement::Block(piece.statements)] } else { piece.statements });
+        Ok(inner.unwrap_or(Value::NOTHING))
     }
 
     /// A method that reads an option or makes one, if it is such a method.

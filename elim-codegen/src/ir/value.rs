@@ -243,6 +243,8 @@ pub enum Statement {
         step: Option<Value>,
         body: Vec<Statement>,
     },
+    /// Statements whose variables end with them, so that a compiler can use their stack again.
+    Block(Vec<Statement>),
     Break,
     Continue,
     Return(Value),
@@ -258,6 +260,7 @@ impl Statement {
             Self::If { condition, then, otherwise } => (vec![condition], [then, otherwise]),
             Self::While { condition, body } => (vec![condition], [body, &[]]),
             Self::For { start, end, step, body, .. } => ([start, end].into_iter().chain(step).collect(), [body, &[]]),
+            Self::Block(body) => (Vec::new(), [body, &[]]),
             Self::Break | Self::Continue => (Vec::new(), [&[]; 2]),
         };
         visit(self, &values);

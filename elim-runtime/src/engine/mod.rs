@@ -39,15 +39,16 @@ mod tables;
 mod work;
 
 pub(crate) use base::elementary::function;
-pub use base::{LANES, Table};
+pub use base::{LANES, Span, Table};
 pub use calls::{Call, Question, by_any_means, not_a_number};
 pub use exact::{EXACT_LIMBS, EXACT_SOLUTIONS, EXACT_VARIABLES};
 pub use policy::{FEW_SOLUTIONS, ROUNDINGS};
 pub(crate) use settle::results::short_way;
 pub use space::{HAS_HEAP, Machine};
-pub use tables::{Face, Finder, Layout, Room, Span, Tables};
+pub use tables::{Face, Finder, Layout, Room, Tables};
 
 sources![
+    "base/span.rs",
     "answers.rs",
     "derivative.rs",
     "eliminant.rs",

@@ -12,7 +12,7 @@ use super::kernel::points::{CERTIFIED, Coordinate, Facts, Points};
 use super::kernel::registers::Registers;
 use super::policy::FREE_STARTS;
 use super::status::Status;
-use super::tables::{Room, Span, Tables};
+use super::tables::{Room, Tables};
 use super::work::{Findings, Sizes, Track, Work};
 
 /// The arrays of a call, which hold zeros. [`Room`] gives their lengths.

@@ -3,7 +3,6 @@
 use super::base::*;
 use super::kernel::matrix::reduce;
 use super::operations::*;
-use super::tables::Span;
 use super::work::Work;
 
 /// A step that is one function of cells.

@@ -3,40 +3,7 @@
 //! A program is a span of `steps`. Scalar programs run on real cells, and the others on complex registers with a point in
 //! each lane. A list is a span of `words`, which mostly say where a program has left its results.
 
-use super::base::{Real, Table};
-
-/// The indices from `start` up to `end`.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Span {
-    pub start: usize,
-    pub end: usize,
-}
-
-impl Span {
-    pub fn empty(start: usize) -> Self {
-        Self { start, end: start }
-    }
-
-    #[inline(always)]
-    pub fn len(self) -> usize {
-        self.end - self.start
-    }
-
-    #[inline(always)]
-    pub fn is_empty(self) -> bool {
-        self.end == self.start
-    }
-
-    pub fn clear(&mut self) {
-        self.end = self.start;
-    }
-
-    /// Takes in the next index, and returns it.
-    pub fn push(&mut self) -> usize {
-        self.end += 1;
-        self.end - 1
-    }
-}
+use super::base::{Real, Span, Table};
 
 /// One way to approximate all solutions of a face.
 #[derive(Clone, Copy, Debug, Default)]

@@ -9,7 +9,7 @@ use super::kernel::matrix::Matrix;
 use super::kernel::points::*;
 use super::kernel::registers::*;
 use super::status::Status;
-use super::tables::{Face, Layout, Span, Tables};
+use super::tables::{Face, Layout, Tables};
 
 /// What Newton's method measures by. Each has an entry for an equation, an unknown or a freedom.
 pub struct Sizes<'a> {

@@ -3,7 +3,7 @@
 //! The bound is kept as its binary logarithm in units of 1/256, so everything here is integer arithmetic: it gives the
 //! same bits on every processor, and no compiler setting can fuse or reorder it.
 
-use super::store::{ESTIMATE, Head, ONE, RESIDUAL, Store, Term};
+use super::store::{ESTIMATE, Head, ONE, PRODUCT, Store, Term};
 use crate::memory::Table;
 
 /// One bit, in the units of a logarithm.
@@ -49,20 +49,20 @@ impl Store<'_> {
 
     /// Sets it to zero, give or take this radius.
     pub fn clear(&mut self, target: Term, radius: i32) {
-        let length = self.length;
         self.heads[target] = Head { sign: 1, exponent: 0, radius, residue: 0 };
-        (0..length).for_each(|i| self.limbs[target * length + i] = 0);
+        let (limbs, at) = (&mut self.limbs, target * self.length);
+        (at..at + self.length).for_each(|i| limbs[i] = 0);
     }
 
     /// Completes a ball whose limbs are written, and may start with zeros.
     fn normalise(&mut self, target: Term, sign: i32, mut exponent: i32, radius: i32) {
-        let (length, at, mut zeros) = (self.length, target * self.length, 0);
-        while zeros < length && self.limbs[at + zeros] == 0 {
+        let (limbs, length, at, mut zeros) = (&mut self.limbs, self.length, target * self.length, 0);
+        while zeros < length && limbs[at + zeros] == 0 {
             zeros += 1;
         }
         if zeros > 0 {
             for i in 0..length {
-                self.limbs[at + i] = if i + zeros < length { self.limbs[at + i + zeros] } else { 0 };
+                limbs[at + i] = if i + zeros < length { limbs[at + i + zeros] } else { 0 };
             }
             exponent = if zeros == length { 0 } else { exponent - zeros as i32 };
         }
@@ -85,9 +85,9 @@ impl Store<'_> {
 
     /// Shifts a carry in at the top.
     fn prepend(&mut self, target: Term, carry: u32) {
-        let at = target * self.length;
-        (at + 1..at + self.length).rev().for_each(|i| self.limbs[i] = self.limbs[i - 1]);
-        self.limbs[at] = carry;
+        let (limbs, at) = (&mut self.limbs, target * self.length);
+        (at + 1..at + self.length).rev().for_each(|i| limbs[i] = limbs[i - 1]);
+        limbs[at] = carry;
     }
 
     /// The centre, cut to 64 bits of which the first is 1.
@@ -101,8 +101,12 @@ impl Store<'_> {
 
     /// A lower bound on the logarithm of the centre's magnitude.
     pub fn log(&self, a: Term) -> i32 {
-        let centre = self.leading_bits(a);
-        if centre.mantissa == 0 { NOTHING } else { (centre.exponent + 63) * BIT + (centre.mantissa >> 55 & 255) as i32 }
+        if self.limb(a, 0) == 0 {
+            return NOTHING;
+        }
+        let zeros = self.limb(a, 0).leading_zeros();
+        let bits = self.limb(a, 0) << zeros | self.limb(a, 1) >> 1 >> (31 - zeros);
+        (32 * self.heads[a].exponent - 1 - zeros as i32) * BIT + (bits >> 23 & 255) as i32
     }
 
     /// An upper bound on the logarithm of any magnitude within the ball.
@@ -153,10 +157,11 @@ impl Store<'_> {
         let shift = if is_exact { length } else { (exponent - self.heads[small].exponent) as usize };
         // A difference is the sum with the two's complement, whose last carry means nothing.
         let (flip, mut carry) = (if of_a == of_b { 0 } else { !0u32 }, u64::from(of_a != of_b));
+        let limbs = &mut self.limbs;
         for i in (0..length).rev() {
-            let other = if i >= shift { self.limbs[small * length + i - shift] } else { 0 };
-            carry += u64::from(self.limbs[large * length + i]) + u64::from(other ^ flip);
-            self.limbs[target * length + i] = carry as u32;
+            let other = if i >= shift { limbs[small * length + i - shift] } else { 0 };
+            carry += u64::from(limbs[large * length + i]) + u64::from(other ^ flip);
+            limbs[target * length + i] = carry as u32;
             carry >>= 32;
         }
         if carry > 0 && of_a == of_b {
@@ -181,16 +186,18 @@ impl Store<'_> {
     /// Writes the leading limbs of a product, all but the carry out of them, which it returns.
     fn multiply_limbs(&mut self, target: Term, a: Term, b: Term) -> u32 {
         let (length, last_of_a, last_of_b, mut carry) = (self.length, self.last_limb(a), self.last_limb(b), 0u64);
+        let (limbs, columns) = (&mut self.limbs, length.min(last_of_a + last_of_b) + 1);
+        (columns..length).for_each(|column| limbs[target * length + column] = 0);
         // No column reads a limb beyond its own place, so it may take that place.
-        for column in (0..length + 1).rev() {
+        for column in (0..columns).rev() {
             let (mut low, mut high) = (carry, 0u64);
             for i in column.saturating_sub(last_of_b)..column.min(last_of_a) + 1 {
-                let term = u64::from(self.limbs[a * length + i]) * u64::from(self.limbs[b * length + column - i]);
+                let term = u64::from(limbs[a * length + i]) * u64::from(limbs[b * length + column - i]);
                 low += term & 0xffff_ffff;
                 high += term >> 32;
             }
             if column < length {
-                self.limbs[target * length + column] = low as u32;
+                limbs[target * length + column] = low as u32;
             }
             carry = high + (low >> 32);
         }
@@ -226,17 +233,17 @@ impl Store<'_> {
         let rough = (1u64 << 63).checked_div(centre.mantissa >> 32).unwrap_or(0);
         self.set_ball(ESTIMATE, Dyadic::new(centre.sign, rough, -95 - centre.exponent));
         loop {
-            self.multiply_balls(RESIDUAL, a, ESTIMATE);
-            self.add_balls(RESIDUAL, ONE, RESIDUAL, -1);
+            self.multiply_balls(PRODUCT, a, ESTIMATE);
+            self.add_balls(PRODUCT, ONE, PRODUCT, -1);
             if correct >= 32 * self.length {
                 break;
             }
-            self.multiply_balls(RESIDUAL, ESTIMATE, RESIDUAL);
-            self.add_balls(ESTIMATE, ESTIMATE, RESIDUAL, 1);
+            self.multiply_balls(PRODUCT, ESTIMATE, PRODUCT);
+            self.add_balls(ESTIMATE, ESTIMATE, PRODUCT, 1);
             self.drop_radius(ESTIMATE);
             correct *= 2;
         }
-        self.widen(ESTIMATE, self.log_above(RESIDUAL) - self.log(a) + BIT);
+        self.widen(ESTIMATE, self.log_above(PRODUCT) - self.log(a) + BIT);
         self.copy_number(target, ESTIMATE);
     }
 }

@@ -5,7 +5,7 @@
 //! least common multiple properly.
 
 use super::policy::{MAX_DEGREE, MAX_REDUCTIONS};
-use super::store::{FACTOR, MULTIPLE, ONE, RECIPROCAL, Run, Store, Term};
+use super::store::{FACTOR, ONE, RECIPROCAL, Run, Store, Term};
 use crate::memory::Memory;
 
 pub struct Basis<'a> {
@@ -156,31 +156,33 @@ impl<'a> Basis<'a> {
         (best.later > 0).then_some(best)
     }
 
-    /// Adds `sign` times the multiple of a member that would lead with `MULTIPLE`, all but that leading term.
-    fn add_shifted(&self, store: &mut Store, start: Term, member: usize, sign: i32) -> Option<()> {
+    /// Adds `sign` times the least multiple of a member whose leading monomial another's divides, all but its leading term.
+    fn add_shifted(&self, store: &mut Store, start: Term, member: usize, other: usize, sign: i32) -> Option<()> {
         store.copy_number(FACTOR, ONE);
         if sign < 0 {
             store.negate(FACTOR);
         }
-        store.divide_monomials(FACTOR, MULTIPLE, self.lead(member));
+        store.common_multiple(FACTOR, self.lead(member), self.lead(other));
+        store.divide_monomials(FACTOR, FACTOR, self.lead(member));
         store.add_multiple(start, FACTOR, self.members[member].after(1))
     }
 
     /// Turns the members into a Groebner basis.
+    #[inline(never)]
     pub fn complete(&mut self, store: &mut Store) -> Option<()> {
         while let Some(pair) = self.next_pair(store) {
             self.unpaired[pair_index(pair.earlier, pair.later)] = false;
             let (f, g, start) = (self.lead(pair.earlier), self.lead(pair.later), store.top);
-            store.common_multiple(MULTIPLE, f, g);
+            store.common_multiple(FACTOR, f, g);
             let is_between = |h: Term| {
-                store.divides(h, MULTIPLE) && store.common_degree(h, f).max(store.common_degree(h, g)) < pair.degree
+                store.divides(h, FACTOR) && store.common_degree(h, f).max(store.common_degree(h, g)) < pair.degree
             };
             if pair.degree == store.degree(f) + store.degree(g) || (0..self.count).any(|h| is_between(self.lead(h))) {
                 continue;
             }
             (pair.degree <= MAX_DEGREE).then_some(())?;
-            self.add_shifted(store, start, pair.earlier, 1)?;
-            self.add_shifted(store, start, pair.later, -1)?;
+            self.add_shifted(store, start, pair.earlier, pair.later, 1)?;
+            self.add_shifted(store, start, pair.later, pair.earlier, -1)?;
             self.insert(store, start)?;
         }
         Some(())

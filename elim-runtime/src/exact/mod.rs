@@ -6,7 +6,8 @@
 //! multiplication table gives one polynomial with a root for each solution, of the same multiplicity, and each coordinate
 //! as a function of that root. Where the error bounds leave a sign or a digit open, all is done again with longer floats.
 //!
-//! All but `base` and `calls` is printed as C too.
+//! All but `base` and `calls` is printed as C too. Its phases are never inlined, so that their frames do not add up on the small
+//! stack of firmware.
 
 mod ball;
 mod base;
@@ -29,6 +30,7 @@ pub(crate) use curves::{count_points, residue, share_no_component};
 pub use policy::{CURVE_DEGREE, CURVE_REGISTERS};
 pub use program::{Instruction, Operation, Program};
 pub use store::BOTTOM as SPARE_TERMS;
+pub use sturm::SEARCH_TERMS;
 
 sources![
     "policy.rs",

@@ -14,7 +14,7 @@ pub const MAX_REDUCTIONS: usize = 4096;
 /// The degree beyond which a basis is given up. Two such degrees still add up within a byte.
 pub const MAX_DEGREE: usize = 127;
 /// The highest multiplicity, which is what a byte holds.
-pub const MAX_MULTIPLICITY: u32 = 255;
+pub const MAX_MULTIPLICITY: usize = 255;
 /// A little under half of 2^32, so that cuts miss the simple numbers.
 pub const ODD_HALF: u64 = 0x7c5d_2b97;
 /// Steps allowed for each limb, in bisection and in Newton's method. Beside a cluster of roots that method gains less than a

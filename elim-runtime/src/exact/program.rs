@@ -97,6 +97,7 @@ impl Instance<'_> {
     }
 
     /// Enters the equations into the basis. Returns whether all divisors are nonzero.
+    #[inline(never)]
     pub fn load(&self, store: &mut Store, basis: &mut Basis) -> Option<bool> {
         let (program, registers) = (self.program, store.zeros(self.program.registers)?);
         let mut start = store.top;
@@ -130,6 +131,7 @@ impl Instance<'_> {
 
     /// Whether the point whose coordinates start at this term is within the bounds. One that is within its rounding of a
     /// bound lies on it.
+    #[inline(never)]
     pub fn admits(&self, store: &mut Store, point: Term) -> Option<bool> {
         let (program, mut inside) = (self.program, true);
         let registers = store.zeros(if program.bounds > 0 { program.registers } else { 0 })?.start;

@@ -19,11 +19,42 @@ pub enum Outcome {
     Exhausted,
 }
 
-/// The real solutions within the bounds, in the store. Each has a row of its coordinates and then its multiplicity.
+/// The real solutions within the bounds, in the store. Each has a row of coordinates, whose first has its multiplicity as its
+/// degree.
 pub struct Points {
     start: Term,
     unknowns: usize,
     pub count: usize,
+}
+
+/// The real roots of the eliminant, on top, each with its multiplicity as its degree. It brings the table to lowest terms.
+#[inline(never)]
+fn roots_by_multiplicity(store: &mut Store, table: &mut Parametrisation) -> Option<Run> {
+    let all = store.zeros(table.eliminant.len - 1)?;
+    // `rest` has each root once less than the time before; `distinct` has those of at least this multiplicity.
+    let mut rest = store.common_with_derivative(table.eliminant)?;
+    if rest.len > 1 {
+        table.cancel(store)?;
+    }
+    let (mut distinct, mut multiplicity, mut room) = (store.quotient(table.eliminant, rest)?, 1, all);
+    while distinct.len > 1 {
+        (multiplicity <= MAX_MULTIPLICITY).then_some(())?;
+        let lower = store.common_with_derivative(rest)?;
+        let higher = store.quotient(rest, lower)?;
+        let exact = store.quotient(distinct, higher)?;
+        // The root 0 is in place already.
+        let mut count = usize::from(exact.len > 1 && store.is_zero(exact.end() - 1));
+        (count <= room.len).then_some(())?;
+        store.top -= count;
+        if exact.len > count + 1 {
+            count += real_roots(store, store.upwards_of(exact.start), room.after(count))?;
+        }
+        (0..count).for_each(|i| store.raise(room.start + i, 0, multiplicity));
+        store.top = exact.start;
+        (rest, distinct, multiplicity, room) = (lower, higher, multiplicity + 1, room.after(count));
+    }
+    store.top = room.start;
+    Some(store.upwards_of(all.start))
 }
 
 impl Points {
@@ -31,71 +62,33 @@ impl Points {
         Self { start: 0, unknowns, count: 0 }
     }
 
-    fn row(&self, point: usize) -> Term {
-        self.start + point * (self.unknowns + 1)
-    }
-
     /// The leading bits of a coordinate. Its sign is 0 if it cannot be told from zero.
     pub fn coordinate(&self, store: &Store, point: usize, unknown: usize) -> Dyadic {
-        let (term, centre) = (self.row(point) + unknown, store.leading_bits(self.row(point) + unknown));
+        let term = self.start + point * self.unknowns + unknown;
+        let centre = store.leading_bits(term);
         Dyadic::new(store.sign(term), centre.mantissa, centre.exponent)
     }
 
     pub fn multiplicity(&self, store: &Store, point: usize) -> u8 {
-        store.residue(self.row(point) + self.unknowns) as u8
+        store.degree(self.start + point * self.unknowns) as u8
     }
 
-    /// Keeps the point whose coordinates are in the next row, if it is within the bounds.
-    fn offer(&mut self, store: &mut Store, instance: &Instance, multiplicity: u32) -> Option<()> {
-        let row = self.row(self.count);
-        store.set_integer(row + self.unknowns, multiplicity);
-        self.count += usize::from(instance.admits(store, row)?);
-        Some(())
-    }
-
-    /// Offers the solution at each real root of a polynomial.
-    fn offer_roots(
-        &mut self,
-        store: &mut Store,
-        instance: &Instance,
-        table: &Parametrisation,
-        mut poly: Run,
-        multiplicity: u32,
-    ) -> Option<()> {
-        // A generic combination of the unknowns is zero only at the origin.
-        if poly.len > 1 && store.is_zero(poly.end() - 1) {
-            (0..self.unknowns).for_each(|i| store.clear(self.row(self.count) + i, NOTHING));
-            self.offer(store, instance, multiplicity)?;
-            poly.len -= 1;
-        }
-        if poly.len > 1 {
-            let roots = real_roots(store, poly)?;
-            for root in roots.start..roots.end() {
-                table.locate(store, self.row(self.count), root, instance.bits + GUARD_BITS)?;
-                self.offer(store, instance, multiplicity)?;
-            }
-        }
-        Some(())
-    }
-
-    /// Lists the solutions of each multiplicity in turn.
-    #[inline(never)]
+    /// Lists the solution at each real root, if it is within the bounds.
     fn list(&mut self, store: &mut Store, instance: &Instance, table: &mut Parametrisation) -> Option<()> {
-        self.start = store.zeros((table.eliminant.len - 1) * (self.unknowns + 1))?.start;
-        // `rest` has each root once less than the time before; `distinct` has those of at least this multiplicity.
-        let mut rest = store.common_with_derivative(table.eliminant)?;
-        if rest.len > 1 {
-            table.cancel(store)?;
-        }
-        let (mut distinct, mut multiplicity) = (store.quotient(table.eliminant, rest)?, 1u32);
-        while distinct.len > 1 {
-            (multiplicity <= MAX_MULTIPLICITY).then_some(())?;
-            let lower = store.common_with_derivative(rest)?;
-            let higher = store.quotient(rest, lower)?;
-            let exact = store.quotient(distinct, higher)?;
-            self.offer_roots(store, instance, table, exact, multiplicity)?;
-            store.top = exact.start;
-            (rest, distinct, multiplicity) = (lower, higher, multiplicity + 1);
+        let roots = roots_by_multiplicity(store, table)?;
+        self.start = store.top;
+        for root in roots.start..roots.end() {
+            let row = store.zeros(self.unknowns)?.start;
+            store.raise(row, 0, store.degree(root));
+            // A generic combination of the unknowns is zero only at the origin.
+            if store.log(root) > NOTHING {
+                table.locate(store, row, root, instance.bits + GUARD_BITS)?;
+            }
+            if instance.admits(store, row)? {
+                self.count += 1;
+            } else {
+                store.top = row;
+            }
         }
         Some(())
     }

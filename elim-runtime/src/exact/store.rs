@@ -21,14 +21,8 @@ pub const FACTOR: Term = 2;
 pub const RECIPROCAL: Term = 3;
 /// A reciprocal while Newton's method improves it.
 pub const ESTIMATE: Term = 4;
-/// What that estimate leaves of 1.
-pub const RESIDUAL: Term = 5;
-/// The least common multiple of a pair's leading monomials.
-pub const MULTIPLE: Term = 6;
-/// One of two terms that change places.
-const SWAPPED: Term = 7;
 /// The stack starts above those.
-pub const BOTTOM: Term = 8;
+pub const BOTTOM: Term = 5;
 
 /// The part of a number that has a fixed size. The number is `sign` · 0.limbs · 2^(32 · `exponent`), give or take
 /// 2^(`radius` / 256). Its first limb is 0 only if all are.
@@ -114,26 +108,23 @@ impl<'a> Store<'a> {
 
     /// Copies a number, and leaves the monomial.
     pub fn copy_number(&mut self, target: Term, source: Term) {
-        let length = self.length;
         self.heads[target] = self.heads[source];
-        for i in 0..length {
-            self.limbs[target * length + i] = self.limbs[source * length + i];
-        }
+        let (limbs, length) = (&mut self.limbs, self.length);
+        (0..length).for_each(|i| limbs[target * length + i] = limbs[source * length + i]);
     }
 
     pub fn copy_term(&mut self, target: Term, source: Term) {
-        let width = self.variables + 1;
         self.copy_number(target, source);
-        for i in 0..width {
-            self.exponents[target * width + i] = self.exponents[source * width + i];
-        }
+        let (exponents, width) = (&mut self.exponents, self.variables + 1);
+        (0..width).for_each(|i| exponents[target * width + i] = exponents[source * width + i]);
     }
 
+    /// It overwrites `PRODUCT`.
     pub fn swap(&mut self, a: Term, b: Term) {
         if a != b {
-            self.copy_term(SWAPPED, a);
+            self.copy_term(PRODUCT, a);
             self.copy_term(a, b);
-            self.copy_term(b, SWAPPED);
+            self.copy_term(b, PRODUCT);
         }
     }
 
@@ -165,6 +156,7 @@ impl<'a> Store<'a> {
     }
 
     /// The terms from `start` up to the top.
+    #[inline(always)]
     pub fn upwards_of(&self, start: Term) -> Run {
         Run::new(start, self.top - start)
     }
@@ -172,7 +164,9 @@ impl<'a> Store<'a> {
     /// Frees a run, and moves down all that is above it.
     pub fn remove(&mut self, run: Run) {
         self.top -= run.len;
-        (run.start..self.top).for_each(|term| self.copy_term(term, term + run.len));
+        if run.len > 0 {
+            (run.start..self.top).for_each(|term| self.copy_term(term, term + run.len));
+        }
     }
 
     /// Frees one term, whose place the top one takes.

@@ -8,6 +8,9 @@ use super::store::{FACTOR, Run, Store, Term};
 /// Ends whose logarithms differ by more than this are bisected by exponent.
 const WIDE: i32 = 3 * BIT;
 
+/// The terms that a search takes beside the chain.
+pub const SEARCH_TERMS: usize = 6;
+
 /// Sturm's chain, and terms for the search.
 struct Search {
     /// The polynomial. Each further one of the chain follows the one before, and is one term shorter, with leading zeros if
@@ -29,10 +32,10 @@ fn next(poly: Run) -> Run {
     Run::new(poly.end(), poly.len.saturating_sub(1))
 }
 
-/// Builds the chain on top, and returns how many polynomials it has.
+/// Builds the chain after a polynomial that is on top, and returns how many polynomials it has.
+#[inline(never)]
 fn build_chain(store: &mut Store, poly: Run) -> Option<usize> {
-    let mut before = store.copy(poly)?;
-    let (mut last, mut count) = (store.derivative(before)?, 2);
+    let (mut before, mut last, mut count) = (poly, store.derivative(poly)?, 2);
     while store.trimmed(last).len > 1 {
         let (place, copy) = (store.zeros(last.len - 1)?, store.copy(before)?);
         let rest = store.divide(copy, store.trimmed(last));
@@ -141,12 +144,19 @@ impl Search {
     }
 }
 
-/// The real roots, on top, of a polynomial that is not constant and has no root 0.
-pub fn real_roots(store: &mut Store, poly: Run) -> Option<Run> {
+/// Writes the real roots of a polynomial to the first terms of `room`, and returns how many there are. The polynomial must
+/// be on top, not constant, and without the root 0.
+pub fn real_roots(store: &mut Store, poly: Run, room: Run) -> Option<usize> {
+    let count = build_chain(store, poly)?;
+    isolate(store, poly, count, room)
+}
+
+/// The same once the chain is built, which has so many polynomials.
+#[inline(never)]
+fn isolate(store: &mut Store, poly: Run, count: usize, room: Run) -> Option<usize> {
     let (least, most) = (-root_bound(store, poly, poly.end() - 1)?, root_bound(store, poly, poly.start)?);
-    let (roots, interval, value) = (store.zeros(poly.len - 1)?, Interval::new(store)?, store.zeros(2)?.start);
-    let first = Run::new(store.top, poly.len);
-    let (search, mut root) = (Search { first, count: build_chain(store, poly)?, value, slope: value + 1 }, roots.start);
+    let (interval, value) = (Interval::new(store)?, store.zeros(2)?.start);
+    let (search, mut root) = (Search { first: poly, count, value, slope: value + 1 }, room.start);
     for side in 0..2i32 {
         set_near_power(store, interval.inner, 1 - 2 * side, least);
         set_near_power(store, interval.outer, 1 - 2 * side, most);
@@ -154,7 +164,7 @@ pub fn real_roots(store: &mut Store, poly: Run) -> Option<Run> {
         let at_end = search.sign_changes(store, interval.outer)?;
         while at_inner != at_end {
             let (mut at_outer, mut cuts) = (at_end, STEPS_PER_LIMB * store.length);
-            (root < roots.end()).then_some(())?;
+            (root < room.end()).then_some(())?;
             set_near_power(store, interval.outer, 1 - 2 * side, most);
             while at_inner.abs_diff(at_outer) > 1 || interval.is_wide(store) {
                 cuts = cuts.checked_sub(1)?;
@@ -168,6 +178,5 @@ pub fn real_roots(store: &mut Store, poly: Run) -> Option<Run> {
             (at_inner, root) = (at_outer, root + 1);
         }
     }
-    store.top = root;
-    Some(store.upwards_of(roots.start))
+    Some(root - room.start)
 }

@@ -126,6 +126,7 @@ fn series(store: &mut Store, rows: Run, n: usize, unknowns: usize) -> Option<Run
 
 impl Parametrisation {
     /// Builds the polynomials at the bottom of the store, in place of the basis.
+    #[inline(never)]
     pub fn new(store: &mut Store, basis: &Basis, unknowns: usize) -> Option<Self> {
         let standard = standard_monomials(store, basis)?;
         let (n, table) = (standard.len, multiplication_table(store, basis, standard, unknowns)?);

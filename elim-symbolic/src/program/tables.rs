@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use elim_runtime::engine::{EXACT_LIMBS, EXACT_SOLUTIONS, EXACT_VARIABLES};
-use elim_runtime::exact::{Instruction, Operation, SPARE_TERMS, step, term_words};
+use elim_runtime::exact::{Instruction, Operation, SEARCH_TERMS, SPARE_TERMS, step, term_words};
 use elim_runtime::{Program, Table};
 
 use crate::algebra::Monomial;
@@ -196,9 +196,9 @@ fn memory(equations: &[Form], variables: usize, registers: usize, general: Gener
     };
     let (table, numerators, triangle) = ((d + variables) * d, (variables + 1) * d, (d + 1) * (d + 2) / 2);
     let phases = [
-        basis + members + work + registers.max(d + table),
+        basis + work + registers.max(d + table),
         table + numerators + d + triangle.max(d),
-        2 * numerators + 6 * (d + 1) + (triangle + 6).max(registers),
+        numerators + (5 * (d + 1) + triangle + SEARCH_TERMS).max(2 * d + 1 + variables * d + registers),
     ];
     let (most, needed) = (phases.into_iter().max().unwrap_or(0), (basis / 3 + table + d).max(phases[1]).max(phases[2]));
     ([needed + SPARE_TERMS, most + SPARE_TERMS], members.min(128))

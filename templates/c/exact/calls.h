@@ -40,8 +40,8 @@ ELIM_APART ELIM_K(Outcome) {{p}}_solve_in(const {{p}}_request *request, ELIM_K(H
     return outcome;
 }
 
-/* ELIM_FALLBACK_BYTES caps the memory. Input that needs more is then refused as ill-conditioned. */
-enum { {{p}}_most_terms = {{prefix | upper}}_FALLBACK_BYTES / {{term_bytes}} };
+/* ELIM_FALLBACK_BYTES caps the memory, all but a few terms for intermediate values. Input that needs more is then refused as ill-conditioned. */
+enum { {{p}}_most_terms = {{prefix | upper}}_FALLBACK_BYTES / {{term_bytes}} + {{spare_terms}} };
 {% for terms in stages %}
 ELIM_APART ELIM_K(Outcome) {{p}}_on_stack{{loop.index}}(const {{p}}_request *request) {
     enum { room = {{p}}_most_terms < {{terms}} ? {{p}}_most_terms : {{terms}} };

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-use elim_runtime::exact::{Instruction, Program, SOURCES, term_words};
+use elim_runtime::exact::{Instruction, Program, SEARCH_TERMS, SOURCES, SPARE_TERMS, term_words};
 use elim_symbolic::engine::Engine;
 use elim_symbolic::program::Tables;
 use tera::{Context, Error, context};
@@ -38,6 +38,8 @@ fn definition(program: &Program) -> BTreeMap<&'static str, String> {
     ])
 }
 
+/// The terms for intermediate values, which every system needs. They count as frames, and a cap leaves them alone.
+const UNCAPPED_TERMS: usize = SPARE_TERMS + SEARCH_TERMS;
 /// Bytes of stack for the frames of the runtime's own functions, even unoptimised.
 const FRAME_BYTES: usize = 3072;
 
@@ -70,7 +72,7 @@ impl Exact<'_> {
     /// The size of the array of terms.
     pub fn bytes(&self) -> usize {
         let terms = self.own.map(|own| own.terms(self.precision.bits as usize));
-        terms.or(self.engine.map(Engine::exact_terms)).unwrap_or(0) * self.term_bytes()
+        terms.or(self.engine.map(Engine::exact_terms)).unwrap_or(0).saturating_sub(UNCAPPED_TERMS) * self.term_bytes()
     }
 
     /// The variables of the templates in `exact/`.
@@ -83,7 +85,10 @@ impl Exact<'_> {
             faces.push([face, number]);
         }
         let (variables, members) = (self.most(|tables| tables.variables), self.most(|tables| tables.members));
-        let frames = FRAME_BYTES + members * (members / 2 + 16) + size_of::<f64>() * variables;
+        let frames = FRAME_BYTES
+            + UNCAPPED_TERMS * self.term_bytes()
+            + members * (members / 2 + 16)
+            + size_of::<f64>() * variables;
         let (tables, terms) =
             (self.engine.map(Engine::tables).unwrap_or_default(), self.engine.map_or(0, Engine::exact_terms));
         let stages = self.own.map_or(vec![terms], |own| own.stages(self.precision.bits as usize));
@@ -96,6 +101,7 @@ impl Exact<'_> {
             stages => &stages,
             programs => &Vec::from_iter(programs.iter().map(definition)),
             strict => &self.own.is_some_and(|own| own.strict),
+            spare_terms => &UNCAPPED_TERMS,
             term_bytes => &self.term_bytes(),
             array_bytes => &self.bytes(),
             frame_bytes => &frames,
@@ -103,7 +109,7 @@ impl Exact<'_> {
             field => if is_narrow { "uint8_t" } else { "uint16_t" },
             exact_faces => &faces,
             face_terms => &terms,
-            face_bytes => &(terms * self.term_bytes()),
+            face_bytes => &(terms.saturating_sub(UNCAPPED_TERMS) * self.term_bytes()),
             face_frame_bytes => &(frames + size_of::<f64>() * tables.params),
             engine_params => &tables.params,
         }

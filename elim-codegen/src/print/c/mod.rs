@@ -97,6 +97,7 @@ pub fn header(selection: &Selection, prefix: &str, scalar: Scalar, command: &str
         first_f => &precision.own,
         solver,
         engine,
+        partial => &selection.is_partial(),
         policy => &policy(),
         p => &format!("elim_{prefix}"),
         fingerprint => &program.fingerprint(&format!("{} {}", precision.name, selection.names().join(" "))),

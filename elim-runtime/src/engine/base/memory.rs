@@ -3,8 +3,7 @@
 use core::cell::Cell;
 use core::ops::Range;
 
-use super::{LANES, Lanes, Real, splat};
-use crate::engine::tables::Span;
+use super::{LANES, Lanes, Real, Span, splat};
 use crate::memory::{Memory, Table, checked, keep_loop};
 
 impl Span {

@@ -6,6 +6,7 @@ mod lanes;
 mod mask;
 mod memory;
 mod real;
+mod span;
 
 pub use crate::memory::{Memory, Table};
 pub use complex::{Complex, complex};
@@ -13,6 +14,7 @@ pub use lanes::{LANES, Lanes, splat};
 pub use mask::{Mask, every_lane, first_lanes};
 pub use memory::{Step, clear, dot, load, scatter, step_at, store, subtract_multiple, subtract_rows, word};
 pub use real::*;
+pub use span::Span;
 
 /// The instructions that [`wide`] compiles for.
 #[derive(Clone, Copy)]

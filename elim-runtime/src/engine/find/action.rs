@@ -6,7 +6,7 @@ use crate::engine::kernel::eigenvalues::{eigenvalues, eigenvectors};
 use crate::engine::kernel::points::*;
 use crate::engine::policy::*;
 use crate::engine::scalar::run_scalar;
-use crate::engine::tables::{Finder, Span};
+use crate::engine::tables::Finder;
 use crate::engine::work::Work;
 
 /// Sets each square root's sign by a bit of `first`, or from lane to lane by those of the numbers after it.

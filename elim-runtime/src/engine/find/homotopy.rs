@@ -9,7 +9,6 @@ use super::paths::follow_all;
 use crate::engine::base::*;
 use crate::engine::certify::count::is_complete;
 use crate::engine::policy::*;
-use crate::engine::tables::Span;
 use crate::engine::work::Work;
 
 fn mean_size(w: &Work, first: usize, end: usize) -> Real {

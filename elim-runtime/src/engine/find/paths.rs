@@ -11,7 +11,6 @@ use crate::engine::kernel::arithmetic::*;
 use crate::engine::kernel::least_squares::{orthogonalise, substitute_back};
 use crate::engine::kernel::points::*;
 use crate::engine::policy::*;
-use crate::engine::tables::Span;
 use crate::engine::work::Work;
 
 /// Takes as the instance the place where `left` of the arc is left: the parameters in the cells + (left + i·bulge·left·(1 − left))·heading.

@@ -5,7 +5,6 @@ use super::arithmetic::real;
 use super::registers::{Registers, is_rounded};
 use crate::engine::base::*;
 use crate::engine::operations::*;
-use crate::engine::tables::Span;
 
 /// The rounded sum and its error.
 fn two_sum(a: Lanes, b: Lanes) -> Complex {

@@ -4,7 +4,6 @@ use bytemuck::{CheckedBitPattern, NoUninit, Pod, Zeroable};
 
 use crate::engine::base::*;
 use crate::engine::operations::{ON_CIRCLE, PLAIN};
-use crate::engine::tables::Span;
 
 /// The place of a point. A list of points is a span of these.
 pub type Point = usize;

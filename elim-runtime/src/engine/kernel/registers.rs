@@ -4,7 +4,6 @@ use super::arithmetic::*;
 use crate::engine::base::*;
 use crate::engine::operations::*;
 use crate::engine::policy::UNDERFLOW;
-use crate::engine::tables::Span;
 
 pub struct Registers<'a> {
     pub value: Memory<'a, Complex>,

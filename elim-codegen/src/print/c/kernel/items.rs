@@ -3,8 +3,11 @@
 use super::Kernels;
 use super::statements::braced;
 use super::values::Rank;
-use crate::ir::{Definition, Field, Function, Inlining, Item, Node, Type};
+use crate::ir::{Definition, Field, Function, Inlining, Item, Node, Type, Value};
 use crate::print::c::text::{comment, folded, rows};
+
+/// A function with at most so many operators and calls is no longer than a call of it.
+const SMALL: usize = 3;
 
 /// Some compilers warn of any character that is not in their code page.
 fn ascii(line: &str) -> String {
@@ -20,16 +23,20 @@ fn documentation(lines: &[String]) -> String {
 impl Kernels {
     fn function(&self, name: &str, Function { parameters, result, body, inlining }: &Function) -> String {
         let mut unused = Vec::from_iter(parameters.iter().map(|parameter| Node::Variable(parameter.0.clone())));
+        let mut size = 0;
+        let mut visit = |part: &Value| {
+            unused.retain(|node| *node != part.node);
+            size += usize::from(matches!(part.node, Node::Binary(..) | Node::Call(..)));
+        };
         for statement in body {
-            statement.walk(&mut |_, values| {
-                values.iter().for_each(|value| value.walk(&mut |part| unused.retain(|node| *node != part.node)));
-            });
+            statement.walk(&mut |_, values| values.iter().for_each(|value| value.walk(&mut visit)));
         }
         let unused = parameters.iter().filter(|(name, _)| unused.contains(&Node::Variable(name.clone())));
         let statements = body.iter().map(|statement| self.statement(statement));
         let body = braced(unused.map(|(name, _)| format!("(void){name};")).chain(statements));
         let list = Vec::from_iter(parameters.iter().map(|(name, kind)| self.declaration(kind, name))).join(", ");
         let storage = match inlining {
+            Inlining::Always if size <= SMALL => "ELIM_SMALL",
             Inlining::Always => "ELIM_HOT",
             Inlining::Free => "static inline",
             Inlining::Never => "ELIM_APART",

@@ -60,6 +60,7 @@ impl Kernels {
                 };
                 format!("for ({declared} = {course}) {}", self.body(body))
             }
+            Statement::Block(body) => self.block(body),
             Statement::Break => "break;".into(),
             Statement::Continue => "continue;".into(),
             Statement::Return(value) if value.node == Node::Nothing => "return;".into(),

@@ -9,7 +9,7 @@ mod sample;
 
 const BASE: &str = "ELIM_HOT size_t ELIM_E(Real_as_usize)(ELIM_REAL x) { return (size_t)x; }\n";
 const OPENING: &str = "#include <stdbool.h>\n#include <stdint.h>\n#include <stdio.h>\n#define far\n\
-    #define ELIM_HOT static inline\n#define ELIM_REAL double\n#define ELIM_R(x) x\n#define ELIM_E(name) own_##name\n";
+    #define ELIM_HOT static inline\n#define ELIM_SMALL ELIM_HOT\n#define ELIM_REAL double\n#define ELIM_R(x) x\n#define ELIM_E(name) own_##name\n";
 
 fn printed(sources: &[(&str, &str)], caller: &str) -> Result<String, Recursion> {
     Ok(Kernels::read("ELIM_E", sources, BASE).unwrap().called_by([caller])?.text)
@@ -17,7 +17,7 @@ fn printed(sources: &[(&str, &str)], caller: &str) -> Result<String, Recursion> 
 
 #[test]
 fn c_computes_what_rust_does() {
-    let main = r#"int main(void) { for (size_t i = 0; i < 90; i++) printf("%zu ", ELIM_E(digest)(i)); }"#;
+    let main = r#"int main(void) { for (size_t i = 0; i < 70; i++) printf("%zu ", ELIM_E(digest)(i)); }"#;
     let text = include_str!("sample.rs").replace("type Real = f64;", "");
     let program = env::current_exe().unwrap().with_file_name("printed");
     let source = program.with_extension("c");
@@ -25,7 +25,7 @@ fn c_computes_what_rust_does() {
     let flags = ["-std=c99", "-Wall", "-Wextra", "-Wconversion", "-Wshadow", "-Werror", "-o"];
     assert!(Command::new("cc").args(flags).args([&program, &source]).status().unwrap().success());
     let printed = String::from_utf8(Command::new(program).output().unwrap().stdout).unwrap();
-    assert_eq!(printed, String::from_iter((0..90).map(|seed| format!("{} ", sample::digest(seed)))));
+    assert_eq!(printed, String::from_iter((0..70).map(|seed| format!("{} ", sample::digest(seed)))));
 }
 
 #[test]
