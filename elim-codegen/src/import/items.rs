@@ -76,7 +76,7 @@ fn gather<'a>(file: &'a str, item: &'a syn::Item, all: &mut Vec<Written<'a>>) ->
 impl Body<'_> {
     /// Each parameter's name, whether it is mutable, and its type.
     fn parameters(&mut self, signature: &Signature) -> Result<Vec<(String, bool, Type)>> {
-        if signature.generics.const_params().count() > 0 || signature.generics.type_params().any(|it| it.ident != "T") {
+        if signature.generics.const_params().count() + signature.generics.type_params().count() > 0 {
             return outside(signature);
         }
         let parameter = |input: &FnArg| match input {

@@ -1,7 +1,7 @@
 //! Reads the runtime's kernels into the IR. They are written in a subset of Rust, which has:
 //!
 //! - constants, tables (`Table::new(&[..])`), type aliases, structs with named fields, enums without fields, and functions and
-//!   methods that are not recursive;
+//!   methods that are neither generic nor recursive;
 //! - `let`, assignments, `if`, `match` on constants, `while`, `loop`, and `for` over a range, with `rev` or `step_by`;
 //! - `any`, `all`, `find` and `for_each` on a range, and closures that are named by `let` and only called;
 //! - `Option`, with `?`, `if let`, `while let`, `let … else`, `is_some`, `is_none`, `then_some` and `unwrap_or`;
@@ -9,10 +9,9 @@
 //! - tuples, but only on both sides of `=`, as in `let (a, b) = (x, y)`.
 //!
 //! There is no resolution of traits. The method `m` of a type `T` is the function `T_m`, and so are the operators of a struct.
-//! A type parameter is the floating-point type. A variable's type is that of its first value, so one that starts as a bare
-//! whole number is a `usize`; a use that disagrees is an error. A function that returns `&mut` must change nothing itself.
-//! `prelude.rs` has the methods of `core` that kernels may call.
-//! All else that they name must be in the target's base.
+//! A variable's type is that of its first value, so one that starts as a bare whole number is a `usize`; a use that disagrees
+//! is an error. A function that returns `&mut` must change nothing itself. `prelude.rs` has the methods of `core` that kernels
+//! may call, and all else that they name must be in the target's base.
 
 mod body;
 mod calls;

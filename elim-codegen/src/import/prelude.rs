@@ -22,10 +22,6 @@ impl usize {
     fn checked_sub(self, other: usize) -> Option<usize> {
         if self < other { None } else { Some(self - other) }
     }
-
-    fn div_ceil(self, divisor: usize) -> usize {
-        (self + divisor - 1) / divisor
-    }
 }
 
 impl i32 {

@@ -85,7 +85,7 @@ impl Body<'_> {
         let integer = Integer::ALL.into_iter().find(|integer| integer.name() == name);
         match name {
             "bool" => Type::Bool,
-            "Real" | "T" => Type::Real,
+            "Real" => Type::Real,
             "Self" => self.owner.clone(),
             _ => {
                 integer.map(Type::Integer).or(self.scope.aliases.get(name).cloned()).unwrap_or(Type::Named(name.into()))

@@ -1,4 +1,4 @@
-//! A program as a C header: its listings, printed as C, within templates that mirror the runtime.
+//! A program as a C header: its listings and the kernels that it calls, printed as C, within templates.
 //!
 //! In the templates `p` starts a private name; `f` starts one for the floating-point type `T`, whose literals end in `s`;
 //! and `v` starts one for the type `V` that roots go in, which is `T` or a vector, and whose comparisons give an `M`;

@@ -13,12 +13,13 @@ pub fn program(program: Program) -> TokenStream {
     let Program { monomials, instructions, equations, bounds, variables, unknowns, registers, strict } = program;
     let [equations, bounds, variables, unknowns, registers] =
         [equations, bounds, variables, unknowns, registers].map(number);
-    let step =
-        |Instruction { operation, register, a, b }: &Instruction| format!("step({operation:?}, {register}, {a}, {b})");
+    let step = |Instruction { operation, register, a, b }: &Instruction| {
+        format!("step(Op::{operation:?}, {register}, {a}, {b})")
+    };
     let steps = tokens(&Vec::from_iter(instructions.entries().iter().map(step)).join(", "));
     let monomials = tokens(&format!("{:?}", monomials.entries()));
     quote! {{
-        use rt::exact::{Operation::*, step};
+        use rt::exact::{Operation as Op, step};
         rt::Program {
             monomials: rt::Table::new(&#monomials),
             instructions: rt::Table::new(&const { [#steps] }),

@@ -8,7 +8,7 @@ mod memory;
 mod real;
 mod span;
 
-pub use crate::memory::{Memory, Table};
+pub use crate::memory::{Fixed, Memory, Table};
 pub use complex::{Complex, complex};
 pub use lanes::{LANES, Lanes, splat};
 pub use mask::{Mask, every_lane, first_lanes};

@@ -46,7 +46,7 @@ pub fn enlist(w: &mut Work, point: Point) {
 /// Refines each open candidate in the next lane that is free. Unless it is `patient`, it puts off those that are far from
 /// any solution.
 fn refine_candidates(w: &mut Work, patient: bool) {
-    let mut owners = [0; LANES];
+    let mut owners = Fixed([0; LANES]);
     let (mut course, mut next) = (Course::idle(), w.candidates.start);
     while w.counted < w.face.solutions {
         let mut fresh = every_lane(false);
