@@ -59,7 +59,9 @@ impl Body<'_> {
         if let ("split_off", Type::Entries(..), [count]) =
             (&*method, &receiver.kind, &call.args.iter().collect::<Vec<_>>()[..])
         {
-            return self.split_off(receiver, count);
+            // A borrowed view is printed as a copy of its pointer, so its owner would keep the entries that it gives away.
+            let is_owner = matches!(receiver.node, Node::Field(..));
+            return if is_owner { self.split_off(receiver, count) } else { outside(call) };
         }
         let name = format!("{}_{method}", receiver.kind.name());
         // Rust borrows the receiver, or reads through it, as the method's first parameter asks.

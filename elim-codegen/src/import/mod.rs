@@ -5,7 +5,7 @@
 //! - `let`, assignments, `if`, `match` on constants, `while`, `loop`, and `for` over a range, with `rev` or `step_by`;
 //! - `any`, `all`, `find` and `for_each` on a range, and closures that are named by `let` and only called;
 //! - `Option`, with `?`, `if let`, `while let`, `let … else`, `is_some`, `is_none`, `then_some` and `unwrap_or`;
-//! - references, arrays that are never copied, and the views `Memory`, with `split_off`, and `Table`;
+//! - references, arrays that are never copied, and the views `Memory`, with `split_off` on a field, and `Table`;
 //! - tuples, but only on both sides of `=`, as in `let (a, b) = (x, y)`.
 //!
 //! There is no resolution of traits. The method `m` of a type `T` is the function `T_m`, and so are the operators of a struct.

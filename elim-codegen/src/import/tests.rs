@@ -9,6 +9,10 @@ fn an_error_names_its_place_and_its_cause() {
         ("const A: Real = 1e-60;", "a.rs, in `A`: `1e-60` is beyond the range of a float"),
         ("enum E { A(usize) }", "a.rs, in `E`: `A (usize)` is outside the subset"),
         ("fn f(x: u32) -> u32 { let y = 1; x + y }", "a.rs, in `f`: a `usize` is used as a `u32`"),
+        (
+            "fn f(all: &mut Memory<Real>) { let some = all.split_off(2); }",
+            "a.rs, in `f`: `all . split_off (2)` is outside the subset",
+        ),
         ("trait T {}", "a.rs: `trait T { }` is outside the subset"),
     ] {
         let error = import(&[("a.rs", text)], Module::default()).err().unwrap().to_string();

@@ -50,12 +50,16 @@ impl Room {
 
 impl<'a> Eigen<'a> {
     fn within(space: &mut Space<'a>, room: &Room, instructions: Instructions) -> Self {
-        let (reals, n) = (&mut space.reals, room.order);
-        let (re, im, progress) = (reals.split_off(n), reals.split_off(n), reals.split_off(n));
+        let n = room.order;
+        let (re, im, progress) = (space.reals.split_off(n), space.reals.split_off(n), space.reals.split_off(n));
         Self {
             values: Roots { re, im, progress, degree: 0, correction: real(0.0), instructions },
-            basis: Similarity { scales: reals.split_off(n), origins: reals.split_off(n), factors: reals.split_off(n) },
-            polynomials: reals.split_off(room.polynomials()),
+            basis: Similarity {
+                scales: space.reals.split_off(n),
+                origins: space.reals.split_off(n),
+                factors: space.reals.split_off(n),
+            },
+            polynomials: space.reals.split_off(room.polynomials()),
             column: space.complexes.split_off(n + 1),
             slope: space.complexes.split_off(n + 1),
         }
