@@ -2,9 +2,9 @@
 
 use num_bigint::BigUint;
 
-use crate::algebra::{Field, First, Ideal, Monomial, Poly, Quotient, Second, matrix};
+use crate::algebra::univariate::distinct_roots;
+use crate::algebra::{Field, First, Ideal, Monomial, Poly, Quotient, Second};
 use crate::form::{Form, Forms};
-use crate::graph::Input;
 use crate::{Budget, Error, Result, System, Variable, limits};
 
 /// The complex solutions for general parameter values.
@@ -35,38 +35,12 @@ pub(crate) struct Finite {
     pub quotient: Quotient<First>,
 }
 
-/// The characteristic polynomial, ascending, of multiplication by `factor`.
-pub(crate) fn characteristic<F: Field>(quotient: &Quotient<F>, factor: &Poly<F>, budget: &Budget) -> Result<Vec<F>> {
-    matrix::characteristic(quotient.multiplication(factor, budget)?, budget)
-}
-
-/// How many different roots a nonzero polynomial has: its degree, less that of its common factor with its derivative.
-pub(crate) fn distinct_roots<F: Field>(poly: &[F]) -> usize {
-    let mut a = poly.to_vec();
-    let mut b = Vec::from_iter((1..poly.len()).map(|i| poly[i].times(&F::integer(i as i64))));
-    while let Some(inverse) = b.last().map(F::inverse) {
-        while let Some(lead) = a.last().filter(|lead| a.len() >= b.len() || lead.vanishes()) {
-            let factor = lead.times(&inverse);
-            a.iter_mut().rev().zip(b.iter().rev()).for_each(|(a, b)| *a = a.minus(&factor.times(b)));
-            a.pop();
-        }
-        (a, b) = (b, a);
-    }
-    poly.len() - a.len()
-}
-
-/// Whether two coefficient lists are multiples of each other.
-pub(crate) fn proportional(a: &[First], b: &[First]) -> bool {
-    let (Some(x), Some(y)) = (a.last(), b.last()) else { return false };
-    a.len() == b.len() && !x.vanishes() && a.iter().zip(b).all(|(a, b)| a.times(y) == b.times(x))
-}
-
 /// Analyses a system. `None` means that it has no solution in general; infinitely many are an error.
 pub(crate) fn analyse(system: &System, budget: &Budget) -> Result<Option<Finite>> {
     if let Ok(Some(count)) = by_bezout(system, &budget.share(4)) {
         return Err(crate::algebra::too_many(&count.to_string()));
     }
-    let prints = (0..system.all_param_count()).map(|i| system.graph.print(system.graph.input(Input::Param(i))));
+    let prints = (0..system.all_param_count()).map(|i| system.graph.print(system.graph.param(i)));
     let (first, second): (Vec<First>, Vec<Second>) = prints.unzip();
     let found = at_point(system, &first, budget)?;
     if found.as_ref().map(|found| found.0) != at_point(system, &second, budget)?.map(|found| found.0) {
@@ -93,7 +67,7 @@ fn by_bezout(system: &System, budget: &Budget) -> Result<Option<BigUint>> {
         Forms { graph, budget }.expand(&system.equation_values(), &Vec::from_iter((0..n).map(Form::variable)))?;
     let diagonal = Vec::from_iter(forms.iter().enumerate().map(|(i, f)| f.coefficient(Monomial::power(i, f.degree()))));
     let kept = graph.needed(&diagonal);
-    let params = (0..system.all_param_count()).map(|i| graph.input(Input::Param(i)));
+    let params = (0..system.all_param_count()).map(|i| graph.param(i));
     let params =
         params.map(|param| if kept.binary_search(&param).is_ok() { graph.print(param).0 } else { First::integer(0) });
     let polys = system.instantiate(&system.equation_values(), &Vec::from_iter(params), budget)?;
@@ -111,8 +85,7 @@ fn at_point<F: Field>(system: &System, params: &[F], budget: &Budget) -> Result<
     let dimension_before = plain.free_variables(n).len();
     let (mut ideal, mut variables) = (plain.clone(), n);
     if let Some(excluded) = system.excluded() {
-        let excluded = system.instantiate(&[excluded], params, budget)?.swap_remove(0);
-        let reciprocal = Poly::constant(F::integer(-1)).plus_multiple(&F::integer(1), Monomial::variable(n), &excluded);
+        let reciprocal = system.instantiate(&[excluded], params, budget)?[0].inverted_by(n);
         (ideal, variables) = (Ideal::new(&[plain.basis(), &[reciprocal]].concat(), budget)?, n + 1);
     }
     if ideal.is_whole() {
@@ -132,14 +105,14 @@ fn at_point<F: Field>(system: &System, params: &[F], budget: &Budget) -> Result<
     }
     let weight = |i: usize| F::integer((crate::algebra::scramble(i as u64) >> 8) as i64);
     let separating = (0..n).map(|i| (Monomial::variable(i), weight(i))).collect();
-    let distinct = distinct_roots(&characteristic(&quotient, &separating, budget)?);
+    let distinct = distinct_roots(&quotient.characteristic(&separating, budget)?);
     Ok(Some((Count { degree, distinct, dimension_before, removed }, quotient)))
 }
 
 fn infinitely_many(system: &System, free: &[usize]) -> Error {
     let (names, dimension) = (Vec::from_iter(system.results.iter().flat_map(Variable::entries)), free.len());
     let holds = |result: usize, i: usize| {
-        system.graph.needed(&system.outputs[result..=result]).contains(&system.graph.input(Input::Unknown(i)))
+        system.graph.needed(&system.outputs[result..=result]).contains(&system.graph.unknown(i))
     };
     let result = free.iter().rev().find_map(|&i| (0..names.len()).find(|&result| holds(result, i)));
     let index = result.unwrap_or(names.len() - 1);

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
-use crate::algebra::{Field, Ideal, Monomial, Poly, Rational};
+use crate::algebra::{Ideal, Monomial, Poly, Rational};
 use crate::graph::{Graph, Input, Op, Value};
 use crate::{Budget, Error, Result, System};
 
@@ -71,7 +71,7 @@ pub fn expand(graph: &Graph, values: &[Value], params: usize, budget: &Budget) -
 /// variables. It stands in for the expansion of an eliminant whose formula divides.
 pub fn elimination_ideal(system: &System, budget: &Budget) -> Result<Vec<Expansion>> {
     let (graph, params) = (&system.graph, system.param_count());
-    let excluded = system.excluded().into_iter().chain(system.divisors.iter().copied()).reduce(|a, b| graph.mul(a, b));
+    let excluded = system.excluded_or_divisor();
     // The other unknowns and the reciprocal of what is excluded come first, then the kept unknown, then the parameters.
     let kept = system.unknown_count();
     if kept + 1 + params > Monomial::VARIABLES {
@@ -84,10 +84,8 @@ pub fn elimination_ideal(system: &System, budget: &Budget) -> Result<Vec<Expansi
         _ => Poly::default(),
     };
     let mut generators = graph.polynomials::<Rational>(&system.equation_values(), variable, budget)?;
-    for product in graph.polynomials(excluded.as_slice(), variable, budget)? {
-        let [one, minus_one] = [1, -1].map(Rational::integer);
-        generators.push(Poly::constant(minus_one).plus_multiple(&one, Monomial::variable(system.keep), &product));
-    }
+    generators
+        .extend(graph.polynomials(excluded.as_slice(), variable, budget)?.iter().map(|g| g.inverted_by(system.keep)));
     let factors = |monomial: Monomial| {
         let index = |i: usize| i.checked_sub(kept + 1).unwrap_or(params + system.keep) as u16;
         let mut factors = Vec::from_iter(monomial.powers().flat_map(|(i, power)| repeat_n(index(i), power as usize)));

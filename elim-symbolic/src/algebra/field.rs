@@ -98,7 +98,18 @@ pub fn scramble(seed: u64) -> u64 {
     z ^ (z >> 31)
 }
 
+/// A power modulo the prime, or of anything else that has this product.
+pub fn power<T: Clone>(base: &T, exponent: u64, one: T, times: impl Fn(&T, &T) -> T) -> T {
+    (0..64).rev().fold(one, |power, bit| {
+        let square = times(&power, &power);
+        if exponent >> bit & 1 == 1 { times(&square, base) } else { square }
+    })
+}
+
 impl<const P: u64> Modular<P> {
+    /// Half of one less than the prime. The first prime leaves 3 when it is divided by 4, so there this is odd.
+    pub(crate) const HALF_ORDER: u64 = P / 2;
+
     #[inline(always)]
     fn prime() -> u64 {
         if P == 0 { PRIME.get() } else { P }

@@ -9,7 +9,9 @@ mod poly;
 pub mod precise;
 mod quotient;
 mod reducer;
+pub(crate) mod univariate;
 
+pub(crate) use field::power;
 pub use field::{Field, First, Modular, Rational, Second, Varying, scramble, with_prime};
 pub use groebner::{Ideal, Trace};
 pub(crate) use lift::lift;
@@ -18,4 +20,4 @@ pub use monomial::Monomial;
 pub use poly::Poly;
 pub(crate) use poly::check_degree;
 pub use quotient::Quotient;
-pub(crate) use quotient::too_many;
+pub(crate) use quotient::{standard_monomials, too_many};

@@ -125,6 +125,11 @@ impl<F: Field> Poly<F> {
         Self(sum)
     }
 
+    /// The equation that makes a variable the reciprocal of `self`, and so keeps that from vanishing (Rabinowitsch).
+    pub(crate) fn inverted_by(&self, variable: usize) -> Self {
+        Self::constant(F::integer(-1)).plus_multiple(&F::integer(1), Monomial::variable(variable), self)
+    }
+
     /// The product.
     pub fn times(&self, other: &Self, budget: &Budget) -> Result<Self> {
         check_degree(self.degree() + other.degree())?;

@@ -18,8 +18,7 @@ const DETERMINANT_CLEAR: i64 = 8;
 
 /// The rows of the Jacobian.
 fn jacobian(graph: &Graph, values: &[Value], unknowns: usize, budget: &Budget) -> Result<Vec<Vec<Value>>> {
-    let columns = (0..unknowns).map(|j| graph.derivatives(values, graph.input(Input::Unknown(j)), budget));
-    let columns = columns.collect::<Result<Vec<_>>>()?;
+    let columns = graph.jacobian_columns(values, unknowns, budget)?;
     let row = |i: usize| (0..unknowns).map(|j| graph.label(columns[j][i], || format!("j{i}_{j}"))).collect();
     Ok((0..values.len()).map(row).collect())
 }

@@ -148,7 +148,7 @@ pub fn least(graph: &Graph) -> Value {
 /// is far below the rounding errors, and a divisor cannot overflow. A parameter that is NaN is not within them.
 pub fn if_moderate(graph: &Graph, params: usize, divisor: Value, bound: Value) -> Value {
     let (epsilon, infinity, divisor) = (graph.input(Input::Epsilon), graph.input(Input::Infinity), graph.abs(divisor));
-    let magnitudes = (0..params).map(|i| graph.abs(graph.input(Input::Param(i))));
+    let magnitudes = (0..params).map(|i| graph.abs(graph.param(i)));
     let total = graph.add(graph.sum(magnitudes), graph.mul(graph.pow(epsilon, 4), divisor));
     let bound = graph.select(divisor, least(graph), bound, infinity);
     graph.select(graph.div(Value::ONE, epsilon), total, bound, infinity)

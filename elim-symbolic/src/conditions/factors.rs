@@ -5,7 +5,7 @@
 //! degree it generates the ideal. What it has beyond is false. A false factor such as a leading coefficient or a weight
 //! is linear, and the quotient by it is a divided difference, which the product rule gives without division.
 
-use super::ideal::{excluded, parameters, reciprocal};
+use super::ideal::parameters;
 use super::sample::{evaluate, random};
 use crate::algebra::{Field, First, Ideal, Monomial, Poly, matrix};
 use crate::form::{Form, Forms};
@@ -29,9 +29,9 @@ fn restricted(
     input: impl Fn(Input) -> Poly<First>,
 ) -> Result<Ideal<First>> {
     let plain = Ideal::new(&forms.graph.polynomials(values, &input, forms.budget)?, forms.budget)?;
-    let Some(excluded) = excluded(system).filter(|_| !plain.is_whole()) else { return Ok(plain) };
+    let Some(excluded) = system.excluded_or_divisor().filter(|_| !plain.is_whole()) else { return Ok(plain) };
     let excluded = system.graph.polynomials(&[excluded], &input, forms.budget)?;
-    Ideal::new(&[plain.basis(), &[reciprocal(&excluded[0], variables)]].concat(), forms.budget)
+    Ideal::new(&[plain.basis(), &[excluded[0].inverted_by(variables)]].concat(), forms.budget)
 }
 
 /// The polynomial, ascending, that vanishes where the line has solutions. `None` if its degree is above `most`.
@@ -100,7 +100,7 @@ fn is_foreign(system: &System, forms: Forms, factor: Value) -> Result<bool> {
 /// The exact quotient by a linear factor, if that has a parameter with the coefficient ±1.
 fn quotient(forms: Forms, dividend: Value, factor: Value) -> Result<Option<Value>> {
     let graph = forms.graph;
-    for param in parameters(graph, &[factor]).into_iter().map(|i| graph.input(Input::Param(i))) {
+    for param in parameters(graph, &[factor]).into_iter().map(|i| graph.param(i)) {
         let slope = graph.derivatives(&[factor], param, forms.budget)?[0];
         if slope.positive() != Value::ONE {
             continue;
@@ -137,7 +137,7 @@ pub struct Purifier<'a> {
 impl<'a> Purifier<'a> {
     pub fn new(system: &'a System, forms: Forms, equations: &[Form]) -> Self {
         let graph = forms.graph;
-        let params = parameters(graph, &system.equation_values()).into_iter().map(|i| graph.input(Input::Param(i)));
+        let params = parameters(graph, &system.equation_values()).into_iter().map(|i| graph.param(i));
         let coefficients = equations.iter().flat_map(Form::values).chain(system.divisors.iter().copied());
         let suspects = params.chain(coefficients).filter(|&value| graph.degrees(value)[1] == 1);
         let suspects = std::collections::BTreeSet::from_iter(suspects.map(Value::positive));

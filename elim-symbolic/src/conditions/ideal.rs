@@ -9,16 +9,6 @@ use crate::graph::{Graph, Input, NODE_COST, Op, Value};
 use crate::simplify::variables;
 use crate::{Error, Result, System};
 
-/// The product of all that must not vanish, divisors included.
-pub fn excluded(system: &System) -> Option<Value> {
-    system.excluded().into_iter().chain(system.divisors.iter().copied()).reduce(|a, b| system.graph.mul(a, b))
-}
-
-/// The equation that makes a variable the reciprocal of `excluded`.
-pub fn reciprocal<F: Field>(excluded: &Poly<F>, variable: usize) -> Poly<F> {
-    Poly::constant(F::integer(-1)).plus_multiple(&F::integer(1), Monomial::variable(variable), excluded)
-}
-
 /// The parameters that some values depend on, ascending.
 pub fn parameters(graph: &Graph, values: &[Value]) -> Vec<usize> {
     let index = |value| if let Op::Input(Input::Param(i)) = graph.op(value) { Some(i) } else { None };
@@ -66,12 +56,12 @@ fn in_parameters(forms: Forms, values: &[Value], first: usize) -> Result<Rewritt
         _ => Poly::default(),
     };
     let polys = forms.graph.polynomials(values, variable, forms.budget)?;
-    Ok((polys, params.iter().map(|&i| forms.graph.input(Input::Param(i))).collect()))
+    Ok((polys, params.iter().map(|&i| forms.graph.param(i)).collect()))
 }
 
 /// Generators of the elimination ideal, with integer constants.
 pub fn generators(system: &System, forms: Forms) -> Result<Vec<Value>> {
-    let (Forms { graph, budget }, n, excluded) = (forms, system.unknown_count(), excluded(system));
+    let (Forms { graph, budget }, n, excluded) = (forms, system.unknown_count(), system.excluded_or_divisor());
     let values = Vec::from_iter(system.equation_values().into_iter().chain(excluded));
     let first = n + usize::from(excluded.is_some());
     let (mut polys, coordinates) = match in_coefficients(forms, &forms.expand(&values, &variables(n))?, first)? {
@@ -79,7 +69,7 @@ pub fn generators(system: &System, forms: Forms) -> Result<Vec<Value>> {
         None => in_parameters(forms, &values, first)?,
     };
     if let Some(last) = polys.last_mut().filter(|_| excluded.is_some()) {
-        *last = reciprocal(last, n);
+        *last = last.inverted_by(n);
     }
     // The first prime decides which members of the basis are needed.
     let mut leads: Option<Vec<Monomial>> = None;

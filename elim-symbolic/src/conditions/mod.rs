@@ -63,7 +63,7 @@ fn contradiction(system: &System) -> Error {
 /// Whether the equations are as general as their degrees allow: all terms are there, with independent coefficients.
 fn is_general(system: &System, forms: Forms, equations: &[Form]) -> Result<bool> {
     let is_full = |form: &Form| form.terms().len() == Monomial::count(system.unknown_count(), form.degree());
-    Ok(ideal::excluded(system).is_none()
+    Ok(system.excluded_or_divisor().is_none()
         && equations.iter().all(|form| form.degree() > 0 && is_full(form))
         && sample::are_coordinates(forms, &Vec::from_iter(equations.iter().flat_map(Form::values)))?)
 }

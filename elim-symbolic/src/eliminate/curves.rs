@@ -41,7 +41,7 @@ pub fn net(system: &System, equations: &[Value], budget: &Budget) -> Result<Opti
     let (&[first @ Range::Between(_, a, b), second @ Range::Between(_, c, d)], [_, _]) = (&all[..], equations) else {
         return Ok(None);
     };
-    let number = |x: f64| graph.constant(&Rational::from_float(x).unwrap_or_default());
+    let number = |x: f64| graph.number(x);
     let image = |i, low, high| -> Form {
         [(Monomial::ONE, number(low)), (Monomial::variable(i), graph.sub(number(high), number(low)))]
             .into_iter()

@@ -5,8 +5,9 @@
 
 use super::resultant::{self, Back, Resultant};
 use super::template::Template;
+use crate::algebra::univariate::{distinct_roots, proportional};
 use crate::algebra::{First, Ideal, Monomial, Poly, Quotient};
-use crate::analysis::{Finite, characteristic, distinct_roots, proportional};
+use crate::analysis::Finite;
 use crate::form::{Form, Forms};
 use crate::graph::{Graph, Value};
 use crate::program::Routine;
@@ -147,7 +148,7 @@ pub(crate) fn derive(
     budget: &Budget,
 ) -> Result<Option<Eliminant>> {
     let n = system.unknown_count();
-    let truth = characteristic(&finite.quotient, &Poly::variable(system.keep), budget)?;
+    let truth = finite.quotient.characteristic(&Poly::variable(system.keep), budget)?;
     let is_true = |found: &Eliminant| proportional(&samples(&found.routine.graph, found.routine.values()), &truth);
     let core = |equations: &[Value]| Core::new(&system.graph, equations, &vec![Value::ZERO; n], budget);
     if simplified.len() == n && !finite.count.is_saturated() {

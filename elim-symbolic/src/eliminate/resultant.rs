@@ -11,7 +11,7 @@ use super::hybrid;
 use super::pencil::Pencil;
 use crate::algebra::Monomial;
 use crate::form::{Form, Forms};
-use crate::graph::{Graph, Input, NODE_COST, Op, Value};
+use crate::graph::{Graph, Input, Value};
 use crate::program::Series;
 use crate::reduce::linear::{self, Pivot, Substituted};
 use crate::{Error, Result};
@@ -140,28 +140,20 @@ fn formula(forms: Forms, equations: &[Form], method: Method, most_rows: usize) -
 
 /// Values with unknowns 0 and 1 replaced, under the same names, as values of `target`.
 fn specialised(forms: Forms, values: &[Value], target: &Graph, images: [Value; 2]) -> Result<Vec<Value>> {
-    let (negate, never) = (|&value: &Value| -value, |_| false);
-    forms.graph.fold(values, never, negate, |value, op, image| {
-        forms.budget.spend(NODE_COST)?;
-        let image = match op {
-            Op::Const(c) => target.constant(&c),
-            Op::Input(Input::Unknown(i)) if i < images.len() => images[i],
-            Op::Input(input) => target.input(input),
-            Op::Add(a, b) => target.add(image(a), image(b)),
-            Op::Mul(a, b) => target.mul(image(a), image(b)),
-            Op::Div(a, b) => target.div(image(a), image(b)),
-            _ => Value::ZERO,
-        };
-        if let Some((name, signed)) = forms.graph.label_of(value) {
-            target.label(image.negated_if(signed.is_negative()), || name);
+    let image = |input| if let Input::Unknown(i) = input { images.get(i).copied() } else { None };
+    let nodes = forms.graph.needed(values);
+    let mut copies = target.import(forms.graph, &[&nodes, values].concat(), image, forms.budget)?;
+    for (&node, copy) in nodes.iter().zip(copies.drain(..nodes.len())) {
+        if let Some((name, signed)) = forms.graph.label_of(node) {
+            target.label(copy.negated_if(signed.is_negative()), || name);
         }
-        Ok(image)
-    })
+    }
+    Ok(copies)
 }
 
 /// The resultant by way of dividing by pivots, and the same as a [`Series`].
 fn in_series(forms: Forms, equations: &[Form], pivots: &[Pivot], most_rows: usize) -> Result<Option<Resultant>> {
-    let (graph, [u, v]) = (forms.graph, [0, 1].map(|i| forms.graph.input(Input::Unknown(i))));
+    let (graph, [u, v]) = (forms.graph, [0, 1].map(|i| forms.graph.unknown(i)));
     let mut deformed = equations.to_vec();
     for &(i, j) in pivots {
         deformed[i] = forms.add(forms.scale(&equations[i], u)?, &Form::term(Monomial::variable(j), v))?;
@@ -186,7 +178,7 @@ fn in_series(forms: Forms, equations: &[Form], pivots: &[Pivot], most_rows: usiz
     let order = pivots.len() * degree(equations) as usize;
     // In a graph of its own, no node that holds v can stand in for an equal one that does not.
     let own = &Graph::default();
-    let values = specialised(forms, &poly[..plain.len()], own, [own.input(Input::Unknown(0)), Value::ONE])?;
+    let values = specialised(forms, &poly[..plain.len()], own, [own.unknown(0), Value::ONE])?;
     let series = Series::new(own, &values, order).ok_or_else(|| {
         Error::new("the power series are over the limit of their stack").help("eliminate some unknowns by hand")
     })?;

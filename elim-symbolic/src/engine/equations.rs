@@ -5,7 +5,6 @@
 use elim_runtime::engine::{Face, Span, operations as op};
 
 use super::assemble::Assembler;
-use super::calculus::{unknown, vary};
 use super::code::{Code, Region, literal};
 use super::quaternion::{charted, coordinates};
 use crate::graph::{Graph, Input, Op, Value};
@@ -22,7 +21,7 @@ struct Manifold<'a> {
 
 impl<'a> Manifold<'a> {
     fn new(system: &'a System, graph: &'a Graph) -> Self {
-        let point = Vec::from_iter((0..system.unknown_count()).map(|i| unknown(graph, i)));
+        let point = Vec::from_iter((0..system.unknown_count()).map(|i| graph.unknown(i)));
         Self { system, graph, point, plain: system.plain_unknowns() }
     }
 
@@ -70,7 +69,7 @@ impl<'a> Manifold<'a> {
     fn along(&self, values: &[Value], speeds: &[Value], budget: &Budget) -> Result<Vec<Value>> {
         let velocity = self.velocity(speeds);
         let direction = |input| if let Input::Unknown(i) = input { velocity[i] } else { Value::ZERO };
-        vary(self.graph, values, |value| !self.graph.holds_unknown(value), direction, budget)
+        self.graph.vary(values, |value| !self.graph.holds_unknown(value), direction, budget)
     }
 
     /// The derivatives of some values, freedom by freedom.
@@ -81,23 +80,10 @@ impl<'a> Manifold<'a> {
     }
 }
 
-/// The equations that say more than that a point is on its circles and rotations, each once.
-pub fn proper_equations(system: &System) -> Vec<Value> {
-    let mut seen = std::collections::BTreeSet::from([Value::ZERO]);
-    let proper = system.equations.iter().filter(|equation| !equation.defining).map(|equation| equation.value);
-    proper.filter(|value| seen.insert(value.positive())).collect()
-}
-
-/// The nodes free of unknowns that some values read directly.
-fn frontier(graph: &Graph, values: &[Value]) -> Vec<Value> {
-    let fixed = |value: Value| !graph.holds_unknown(value);
-    graph.needed_until(values, fixed).into_iter().filter(|&value| fixed(value)).collect()
-}
-
 /// Writes the program that takes a point from the system's own unknowns to those of its chart, and lists its results.
 fn write_entry(system: &System, code: &mut Code) -> (Span, usize) {
     let graph = &Graph::default();
-    let point = coordinates(system, graph, &Vec::from_iter((0..system.unknown_count()).map(|i| unknown(graph, i))));
+    let point = coordinates(system, graph, &Vec::from_iter((0..system.unknown_count()).map(|i| graph.unknown(i))));
     let cells =
         |input| if let Input::Unknown(i) = input { (Region::Place, i) } else { unreachable!("it reads a point") };
     let program = Assembler::new(graph, Region::Scratch, &cells).program(code, &point, &[]);
@@ -112,8 +98,8 @@ pub fn write(system: &System, with_cost: bool, code: &mut Code, budget: &Budget)
     let graph = &system.graph;
     let (manifold, n) = (Manifold::new(system, graph), system.unknown_count());
     let freedoms = manifold.freedoms();
-    let step = Vec::from_iter((0..freedoms).map(|k| unknown(graph, n + k)));
-    let values = proper_equations(system);
+    let step = Vec::from_iter((0..freedoms).map(|k| graph.unknown(n + k)));
+    let values = system.proper_equations();
     let divisors = system.divisors.iter().map(|&value| (value, Relation::Apart));
     let (margins, relations): (Vec<Value>, Vec<Relation>) =
         system.bounds.iter().map(|bound| (bound.value, bound.relation)).chain(divisors).unzip();
@@ -121,8 +107,8 @@ pub fn write(system: &System, with_cost: bool, code: &mut Code, budget: &Budget)
     let (moved, projected) = (manifold.retracted(&step), manifold.projected());
     let mut costs = Vec::from_iter(system.rank.filter(|_| with_cost));
     costs.extend(manifold.jacobian(&costs, budget)?);
-    let heading = |input| if let Input::Param(i) = input { unknown(graph, n + freedoms + i) } else { Value::ZERO };
-    let rates = vary(graph, &values, |_| false, heading, budget)?;
+    let heading = |input| if let Input::Param(i) = input { graph.unknown(n + freedoms + i) } else { Value::ZERO };
+    let rates = graph.vary(&values, |_| false, heading, budget)?;
 
     let registers = |input| match input {
         Input::Unknown(i) if i < n => (Region::Point, i),
@@ -132,7 +118,8 @@ pub fn write(system: &System, with_cost: bool, code: &mut Code, budget: &Budget)
         _ => unreachable!("a system has no other input"),
     };
     let mut prepared = Assembler::new(graph, Region::Register, &registers);
-    let mut fixed = frontier(graph, &[&values[..], &slopes, &margins, &gradients, &moved, &projected, &costs].concat());
+    let all = [&values[..], &slopes, &margins, &gradients, &moved, &projected, &costs].concat();
+    let mut fixed = graph.frontier(&all, |value| !graph.holds_unknown(value));
     fixed.retain(|&value| !matches!(graph.op(value), Op::Input(_)));
     let prepare = prepared.program(code, &fixed, &[]).span;
     let chain = |code: &mut Code, mut assembler: Assembler, parts: &[&[Value]]| -> Vec<(Span, usize)> {
@@ -156,7 +143,7 @@ pub fn write(system: &System, with_cost: bool, code: &mut Code, budget: &Budget)
     };
     let velocity = manifold.velocity(&step);
     let direction = |input| if let Input::Unknown(i) = input { velocity[i] } else { heading(input) };
-    let variations = vary(graph, &system.outputs, |_| false, direction, budget)?;
+    let variations = graph.vary(&system.outputs, |_| false, direction, budget)?;
     let reported = [&system.outputs[..], &[system.rank.unwrap_or(Value::ZERO)]].concat();
     let report = chain(code, Assembler::new(graph, Region::Scratch, &cells), &[&reported, &variations]);
 

@@ -3,8 +3,6 @@
 //! Most texts have one. An optimum has one for each set of active inequalities; solutions that are multiple for all
 //! parameters get equations that make them simple; and redundant equations get slack that must be zero.
 
-use super::calculus::unknown;
-use super::equations::proper_equations;
 use super::rewrite::{Core, Others};
 use super::search::{Choice, Found, search};
 use super::{chain, radical};
@@ -63,14 +61,14 @@ pub fn solve(system: &System, budget: &Budget) -> Result<Option<Vec<Solved>>> {
 /// which the tolerance can make all slack zero.
 pub fn with_slack(system: &System) -> Result<System> {
     let mut relaxed = system.clone();
-    let (graph, values, n) = (&relaxed.graph, proper_equations(system), system.unknown_count());
+    let (graph, values, n) = (&relaxed.graph, system.proper_equations(), system.unknown_count());
     let freedoms = system.plain_unknowns().len() + system.circles.len() + 3 * system.rotations.len();
     let count = values
         .len()
         .checked_sub(freedoms)
         .filter(|&count| count > 0)
         .ok_or_else(|| Error::new("no equation is redundant"))?;
-    let slack = Vec::from_iter((n..n + count).map(|i| unknown(graph, i)));
+    let slack = Vec::from_iter((n..n + count).map(|i| graph.unknown(i)));
     let mut seed = 0;
     relaxed.equations.retain(|equation| equation.defining || values.contains(&equation.value));
     for equation in relaxed.equations.iter_mut().filter(|equation| !equation.defining) {

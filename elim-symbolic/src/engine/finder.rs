@@ -5,7 +5,6 @@ use std::collections::BTreeSet;
 use elim_runtime::engine::{FEW_SOLUTIONS, Finder, Span};
 
 use super::assemble::Assembler;
-use super::calculus::unknown;
 use super::code::{Code, Region};
 use super::quaternion::coordinates;
 use super::rewrite::{Assignment, Core, SIGNS};
@@ -31,13 +30,13 @@ fn from_eigenvector(
 ) -> (Vec<Assignment>, Vec<(Value, usize, usize)>) {
     let (graph, mut coefficients) = (&core.graph, Vec::new());
     let entry =
-        |monomial: Monomial| unknown(graph, VECTOR + template.basis.iter().position(|&m| m == monomial).unwrap_or(0));
+        |monomial: Monomial| graph.unknown(VECTOR + template.basis.iter().position(|&m| m == monomial).unwrap_or(0));
     let mut value = |variable: Monomial| match template.relations.get(&variable) {
         None => entry(variable),
         Some(&index) => {
             let terms = template.sheets.poly(index).terms();
             -graph.sum(terms[..terms.len() - 1].iter().enumerate().map(|(k, term)| {
-                coefficients.push((unknown(graph, COEFFICIENTS + coefficients.len()), index, k));
+                coefficients.push((graph.unknown(COEFFICIENTS + coefficients.len()), index, k));
                 graph.mul(coefficients[coefficients.len() - 1].0, entry(term.0))
             }))
         }
@@ -75,8 +74,7 @@ fn real_frontier(graph: &Graph, values: &[Value]) -> Vec<Value> {
         graph.op(node).operands(|operand| is_complex |= complex.contains(&operand.positive()));
         complex.extend(is_complex.then_some(node));
     }
-    let is_real = |value: Value| !complex.contains(&value);
-    graph.needed_until(values, is_real).into_iter().filter(|&value| is_real(value)).collect()
+    graph.frontier(values, |value| !complex.contains(&value))
 }
 
 /// Writes the finder of one template, or of a core that needs none.

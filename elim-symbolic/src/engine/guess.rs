@@ -1,7 +1,6 @@
 //! The way from results that a caller gives, such as the start of `solve_nearest`, back to the polynomials' unknowns.
 
 use super::assemble::{Assembler, Program};
-use super::calculus::{substitute, unknown};
 use super::code::{Code, Region};
 use crate::graph::{Graph, Input, Value};
 use crate::model::doubled;
@@ -22,13 +21,13 @@ fn on_circle(graph: &Graph, angle: Value) -> [Value; 2] {
 pub fn write(system: &System, code: &mut Code, budget: &Budget) -> Result<Program> {
     let (graph, mut point) = (&Graph::default(), Vec::new());
     for i in 0..system.result_count() {
-        let result = unknown(graph, i);
+        let result = graph.unknown(i);
         point.extend(if system.angles.contains(&i) { on_circle(graph, result).to_vec() } else { vec![result] });
     }
     system.frame.shift_point(graph, system.offset_start(), &mut point);
     for radicand in graph.import(&system.graph, &system.radicands, |_| None, budget)? {
         let known = Vec::from_iter(point.iter().copied().enumerate());
-        point.push(graph.sqrt(graph.abs(substitute(graph, &[radicand], &known, budget)?[0])));
+        point.push(graph.sqrt(graph.abs(graph.substitute(&[radicand], &known, budget)?[0])));
     }
     let cells = |input| match input {
         Input::Unknown(i) => (Region::Given, i),

@@ -5,7 +5,7 @@
 //! that certify what those find.
 
 mod assemble;
-pub(crate) mod calculus;
+
 mod chain;
 mod code;
 mod equations;

@@ -3,7 +3,6 @@
 use elim_runtime::engine::Span;
 
 use super::assemble::Assembler;
-use super::calculus::vary;
 use super::code::{Code, Region};
 use crate::graph::{Graph, Input, Op, Value};
 use crate::model::frame::Frame;
@@ -41,8 +40,8 @@ pub fn write(system: &System, frame: &Frame, code: &mut Code, budget: &Budget) -
         Input::Unknown(i) => (Region::Heading, i),
         _ => unreachable!("a parameter has no other input"),
     };
-    let heading = |input| if let Input::Param(i) = input { graph.input(Input::Unknown(i)) } else { Value::ZERO };
-    let slopes = vary(graph, &system.derived, |_| false, heading, budget)?;
+    let heading = |input| if let Input::Param(i) = input { graph.unknown(i) } else { Value::ZERO };
+    let slopes = graph.vary(&system.derived, |_| false, heading, budget)?;
     let starts = runs(graph, &system.derived, arguments)?;
     let mut assembler = Assembler::new(graph, Region::Derived, &cells);
     let by_runs = |assembler: &mut Assembler, code: &mut Code, values: &[Value], later: &[Value], region: Region| {
@@ -56,7 +55,7 @@ pub fn write(system: &System, frame: &Frame, code: &mut Code, budget: &Budget) -
 
     let start = code.position();
     by_runs(&mut assembler, code, &system.derived, &slopes, Region::Param);
-    let given = Vec::from_iter((0..arguments).map(|i| graph.input(Input::Param(i))));
+    let given = Vec::from_iter((0..arguments).map(|i| graph.param(i)));
     let mut shifted = given.clone();
     let offsets = frame.shift_arguments(graph, &mut shifted);
     let changed = shifted.into_iter().enumerate().filter(|&(i, value)| value != given[i]);

@@ -3,12 +3,10 @@
 //! At a multiple solution the Jacobian's maximal minors vanish too, and with them as further equations its multiplicity is
 //! lower. So each round sets apart the solutions that have become simple, as a face of their own.
 
-use super::calculus::unknown;
-use super::equations::proper_equations;
 use super::faces::{Solved, find};
 use super::search::Found;
-use crate::algebra::{Field, First, scramble};
-use crate::analysis::distinct_roots;
+use crate::algebra::univariate::multiplicities;
+use crate::algebra::{First, scramble};
 use crate::determinant::determinant;
 use crate::form::{Form, Forms};
 use crate::graph::Value;
@@ -17,24 +15,10 @@ use crate::{Bound, Budget, Equation, Error, Relation, Result, System};
 /// Rounds of deflation.
 const MOST_ROUNDS: usize = 6;
 
-/// How many roots a polynomial has of each multiplicity that occurs, ascending: (multiplicity, count).
-pub fn multiplicities(poly: &[First]) -> Vec<(usize, usize)> {
-    // Each root of gcd(f, f′) is one of f, with its multiplicity less one.
-    let mut at_least = Vec::new();
-    let mut rest = poly.to_vec();
-    while rest.len() > 1 {
-        at_least.push(distinct_roots(&rest));
-        let slope = Vec::from_iter((1..rest.len()).map(|i| rest[i].times(&First::integer(i as i64))));
-        rest = super::chain::sample::gcd(rest, slope);
-    }
-    at_least.push(0);
-    (1..at_least.len()).map(|m| (m, at_least[m - 1] - at_least[m])).filter(|entry| entry.1 > 0).collect()
-}
-
 /// A general combination of the maximal minors of the Jacobian of some equations.
 fn minor(system: &System, values: &[Value], round: usize, budget: &Budget) -> Result<Value> {
     let (graph, n) = (&system.graph, system.unknown_count());
-    let columns = (0..n).map(|j| graph.derivatives(values, unknown(graph, j), budget)).collect::<Result<Vec<_>>>()?;
+    let columns = graph.jacobian_columns(values, n, budget)?;
     let weight = |i: usize, k: usize| match k.checked_sub(n) {
         None => graph.integer((k == i).into()),
         Some(_) => graph.integer(1 + (scramble((round << 16 | i << 8 | k) as u64) % 13) as i64),
@@ -54,7 +38,7 @@ pub fn faces(system: &System, characteristic: &[First], branches: usize, budget:
         let Some(&(multiplicity, count)) = kinds.peek() else { return Ok(faces) };
         let defining = deflated.equations.iter().filter(|equation| equation.defining).map(|equation| equation.value);
         let value =
-            minor(&deflated, &Vec::from_iter(proper_equations(&deflated).into_iter().chain(defining)), round, budget)?;
+            minor(&deflated, &Vec::from_iter(deflated.proper_equations().into_iter().chain(defining)), round, budget)?;
         let mut simple = deflated.clone();
         simple.bounds.extend((kinds.len() > 1).then_some(Bound { value, relation: Relation::Apart }));
         if let (core, Found::Simple(found, choices)) = find(&simple, budget)? {

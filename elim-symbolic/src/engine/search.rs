@@ -9,12 +9,12 @@ use std::collections::HashMap;
 use super::rewrite::{Core, Others};
 use super::template::sheets::{Product, Sheets};
 use super::template::{Template, laurent};
-use crate::algebra::Monomial;
-use crate::analysis::distinct_roots;
+use crate::algebra::univariate::distinct_roots;
+use crate::algebra::{First, Monomial, too_many};
 use crate::form::Form;
 use crate::graph::Value;
 use crate::trace::Outcome;
-use crate::{Budget, Error, Result, limits};
+use crate::{Budget, Result, limits};
 
 /// The most orders of the variables that are tried.
 const MOST_ORDERS: usize = 6;
@@ -42,7 +42,7 @@ pub enum Found {
     None,
     Infinite,
     /// Some solutions are multiple. It holds the characteristic polynomial of a general action.
-    Multiple(Vec<crate::algebra::First>),
+    Multiple(Vec<First>),
     /// The minors vanish where the equations have no solution.
     Extraneous,
     /// The count of solutions, and templates, the best first; none if the core has no variable.
@@ -207,12 +207,7 @@ pub fn search(core: &Core, circles: &[[usize; 2]], budget: &Budget) -> Result<Fo
         (.., true) => return Ok(Found::Extraneous),
         (_, Outcome::Finite(basis), _) if basis.is_empty() => return Ok(Found::None),
         (_, Outcome::Finite(basis), _) if basis.len() << core.branches > limits::SOLUTIONS => {
-            let message = format!(
-                "the system has {} complex solutions, over the limit of {}",
-                basis.len() << core.branches,
-                limits::SOLUTIONS
-            );
-            return Err(Error::new(message).help("lower the degrees, or split the system into smaller ones"));
+            return Err(too_many(&(basis.len() << core.branches).to_string()));
         }
         (sheets, Outcome::Finite(basis), _) => match choices(core, sheets, basis, first, budget)? {
             Found::Simple(_, choices) => choices,

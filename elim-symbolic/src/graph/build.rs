@@ -19,9 +19,24 @@ impl Graph {
         self.constant(&Rational::from_integer(value.into()))
     }
 
+    /// A float, as the exact fraction that it is.
+    pub(crate) fn number(&self, value: f64) -> Value {
+        self.constant(&Rational::from_float(value).unwrap_or_default())
+    }
+
     /// A run-time number.
     pub fn input(&self, input: Input) -> Value {
         self.intern(Op::Input(input))
+    }
+
+    /// The unknown with this flat index.
+    pub(crate) fn unknown(&self, index: usize) -> Value {
+        self.input(Input::Unknown(index))
+    }
+
+    /// The parameter with this flat index.
+    pub(crate) fn param(&self, index: usize) -> Value {
+        self.input(Input::Param(index))
     }
 
     fn is_constant(&self, value: Value) -> bool {
@@ -119,6 +134,11 @@ impl Graph {
     /// The sum of the products of matching entries.
     pub fn dot(&self, a: &[Value], b: &[Value]) -> Value {
         self.sum(a.iter().zip(b).map(|(&a, &b)| self.mul(a, b)))
+    }
+
+    /// The cross product of two vectors in space.
+    pub(crate) fn cross(&self, a: &[Value], b: &[Value]) -> [Value; 3] {
+        [1, 2, 3].map(|i| self.sub(self.mul(a[i % 3], b[(i + 1) % 3]), self.mul(a[(i + 1) % 3], b[i % 3])))
     }
 
     /// A polynomial with these ascending coefficients, at `x`.

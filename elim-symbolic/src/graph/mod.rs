@@ -5,6 +5,7 @@
 //! Operands come before their users, so a pass is a loop over node numbers and never recurses.
 
 mod build;
+mod calculus;
 mod node;
 mod passes;
 

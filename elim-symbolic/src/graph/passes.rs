@@ -32,6 +32,16 @@ impl Graph {
         self.needed_until(roots, |_| false)
     }
 
+    /// The nodes that `is_leaf` accepts and that `roots` reach without passing through another such, in order.
+    pub(crate) fn frontier(&self, roots: &[Value], is_leaf: impl Fn(Value) -> bool) -> Vec<Value> {
+        self.needed_until(roots, &is_leaf).into_iter().filter(|&value| is_leaf(value)).collect()
+    }
+
+    /// The nodes that `roots` need, except what lies below a node that holds no unknown.
+    pub(crate) fn needed_in_unknowns(&self, roots: &[Value]) -> Vec<Value> {
+        self.needed_until(roots, |value| !self.holds_unknown(value))
+    }
+
     /// Starts the record of divisors afresh.
     pub(crate) fn forget_divisors(&self) {
         self.tables_mut().divisors.clear();
@@ -121,44 +131,6 @@ impl Graph {
             images.push(rule(value, self.op(value), &|operand| signed(&images, operand))?);
         }
         Ok(roots.iter().map(|&root| signed(&images, root)).collect())
-    }
-
-    /// The derivatives of `roots` by one parameter or unknown.
-    pub(crate) fn derivatives(&self, roots: &[Value], by: Value, budget: &Budget) -> Result<Vec<Value>> {
-        let constant = |value: Value| !self.uses(value).covers(self.uses(by));
-        self.fold(
-            roots,
-            constant,
-            |&slope: &Value| -slope,
-            |value, op, slope| {
-                budget.spend(3 * NODE_COST)?;
-                Ok(match op {
-                    _ if value == by => Value::ONE,
-                    _ if constant(value) => Value::ZERO,
-                    Op::Add(a, b) => self.add(slope(a), slope(b)),
-                    Op::Mul(a, b) => self.add(self.mul(slope(a), b), self.mul(a, slope(b))),
-                    Op::Div(a, b) => self.div(self.sub(slope(a), self.mul(value, slope(b))), b),
-                    Op::Sqrt(a) => self.div(slope(a), self.add(value, value)),
-                    Op::Abs(a) => self.div(self.mul(a, slope(a)), value),
-                    Op::Select([a, b, x, y]) => self.select(a, b, slope(x), slope(y)),
-                    Op::Apply(function, a, b) => {
-                        let cosine = || self.sqrt(self.sub(Value::ONE, self.mul(a, a)));
-                        match function {
-                            Function::Sin => self.mul(self.apply(Function::Cos, a, b), slope(a)),
-                            Function::Cos => -self.mul(self.apply(Function::Sin, a, b), slope(a)),
-                            Function::Exp => self.mul(value, slope(a)),
-                            Function::Ln => self.div(slope(a), a),
-                            Function::Asin => self.div(slope(a), cosine()),
-                            Function::Acos => -self.div(slope(a), cosine()),
-                            Function::Atan2 => {
-                                self.div(self.dot(&[b, -a], &[slope(a), slope(b)]), self.dot(&[a, b], &[a, b]))
-                            }
-                        }
-                    }
-                    _ => Value::ZERO,
-                })
-            },
-        )
     }
 
     /// The values in floating point, given the parameters and the unknowns. Whatever else they need is NaN.

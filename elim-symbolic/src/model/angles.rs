@@ -85,7 +85,7 @@ impl Lowering<'_> {
     /// Finds the angles, and turns their bounds into bounds on sines.
     pub(super) fn find_angles(&mut self) -> Result<BTreeMap<usize, Arc>> {
         let (graph, mut arcs) = (&self.system.graph, BTreeMap::<usize, Arc>::new());
-        for value in graph.needed_until(&self.stated(), |value| !graph.holds_unknown(value)) {
+        for value in graph.needed_in_unknowns(&self.stated()) {
             if let Op::Apply(_, angle, _) = graph.op(value) {
                 let inside = terms(graph, angle, self.budget)?.into_iter().filter_map(|term| unknown(graph, term.0));
                 arcs.extend(inside.map(|i| (i, Arc::default())));
@@ -147,7 +147,7 @@ impl Lowering<'_> {
             (Relation::Above, b) => vec![(low.value, high.value, b), (low.value, middle, Relation::Above)],
             (a, b) => vec![(low.value, high.value, a), (middle, high.value, b)],
         };
-        let [c, s] = self.point(graph.input(Input::Unknown(index)))?;
+        let [c, s] = self.point(graph.unknown(index))?;
         for (from, to, relation) in chords {
             let ([x, y], [u, v], graph) = (self.point(from)?, self.point(to)?, &self.system.graph);
             // The arc lies to the right of its chord.

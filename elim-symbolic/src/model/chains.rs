@@ -1,7 +1,7 @@
 //! Which equations between products of 4×4 matrices are between rigid motions.
 
 use super::{circle, rotation};
-use crate::graph::{Input, NODE_COST, Op, Value};
+use crate::graph::Value;
 use crate::{Budget, Chain, Result, System};
 
 /// Drops the chains that hold no unknown, or have a factor that is not rigid wherever the defining equations hold.
@@ -10,7 +10,7 @@ pub fn keep_rigid(system: &mut System, budget: &Budget) -> Result<()> {
         return Ok(());
     }
     let graph = &system.graph.clone();
-    let free = |i: usize| graph.input(Input::Unknown(i));
+    let free = |i: usize| graph.unknown(i);
     let mut point = Vec::from_iter((0..system.unknown_count()).map(free));
     for &[c, s] in &system.circles {
         [point[c], point[s]] = circle::doubled(graph, [free(c), free(s)]).0;
@@ -18,29 +18,14 @@ pub fn keep_rigid(system: &mut System, budget: &Budget) -> Result<()> {
     for &first in &system.rotations {
         point[first..first + 9].copy_from_slice(&rotation::of_quaternion(graph, [0, 1, 2, 3].map(|i| free(first + i))));
     }
+    let point = Vec::from_iter(point.into_iter().enumerate());
     let known = |value: Value| !graph.holds_unknown(value);
     let is_rigid = |factor: &Vec<Value>| {
         let [.., last] = factor[..] else { return Ok(false) };
         if factor.len() == 4 {
             return Ok(last.positive() == last && last <= Value::ONE);
         }
-        let turn = [0, 1, 2, 4, 5, 6, 8, 9, 10].map(|k| factor[k]);
-        let turn = graph.fold(
-            &turn,
-            known,
-            |&value: &Value| -value,
-            |value, op, of| {
-                budget.spend(8 * NODE_COST)?;
-                Ok(match op {
-                    _ if known(value) => value,
-                    Op::Input(Input::Unknown(i)) => point[i],
-                    Op::Add(a, b) => graph.add(of(a), of(b)),
-                    Op::Mul(a, b) => graph.mul(of(a), of(b)),
-                    Op::Div(a, b) => graph.div(of(a), of(b)),
-                    _ => value,
-                })
-            },
-        )?;
+        let turn = graph.substitute(&[0, 1, 2, 4, 5, 6, 8, 9, 10].map(|k| factor[k]), &point, budget)?;
         let is_turn = rotation::defining(graph, &turn).iter().all(|&value| value == Value::ZERO);
         Ok(is_turn && factor[12..15] == [Value::ZERO; 3] && last == Value::ONE)
     };

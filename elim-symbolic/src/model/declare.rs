@@ -113,7 +113,7 @@ impl Lowering<'_> {
             argument.monomials = monomials.iter().map(|m| m.spelled(&names)).collect();
         }
         let terms = monomials.into_iter().zip(coefficients.entries.iter().copied()).collect();
-        let unknowns = Vec::from_iter((0..names.len()).map(|i| self.system.graph.input(Input::Unknown(i))));
+        let unknowns = Vec::from_iter((0..names.len()).map(|i| self.system.graph.unknown(i)));
         Ok(crate::form::Form::evaluate(&terms, &self.system.graph, &unknowns))
     }
 

@@ -25,7 +25,7 @@ pub(crate) mod system;
 mod tensor;
 
 pub(crate) use circle::doubled;
-pub(crate) use rotation::outer_square;
+pub(crate) use rotation::{outer_square, quick_rotation, scaled_rotation};
 
 use std::collections::HashSet;
 

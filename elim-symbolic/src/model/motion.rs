@@ -21,7 +21,7 @@ fn motion(r: &[Value], t: &[Value]) -> Rc<[Value]> {
 }
 
 fn unknowns(graph: &Graph, values: &[Value]) -> Vec<Value> {
-    let needed = graph.needed_until(values, |value| !graph.holds_unknown(value));
+    let needed = graph.needed_in_unknowns(values);
     needed.into_iter().filter(|&value| matches!(graph.op(value), Op::Input(Input::Unknown(_)))).collect()
 }
 

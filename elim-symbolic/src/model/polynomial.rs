@@ -63,7 +63,7 @@ impl Rewriting<'_> {
     fn derive(&mut self, value: Value) -> Value {
         *self.derived.entry(value).or_insert_with(|| {
             self.system.derived.push(value);
-            self.system.graph.input(Input::Param(self.system.all_param_count() - 1))
+            self.system.graph.param(self.system.all_param_count() - 1)
         })
     }
 
@@ -140,7 +140,7 @@ impl Rewriting<'_> {
                 squares.map(|squares| squares.into_iter().map(|(base, weight)| (image(base), weight)).collect());
             self.hidden.roots.push(Root { unknown, radicand, squares });
         }
-        Ok(plain(graph.input(Input::Unknown(unknown))))
+        Ok(plain(graph.unknown(unknown)))
     }
 
     fn point(&mut self, angle: Value) -> Result<Point> {
@@ -148,9 +148,7 @@ impl Rewriting<'_> {
         for (term, factor) in terms(&self.system.graph, angle, self.budget)? {
             let graph = &self.system.graph;
             let (point, count) = match graph.op(term) {
-                Op::Input(Input::Unknown(i)) => {
-                    ([0, 1].map(|k| graph.input(Input::Unknown(self.places[i] + k))), factor)
-                }
+                Op::Input(Input::Unknown(i)) => ([0, 1].map(|k| graph.unknown(self.places[i] + k)), factor),
                 _ if term == Value::ONE || term == pi => {
                     (circle::constant(self.system, &factor, term == pi, self.budget)?, Rational::from_integer(1.into()))
                 }
@@ -192,7 +190,7 @@ impl Rewriting<'_> {
             self.budget.spend(NODE_COST)?;
             Ok(match op {
                 _ if is_kept(value) => plain(value),
-                Op::Input(Input::Unknown(i)) => plain(self.system.graph.input(Input::Unknown(self.places[i]))),
+                Op::Input(Input::Unknown(i)) => plain(self.system.graph.unknown(self.places[i])),
                 Op::Add(a, b) => self.add(of(a), of(b)),
                 Op::Mul(a, b) => self.mul(&of(a), &of(b))?,
                 Op::Div(a, b) => self.div(of(a), of(b))?,
@@ -220,7 +218,7 @@ pub fn hide(system: &mut System, stem: &str, span: Span) -> Result<Value> {
         name.push('_');
     }
     system.unknowns.push(Variable { name, dims: Vec::new(), start, span, monomials: Vec::new(), rotation: false });
-    Ok(system.graph.input(Input::Unknown(start)))
+    Ok(system.graph.unknown(start))
 }
 
 /// Gives each angle two unknowns, and sets the outputs. Returns where each declared unknown has gone.
@@ -230,7 +228,7 @@ fn lay_out(system: &mut System, arcs: &BTreeMap<usize, Arc>) -> Result<Vec<usize
         let (start, declared) = (system.unknown_count(), variable.start..variable.start + variable.size());
         if arcs.range(declared.clone()).next().is_none() {
             places.extend(start..start + variable.size());
-            system.outputs.extend((start..start + variable.size()).map(|i| system.graph.input(Input::Unknown(i))));
+            system.outputs.extend((start..start + variable.size()).map(|i| system.graph.unknown(i)));
             system.unknowns.push(Variable { start, ..variable });
             continue;
         }
@@ -264,7 +262,7 @@ impl Lowering<'_> {
         values.extend(&self.partial);
         let mut hidden = Hidden::default();
         for first in (system.param_count()..system.all_param_count()).step_by(4) {
-            let quaternion = [0, 1, 2, 3].map(|i| system.graph.input(Input::Param(first + i)));
+            let quaternion = [0, 1, 2, 3].map(|i| system.graph.param(first + i));
             hidden.positive.push(system.graph.dot(&quaternion, &quaternion));
         }
         if values.iter().any(|&value| system.graph.uses(value).covers(Uses::REAL)) {
@@ -306,7 +304,7 @@ fn define(system: &mut System, roots: &[Root]) -> Result<()> {
         let value = system.graph.sub(system.graph.mul(value, value), root.radicand);
         system.equations.push(Equation { value, span, defining: false });
     }
-    let (graph, unknown) = (&system.graph, |i: usize| system.graph.input(Input::Unknown(i)));
+    let (graph, unknown) = (&system.graph, |i: usize| system.graph.unknown(i));
     let circles = system.circles.iter().map(|pair| (pair[0], pair.map(unknown)));
     let circles = circles.map(|(first, point)| (first, vec![graph.sub(graph.dot(&point, &point), Value::ONE)]));
     let matrix = |first: usize| Vec::from_iter((first..first + 9).map(unknown));

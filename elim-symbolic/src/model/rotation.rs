@@ -2,14 +2,14 @@
 
 use crate::System;
 use crate::algebra::Rational;
-use crate::graph::{Graph, Input, Value};
+use crate::graph::{Graph, Value};
 
 /// The reciprocal of the greatest distance, in the Frobenius norm, at which an argument counts as a rotation.
 const NEARNESS: i64 = 32;
 /// The power steps. Each gains at least a factor of 70, and far more for a matrix that is only rounded.
 const STEPS: usize = 4;
 
-/// The rotation of a quaternion of any length, scalar first.
+/// The rotation of a quaternion of any length, scalar first. Each entry is one fraction, which is easily cleared.
 pub fn of_quaternion(graph: &Graph, q: [Value; 4]) -> [Value; 9] {
     let (size, two) = (graph.dot(&q, &q), graph.integer(2));
     std::array::from_fn(|k| {
@@ -21,6 +21,33 @@ pub fn of_quaternion(graph: &Graph, q: [Value; 4]) -> [Value; 9] {
         };
         graph.div(numerator, size)
     })
+}
+
+/// The rotation of a quaternion, times the quaternion's squared length.
+pub fn scaled_rotation<T: Clone>([w, x, y, z]: &[T; 4], combine: impl Fn(&[(i64, &T, &T)]) -> T) -> [[T; 3]; 3] {
+    let v = [x, y, z];
+    let entry = |i: usize, j: usize| {
+        let [u, t] = [1, 2].map(|k| v[(i + k) % 3]);
+        match i == j {
+            true => combine(&[(1, w, w), (1, v[i], v[i]), (-1, u, u), (-1, t, t)]),
+            false => combine(&[(2, v[i], v[j]), (if (i + 1) % 3 == j { -2 } else { 2 }, w, v[3 - i - j])]),
+        }
+    };
+    [0, 1, 2].map(|i| [0, 1, 2].map(|j| entry(i, j)))
+}
+
+/// The rotation of a quaternion of any length, with one division. That suits code that runs as it is written.
+pub fn quick_rotation(graph: &Graph, quaternion @ [w, x, y, z]: [Value; 4]) -> [[Value; 3]; 3] {
+    let (v, factor) = ([x, y, z], graph.div(graph.integer(2), graph.dot(&quaternion, &quaternion)));
+    let scaled = v.map(|entry| graph.mul(entry, factor));
+    let entry = |i: usize, j: usize| {
+        let ([a, b], [low, high]) = ([1, 2].map(|k| (i + k) % 3), [i.min(j), i.max(j)]);
+        match i == j {
+            true => graph.sub(graph.sub(Value::ONE, graph.mul(scaled[a], v[a])), graph.mul(scaled[b], v[b])),
+            false => graph.add(graph.mul(scaled[low], v[high]), graph.mul(scaled[3 - i - j], w).negated_if(a == j)),
+        }
+    };
+    [0, 1, 2].map(|i| [0, 1, 2].map(|j| entry(i, j)))
 }
 
 /// The symmetric matrix that for the rotation of a unit quaternion q is 4qqᵀ (Bar-Itzhack, 2000).
@@ -53,7 +80,7 @@ pub fn nearest(system: &mut System, m: &[Value]) -> [Value; 9] {
     let scale = graph.div(Value::ONE, graph.sqrt(graph.select(limit, distance, square, -Value::ONE)));
     let first = system.all_param_count();
     system.derived.extend(q.map(|entry| graph.mul(entry, scale)));
-    of_quaternion(graph, [0, 1, 2, 3].map(|i| graph.input(Input::Param(first + i))))
+    of_quaternion(graph, [0, 1, 2, 3].map(|i| graph.param(first + i)))
 }
 
 /// What vanishes on rotations: RᵀR − I, RRᵀ − I, and each cofactor less its entry.

@@ -1,5 +1,6 @@
 //! A system as the user typed it, with names resolved, arrays unrolled and denominators cleared.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::frame::Frame;
@@ -179,7 +180,7 @@ impl System {
 
     /// Whether the text is polynomial as it stands: nothing is derived, hidden or optimised.
     pub fn is_plain(&self) -> bool {
-        let unknowns = (0..self.unknown_count()).map(|i| self.graph.input(Input::Unknown(i)));
+        let unknowns = (0..self.unknown_count()).map(|i| self.graph.unknown(i));
         self.derived.is_empty() && self.objective.is_none() && unknowns.eq(self.outputs.iter().copied())
     }
 
@@ -212,6 +213,13 @@ impl System {
         self.equations.iter().map(|equation| equation.value).collect()
     }
 
+    /// The equations that say more than that a point is on its circles and rotations, each once.
+    pub(crate) fn proper_equations(&self) -> Vec<Value> {
+        let mut seen = BTreeSet::from([Value::ZERO]);
+        let proper = self.equations.iter().filter(|equation| !equation.defining).map(|equation| equation.value);
+        proper.filter(|value| seen.insert(value.positive())).collect()
+    }
+
     /// The equations' degrees in the unknowns, as they are typed: terms of the highest degree may cancel.
     pub fn degrees(&self) -> Vec<u32> {
         self.equations.iter().map(|equation| self.graph.degrees(equation.value)[0]).collect()
@@ -221,6 +229,11 @@ impl System {
     pub fn excluded(&self) -> Option<Value> {
         let apart = self.bounds.iter().filter(|bound| bound.relation == Relation::Apart);
         apart.map(|bound| bound.value).reduce(|a, b| self.graph.mul(a, b))
+    }
+
+    /// The same times the divisors that hold parameters only.
+    pub(crate) fn excluded_or_divisor(&self) -> Option<Value> {
+        self.excluded().into_iter().chain(self.divisors.iter().copied()).reduce(|a, b| self.graph.mul(a, b))
     }
 
     /// Some of the system's values for given parameters, as polynomials in which variable i is unknown i.

@@ -71,7 +71,7 @@ impl Core {
             groups.iter().map(|group| Ok(graph.sum(self.sizes.of(graph, group, budget)?))).collect::<Result<_>>()?
         } else {
             let mut sizes = self.sizes.clone();
-            (0..self.unknowns.len()).for_each(|i| sizes.assume(graph.input(Input::Unknown(i)), Value::ONE));
+            (0..self.unknowns.len()).for_each(|i| sizes.assume(graph.unknown(i), Value::ONE));
             sizes.of(graph, typed, budget)?
         };
         let factor = self.sizes.take_factor();

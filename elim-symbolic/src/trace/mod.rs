@@ -10,7 +10,7 @@ mod stage;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::algebra::{Field, First, Monomial, Poly, check_degree, matrix};
+use crate::algebra::{Field, First, Monomial, Poly, check_degree, matrix, standard_monomials};
 use crate::{Budget, Result};
 use reduction::Reduction;
 pub use reduction::{ByMonomial, Multiple, terms};
@@ -18,8 +18,6 @@ pub use stage::{Stage, outside, sampled};
 
 /// The variable that marks the quotient h in the rows that divide by g.
 pub const TAG: usize = Monomial::VARIABLES - 1;
-/// The most standard monomials that are listed.
-const MOST_STANDARD: usize = 4096;
 
 #[derive(Clone, Default)]
 pub struct Round {
@@ -165,12 +163,7 @@ impl Trace {
 
     /// The standard monomials up to a degree, descending.
     fn standard(&self, degree: u32) -> Vec<Monomial> {
-        let (mut monomials, mut layer) = (Vec::new(), BTreeSet::from([Monomial::ONE]));
-        while !layer.is_empty() && monomials.len() <= MOST_STANDARD {
-            layer.retain(|&m| m.degree() <= degree && self.is_standard(m));
-            monomials.extend(&layer);
-            layer = layer.iter().flat_map(|m| (0..self.variables).map(|i| m.times(Monomial::variable(i)))).collect();
-        }
+        let mut monomials = standard_monomials(self.variables, |m| m.degree() <= degree && self.is_standard(m));
         monomials.reverse();
         monomials
     }

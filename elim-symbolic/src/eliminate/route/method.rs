@@ -1,7 +1,7 @@
 //! The last stage of a route: from a core to a polynomial in its last variable, and a point for each root.
 
-use crate::algebra::{Ideal, Monomial, Poly, Quotient};
-use crate::analysis::{characteristic, distinct_roots, proportional};
+use crate::algebra::univariate::{distinct_roots, proportional};
+use crate::algebra::{Monomial, Poly, Quotient};
 use crate::certify::sizes::coefficients;
 use crate::eliminate::hybrid;
 use crate::eliminate::pencil::Pencil;
@@ -40,12 +40,8 @@ impl Method<'_> {
             return Ok(None);
         }
         let samples = Vec::from_iter(core.equations.iter().map(|form| form.sample(&core.graph)));
-        let ideal = Ideal::new(&samples, budget)?;
-        if ideal.is_whole() || !ideal.free_variables(count).is_empty() {
-            return Ok(None);
-        }
-        let quotient = Quotient::new(ideal, count)?;
-        let truth = characteristic(&quotient, &Poly::variable(count - 1), budget)?;
+        let Some(quotient) = Quotient::of_finite(&samples, count, budget)? else { return Ok(None) };
+        let truth = quotient.characteristic(&Poly::variable(count - 1), budget)?;
         if truth.len() != roots + 1 || distinct_roots(&truth) != roots {
             return Ok(None);
         }

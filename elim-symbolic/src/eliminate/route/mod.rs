@@ -5,8 +5,6 @@
 
 mod method;
 
-use std::collections::BTreeSet;
-
 use num_traits::ToPrimitive;
 
 use crate::algebra::Monomial;
@@ -173,8 +171,7 @@ impl Search<'_> {
             matches!(graph.op(value), Op::Const(_))
                 || graph.uses(value) == Uses::PARAM && matches!(graph.op(value), Op::Input(_))
         };
-        let table = graph.needed_until(&lift.roots(), fixed).into_iter().filter(|&v| fixed(v) && !is_free(v));
-        lift.given = BTreeSet::from_iter(table).into_iter().collect();
+        lift.given = graph.frontier(&lift.roots(), fixed).into_iter().filter(|&value| !is_free(value)).collect();
         let param_degree = derived.poly.iter().map(|&value| graph.degrees(value)[1]).max().unwrap_or(0);
         let results = [
             (Role::Polynomial, derived.poly),

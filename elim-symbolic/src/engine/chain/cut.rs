@@ -5,8 +5,6 @@
 //! in p and l themselves: the fourteen equations of Raghavan and Roth. A product that ends in a point has only p and p·p.
 
 use crate::algebra::{Field, First};
-use crate::engine::calculus::{evaluate, substitute, vary};
-use crate::engine::quaternion::cross;
 use crate::graph::{Graph, Input, Op, Value};
 use crate::{Budget, Chain, Result, System};
 
@@ -93,15 +91,15 @@ impl Motion {
         let Some(Joint::Turning([c, s])) = self.joint else { return Ok(None) };
         let entries = [self.rotation.as_flattened(), &self.shift].concat();
         let by_sine = |input| if input == Input::Unknown(s) { Value::ONE } else { Value::ZERO };
-        let slopes = vary(graph, &entries, |value| !graph.holds_unknown(value), by_sine, budget)?;
-        let at_zero = substitute(graph, &[entries, slopes].concat(), &[(c, Value::ONE), (s, Value::ZERO)], budget)?;
+        let slopes = graph.vary(&entries, |value| !graph.holds_unknown(value), by_sine, budget)?;
+        let at_zero = graph.substitute(&[entries, slopes].concat(), &[(c, Value::ONE), (s, Value::ZERO)], budget)?;
         let column = |start: usize, j: usize| [0, 3, 6].map(|i| at_zero[start + i + j]);
         // The twist is the inverse times the derivative.
         let direction = [(2, 1), (0, 2), (1, 0)].map(|(i, j)| graph.dot(&column(0, i), &column(12, j)));
         let velocity = [0, 1, 2].map(|j| graph.dot(&column(0, j), &at_zero[21..]));
-        let before = [cross(graph, &direction, &velocity), direction];
+        let before = [graph.cross(&direction, &velocity), direction];
         let after =
-            substitute(graph, self.carry(graph, before).as_flattened(), &[(c, Value::ONE), (s, Value::ZERO)], budget)?;
+            graph.substitute(self.carry(graph, before).as_flattened(), &[(c, Value::ONE), (s, Value::ZERO)], budget)?;
         Ok(Some([before, [0, 3].map(|start| [0, 1, 2].map(|i| after[start + i]))]))
     }
 }
@@ -115,7 +113,7 @@ fn side(graph: &Graph, line: Line, motions: impl Iterator<Item = Motion>) -> Sid
     });
     let (square, along) = (graph.dot(&p, &p), graph.dot(&p, &l));
     let mirrored = [0, 1, 2].map(|i| graph.sub(graph.mul(square, l[i]), graph.mul(graph.add(along, along), p[i])));
-    Side { values: [&p[..], &l, &[square, along], &cross(graph, &p, &l), &mirrored].concat(), joints }
+    Side { values: [&p[..], &l, &[square, along], &graph.cross(&p, &l), &mirrored].concat(), joints }
 }
 
 /// Each way to cut motions whose product takes `from` to `to`, just after a joint.
@@ -143,7 +141,7 @@ fn keeps(graph: &Graph, motion: &Motion, [before, after]: [Line; 2], budget: &Bu
         (Input::Unknown(i), Some(Joint::Turning([c, _]))) => First::integer(if i == c { 3 } else { 4 }).times(&fifth),
         _ => graph.sample(graph.input(input)),
     };
-    Ok(evaluate(graph, &gaps, input, budget)?.is_some_and(|gaps| gaps.iter().all(Field::vanishes)))
+    Ok(graph.modular(&gaps, input, budget)?.is_some_and(|gaps| gaps.iter().all(Field::vanishes)))
 }
 
 /// A chain's motions, with those of the right side inverted and first.

@@ -76,7 +76,7 @@ impl Arithmetic for crate::form::Forms<'_> {
 
     fn at(&self, values: &[Self::Number], place: &[(usize, i64)]) -> Result<Vec<Self::Number>> {
         let images = Vec::from_iter(place.iter().map(|&(i, number)| (i, self.graph.integer(number))));
-        crate::engine::calculus::substitute(self.graph, values, &images, self.budget)
+        self.graph.substitute(values, &images, self.budget)
     }
 
     fn combine(&self, a: Self::Number, sign: i64, b: Self::Number, divisor: i64) -> Self::Number {

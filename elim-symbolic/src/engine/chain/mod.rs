@@ -9,7 +9,6 @@ mod expand;
 pub mod sample;
 mod step;
 
-use super::equations::proper_equations;
 use super::rewrite::manifold::circle;
 use super::rewrite::{Core, Lift, Others};
 use crate::algebra::{Field, Monomial};
@@ -50,9 +49,8 @@ impl Search<'_> {
     fn name(&self, joint: Joint) -> String {
         let names = Vec::from_iter(self.system.results.iter().flat_map(crate::Variable::entries));
         let graph = &self.system.graph;
-        let is_own = |&output: &crate::graph::Value| {
-            graph.needed(&[output]).contains(&super::calculus::unknown(graph, joint.unknowns()[0]))
-        };
+        let is_own =
+            |&output: &crate::graph::Value| graph.needed(&[output]).contains(&graph.unknown(joint.unknowns()[0]));
         format!("`{}`", names[self.system.outputs.iter().position(is_own).unwrap_or(0)])
     }
 
@@ -188,7 +186,7 @@ impl Search<'_> {
 pub fn reduce(system: &System, budget: &Budget) -> Result<Option<Core>> {
     let core = Core::empty(system.graph.clone());
     let is_excluding = system.bounds.iter().any(|bound| bound.relation == crate::Relation::Apart);
-    let ([chain], false) = (&system.chains[..], is_excluding || proper_equations(system).is_empty()) else {
+    let ([chain], false) = (&system.chains[..], is_excluding || system.proper_equations().is_empty()) else {
         return Ok(None);
     };
     let Some((joints, cuts)) = cut::cuts(system, &core.graph, chain, budget)? else { return Ok(None) };

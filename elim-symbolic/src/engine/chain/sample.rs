@@ -7,17 +7,13 @@ use std::collections::BTreeMap;
 
 use super::cut::{Cut, Joint};
 use super::expand::{Arithmetic, Columns, expand};
+use crate::algebra::univariate::{distinct_roots, root};
 use crate::algebra::{Field, First, Ideal, Monomial, Poly, Quotient, scramble};
-use crate::analysis::characteristic;
-use crate::engine::calculus::{evaluate, half_order, power};
 use crate::engine::rewrite::manifold::circle;
 use crate::engine::rewrite::{Assignment, SIGNS};
 use crate::engine::template::sheets::free_of_others;
 use crate::graph::{Graph, Input, Value};
 use crate::{Budget, Result};
-
-/// Shifts that are tried to split off one root.
-const SHIFTS: u64 = 3;
 
 #[derive(Clone)]
 pub struct Sample<'a> {
@@ -35,49 +31,10 @@ impl Arithmetic for Sample<'_> {
     }
 
     fn combine(&self, a: First, sign: i64, b: First, divisor: i64) -> First {
-        let half = First::integer(half_order() as i64 + 1);
+        let half = First::integer(First::HALF_ORDER as i64 + 1);
         let sum = if sign < 0 { a.minus(&b) } else { a.plus(&b) };
         if divisor == 2 { sum.times(&half) } else { sum }
     }
-}
-
-/// The remainder of one polynomial by another, both ascending.
-fn remainder(mut a: Vec<First>, b: &[First]) -> Vec<First> {
-    let inverse = b[b.len() - 1].inverse();
-    while let Some(lead) = a.last().filter(|lead| a.len() >= b.len() || lead.vanishes()) {
-        let factor = lead.times(&inverse).negated();
-        a.iter_mut().rev().zip(b.iter().rev()).for_each(|(a, b)| a.add_product(&factor, b));
-        a.pop();
-    }
-    a
-}
-
-pub fn gcd(mut a: Vec<First>, mut b: Vec<First>) -> Vec<First> {
-    while !b.is_empty() {
-        (a, b) = (b.clone(), remainder(a, &b));
-    }
-    a
-}
-
-/// A root in the field, by the method of Cantor and Zassenhaus.
-fn root(poly: &[First], seed: u64) -> Option<First> {
-    let times = |a: &Vec<First>, b: &Vec<First>| {
-        let mut product = vec![First::integer(0); a.len() + b.len()];
-        a.iter()
-            .enumerate()
-            .for_each(|(i, a)| product[i..].iter_mut().zip(b).for_each(|(sum, b)| sum.add_product(a, b)));
-        remainder(product, poly)
-    };
-    (0..SHIFTS).find_map(|k| {
-        let shifted = vec![First::random(seed ^ k), First::integer(1)];
-        let mut character = power(&shifted, half_order(), vec![First::integer(1)], times);
-        character.resize(character.len().max(1), First::integer(0));
-        character[0] = character[0].minus(&First::integer(1));
-        match gcd(poly.to_vec(), remainder(character, poly))[..] {
-            [constant, slope] => Some(constant.times(&slope.inverse()).negated()),
-            _ => None,
-        }
-    })
 }
 
 /// Columns as polynomials, with variable `order[k]` renamed to k and the others after them.
@@ -122,7 +79,7 @@ impl<'a> Sample<'a> {
             Input::Chart(i) => First::random(!self.seed ^ i as u64),
             _ => First::integer(0),
         };
-        evaluate(self.graph, values, input, self.budget)
+        self.graph.modular(values, input, self.budget)
     }
 
     pub fn columns(&self, cut: &Cut, open: &[Joint]) -> Result<Columns<First>> {
@@ -146,15 +103,11 @@ impl<'a> Sample<'a> {
             .iter()
             .filter_map(|joint| if let Joint::Turning(pair) = joint { Some(pair.map(place)) } else { None });
         equations.extend(circles.map(|pair| circle(pair).sample(self.graph)));
-        let ideal = Ideal::new(&equations, budget)?;
-        if ideal.is_whole() || !ideal.free_variables(order.len()).is_empty() {
-            return Ok(None);
-        }
-        let quotient = Quotient::new(ideal, order.len())?;
+        let Some(quotient) = Quotient::of_finite(&equations, order.len(), budget)? else { return Ok(None) };
         let form =
             Poly::from_iter((0..order.len()).map(|k| (Monomial::variable(k), First::random(self.seed ^ !(k as u64)))));
-        let polynomial = characteristic(&quotient, &form, budget)?;
-        if crate::analysis::distinct_roots(&polynomial) < quotient.monomials.len() {
+        let polynomial = quotient.characteristic(&form, budget)?;
+        if distinct_roots(&polynomial) < quotient.monomials.len() {
             return Ok(None);
         }
         budget.spend(64 * polynomial.len().pow(2))?;

@@ -4,7 +4,6 @@
 use super::Core;
 use super::manifold::Manifold;
 use crate::algebra::Monomial;
-use crate::engine::calculus::unknown;
 use crate::form::Form;
 use crate::graph::Value;
 use crate::{Budget, Result, System};
@@ -87,7 +86,7 @@ impl Core {
                 if equations.iter().flat_map(Form::monomials).any(is_product) {
                     continue;
                 }
-                let unknowns = |indices: [usize; 3]| indices.map(|i| unknown(&self.graph, i));
+                let unknowns = |indices: [usize; 3]| indices.map(|i| self.graph.unknown(i));
                 let back = |j: usize| self.graph.dot(&unknowns(entries.map(|row| row[j])), &unknowns(centre));
                 self.push_lift((0..3).map(|j| (centre[j], back(j))).collect());
                 (self.equations, self.excluded) = (equations, excluded);

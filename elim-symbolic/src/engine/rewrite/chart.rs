@@ -4,11 +4,10 @@
 use super::manifold::circle;
 use super::{Core, Others};
 use crate::algebra::Monomial;
-use crate::engine::calculus::unknown;
-use crate::engine::quaternion::{rotation, scaled_rotation};
+
 use crate::form::Form;
 use crate::graph::Value;
-use crate::model::doubled;
+use crate::model::{doubled, quick_rotation, scaled_rotation};
 use crate::simplify::variables;
 use crate::{Budget, Result};
 
@@ -16,7 +15,7 @@ impl Core {
     /// Replaces the nine variables from `start` on. The first three indices serve for the new ones.
     pub(super) fn chart_rotation(&mut self, start: usize, budget: &Budget) -> Result<()> {
         let centre = [(); 4].map(|()| self.arbitrary());
-        let (graph, centre) = (&self.graph, rotation(&self.graph, centre));
+        let (graph, centre) = (&self.graph, quick_rotation(&self.graph, centre));
         let quaternion =
             [Monomial::ONE, Monomial::variable(start), Monomial::variable(start + 1), Monomial::variable(start + 2)];
         let combine = |terms: &[(i64, &Form, &Form)]| {
@@ -33,8 +32,10 @@ impl Core {
         }
         images[last] = length.clone();
         let entries = Vec::from_iter(start..start + 9);
-        let turned =
-            rotation(graph, quaternion.map(|m| m.powers().next().map_or(Value::ONE, |power| unknown(graph, power.0))));
+        let turned = quick_rotation(
+            graph,
+            quaternion.map(|m| m.powers().next().map_or(Value::ONE, |power| graph.unknown(power.0))),
+        );
         let entry = |k: usize| (start + k, graph.dot(&centre[k / 3], &turned.map(|row| row[k % 3])));
         self.push_lift((0..9).map(entry).collect());
         self.map(budget, |forms, form| {

@@ -15,8 +15,6 @@ mod symmetry;
 mod triangle;
 
 use crate::algebra::{Field, Monomial};
-use crate::engine::calculus::{substitute, unknown};
-use crate::engine::equations::proper_equations;
 use crate::form::{Form, Forms};
 use crate::graph::{Graph, Input, Op, Value};
 use crate::simplify;
@@ -107,7 +105,7 @@ impl Core {
             );
             return Err(Error::new(message).help("split the system into smaller ones"));
         }
-        let (mut core, values) = (Self::empty(system.graph.clone()), proper_equations(system));
+        let (mut core, values) = (Self::empty(system.graph.clone()), system.proper_equations());
         let plain = system.plain_unknowns();
         let mut origin = simplify::origin(system, &values, budget)?;
         (0..origin.len()).filter(|i| !plain.contains(i)).for_each(|i| origin[i] = Value::ZERO);
@@ -171,13 +169,13 @@ impl Core {
     pub fn restore(&self, mut point: Assignment, budget: &Budget) -> Result<(Vec<Value>, Vec<Value>)> {
         let (graph, mut divisors) = (&self.graph, Vec::new());
         for lift in self.lifts.iter().rev() {
-            divisors.extend(substitute(graph, &lift.divisors, &point, budget)?);
-            let values = substitute(graph, &Vec::from_iter(lift.values.iter().map(|entry| entry.1)), &point, budget)?;
+            divisors.extend(graph.substitute(&lift.divisors, &point, budget)?);
+            let values = graph.substitute(&Vec::from_iter(lift.values.iter().map(|entry| entry.1)), &point, budget)?;
             point.retain(|entry| lift.values.iter().all(|new| new.0 != entry.0));
             point.extend(lift.values.iter().map(|entry| entry.0).zip(values));
         }
         let kept = self.variables.iter().filter(|&&i| point.iter().all(|entry| entry.0 != i));
-        point.extend(Vec::from_iter(kept.map(|&i| (i, unknown(graph, i)))));
+        point.extend(Vec::from_iter(kept.map(|&i| (i, graph.unknown(i)))));
         // What has been divided by here belongs to no later rewriting.
         graph.forget_divisors();
         point.sort_unstable();
@@ -207,12 +205,12 @@ impl Core {
     /// The sign of one more square root.
     pub fn branch(&mut self) -> Value {
         self.branches += 1;
-        unknown(&self.graph, SIGNS + self.branches - 1)
+        self.graph.unknown(SIGNS + self.branches - 1)
     }
 
     /// A form as a value, with its variables as unknowns.
     pub fn value(&self, form: &Form) -> Value {
-        form.evaluate(&self.graph, &Vec::from_iter((0..Monomial::VARIABLES).map(|i| unknown(&self.graph, i))))
+        form.evaluate(&self.graph, &Vec::from_iter((0..Monomial::VARIABLES).map(|i| self.graph.unknown(i))))
     }
 
     /// Replaces the equations and exclusions by their images, without terms that vanish for all parameters.

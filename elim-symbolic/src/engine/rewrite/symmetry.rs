@@ -5,7 +5,6 @@ use std::collections::BTreeSet;
 
 use super::Core;
 use crate::algebra::Monomial;
-use crate::engine::calculus::unknown;
 use crate::form::Form;
 use crate::graph::Value;
 use crate::simplify::variables;
@@ -47,7 +46,7 @@ impl Core {
         })?;
         let (sign, graph) = (self.branch(), &self.graph);
         let factor = graph.mul(sign, graph.sqrt(graph.div(-constant, self.value(&quadratic))));
-        self.push_lift(self.variables.iter().map(|&i| (i, graph.mul(unknown(graph, i), factor))).collect());
+        self.push_lift(self.variables.iter().map(|&i| (i, graph.mul(graph.unknown(i), factor))).collect());
         self.push_lift(vec![(*last, self.value(&images[*last]))]);
         self.variables.pop();
         self.notes.push("The solutions come in pairs of opposite sign: solve for the ratios of the unknowns.".into());

@@ -6,8 +6,6 @@
 use super::centre::{Entries, both_ways};
 use super::{Assignment, Core};
 use crate::algebra::{Field, Monomial};
-use crate::engine::calculus::unknown;
-use crate::engine::quaternion::cross;
 use crate::form::Form;
 use crate::graph::{Graph, Op, Value};
 use crate::{Budget, Result, System};
@@ -21,16 +19,16 @@ fn difference(graph: &Graph, a: Vector, b: Vector) -> Vector {
 /// Two sides of a triangle, and its normal.
 fn frame(graph: &Graph, [a, b, c]: [Vector; 3]) -> [Vector; 3] {
     let [u, v] = [b, c].map(|corner| difference(graph, corner, a));
-    [u, v, cross(graph, &u, &v)]
+    [u, v, graph.cross(&u, &v)]
 }
 
 /// The rotation and the translation, given the images of the points in the rotation's place.
 fn motion(graph: &Graph, entries: Entries, shift: [usize; 3], points: [Vector; 3]) -> Assignment {
-    let images = entries.map(|corner| corner.map(|i| unknown(graph, i)));
+    let images = entries.map(|corner| corner.map(|i| graph.unknown(i)));
     let ([u, v, normal], moved) = (frame(graph, points), frame(graph, images));
     let inverse = graph.div(Value::ONE, graph.dot(&normal, &normal));
     let dual =
-        [cross(graph, &v, &normal), cross(graph, &normal, &u), normal].map(|row| row.map(|x| graph.mul(x, inverse)));
+        [graph.cross(&v, &normal), graph.cross(&normal, &u), normal].map(|row| row.map(|x| graph.mul(x, inverse)));
     let rotation = [0, 1, 2].map(|i| [0, 1, 2].map(|j| graph.dot(&moved.map(|axis| axis[i]), &dual.map(|row| row[j]))));
     let translation = (0..3).map(|i| (shift[i], graph.sub(images[0][i], graph.dot(&rotation[i], &points[0]))));
     entries.concat().into_iter().zip(rotation.concat()).chain(translation).collect()

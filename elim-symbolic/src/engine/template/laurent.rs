@@ -10,8 +10,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::Template;
 use super::sheets::Sheets;
+use crate::algebra::univariate::multiplicities;
 use crate::algebra::{Field, First, Monomial, Poly, matrix};
-use crate::engine::radical::multiplicities;
 use crate::trace::{ByMonomial, Multiple, Round, TAG, outside, sampled, terms};
 use crate::{Budget, Result};
 

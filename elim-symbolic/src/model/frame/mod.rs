@@ -89,7 +89,7 @@ impl Frame {
         for (k, translation) in self.0.iter().enumerate() {
             for i in 0..point.len() {
                 let speed = translation.speed(graph, i, |j| point.get(j).copied().unwrap_or(Value::ZERO));
-                let way = graph.mul(speed.unwrap_or(Value::ZERO), graph.input(Input::Param(start + k)));
+                let way = graph.mul(speed.unwrap_or(Value::ZERO), graph.param(start + k));
                 point[i] = graph.sub(point[i], way);
             }
         }
@@ -100,10 +100,10 @@ impl Frame {
         let term = |(k, translation): (usize, &Translation)| {
             let speed = match input {
                 Input::Param(i) => translation.arguments.contains(&i).then_some(Value::ONE),
-                Input::Unknown(i) => translation.speed(graph, i, |j| graph.input(Input::Unknown(j))),
+                Input::Unknown(i) => translation.speed(graph, i, |j| graph.unknown(j)),
                 _ => None,
             };
-            speed.map(|speed| graph.mul(speed, graph.input(Input::Param(start + k))))
+            speed.map(|speed| graph.mul(speed, graph.param(start + k)))
         };
         let way = self.0.iter().enumerate().filter_map(term).reduce(|a, b| graph.add(a, b))?;
         Some(graph.add(graph.input(input), way))

@@ -61,7 +61,7 @@ fn centres(graph: &Graph, values: &[Value]) -> Vec<Value> {
         let is_input = |value: Value| matches!(graph.op(value), Op::Input(_));
         is_input(a) && is_input(b) && graph.holds_unknown(a) != graph.holds_unknown(b)
     };
-    graph.needed_until(values, |value| !graph.holds_unknown(value)).into_iter().filter(is_centre).collect()
+    graph.needed_in_unknowns(values).into_iter().filter(is_centre).collect()
 }
 
 /// The columns of the linear system: first the terms of the unknowns' speeds, and then the arguments that move as one.

@@ -3,6 +3,7 @@
 use crate::System;
 use crate::algebra::{Field, First, scramble};
 use crate::graph::{Graph, Input, Op, Value};
+use crate::model::scaled_rotation;
 
 /// A number for each parameter and each unknown.
 #[derive(Clone)]
@@ -11,16 +12,13 @@ pub struct Sample {
     pub unknowns: Vec<First>,
 }
 
-/// The entry in row i and column j of the rotation of a quaternion of any length.
-fn rotation_entry(q: [First; 4], i: usize, j: usize) -> First {
-    let product = |a: usize, b: usize| q[a].times(&q[b]);
-    let size = (0..4).fold(First::integer(0), |sum, k| sum.plus(&product(k, k)));
-    let half = match (i == j, j == (i + 1) % 3) {
-        (true, _) => product(0, 0).plus(&product(i + 1, i + 1)),
-        (_, true) => product(i + 1, j + 1).minus(&product(0, 4 - i - j)),
-        (_, false) => product(i + 1, j + 1).plus(&product(0, 4 - i - j)),
+/// The rotation of a quaternion of any length.
+fn rotation(q: [First; 4]) -> [[First; 3]; 3] {
+    let sum = |terms: &[(i64, &First, &First)]| {
+        terms.iter().fold(First::integer(0), |sum, &(k, a, b)| sum.plus(&First::integer(k).times(a).times(b)))
     };
-    half.plus(&half).times(&size.inverse()).minus(&First::integer((i == j).into()))
+    let inverse = sum(&q.each_ref().map(|x| (1, x, x))).inverse();
+    scaled_rotation(&q, |terms| sum(terms).times(&inverse))
 }
 
 impl Sample {
@@ -30,12 +28,11 @@ impl Sample {
         let (count, zero) = (system.unknown_count(), First::integer(0));
         let mut unknowns = Vec::from_iter((0..count).map(random));
         for &[c, s] in &system.circles {
-            let turn = [random(c), zero, zero, random(s)];
-            (unknowns[c], unknowns[s]) = (rotation_entry(turn, 0, 0), rotation_entry(turn, 1, 0));
+            [unknowns[c], unknowns[s], _] = rotation([random(c), zero, zero, random(s)]).map(|row| row[0]);
         }
         for &first in &system.rotations {
-            let turn = [0, 1, 2, 3].map(|k| random(first + k));
-            (0..9).for_each(|k| unknowns[first + k] = rotation_entry(turn, k / 3, k % 3));
+            let turn = rotation([0, 1, 2, 3].map(|k| random(first + k)));
+            unknowns[first..first + 9].copy_from_slice(turn.as_flattened());
         }
         Self { params: (count..count + system.offset_start()).map(random).collect(), unknowns }
     }

@@ -5,7 +5,7 @@ use super::super::polynomial::Root;
 use crate::algebra::{Monomial, scramble};
 use crate::determinant::{Minors, determinant};
 use crate::form::{Form, Forms};
-use crate::graph::{Input, NODE_COST, Value};
+use crate::graph::{NODE_COST, Value};
 use crate::{Result, System};
 
 /// A matrix, by rows.
@@ -43,7 +43,7 @@ impl<'a> Tangents<'a> {
     /// The `smooth` roots are not zero, and follow their radicands.
     pub fn new(system: &System, smooth: &[&Root], forms: Forms<'a>) -> Result<Self> {
         let (graph, n) = (forms.graph, system.unknown_count());
-        let unknown = |i: usize| graph.input(Input::Unknown(i));
+        let unknown = |i: usize| graph.unknown(i);
         let field = |speeds: &[(usize, Value)]| {
             Vec::from_iter(
                 (0..n).map(|i| speeds.iter().find(|speed| speed.0 == i).map_or(Value::ZERO, |speed| speed.1)),
@@ -84,8 +84,7 @@ impl<'a> Tangents<'a> {
     /// For each value, its slope in each direction.
     pub fn jacobian(&self, values: &[Value]) -> Result<Matrix> {
         let Forms { graph, budget } = self.forms;
-        let by = |i: usize| graph.derivatives(values, graph.input(Input::Unknown(i)), budget);
-        let columns = (0..self.fields.first().map_or(0, Vec::len)).map(by).collect::<Result<Matrix>>()?;
+        let columns = graph.jacobian_columns(values, self.fields.first().map_or(0, Vec::len), budget)?;
         (0..values.len()).map(|k| self.along(&Vec::from_iter(columns.iter().map(|column| column[k])))).collect()
     }
 

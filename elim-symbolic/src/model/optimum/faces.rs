@@ -9,9 +9,9 @@ use super::super::polynomial::{Hidden, Root, hide};
 use super::conditions::{Tangents, weight};
 use super::special::Dropped;
 use super::{Goal, Problem};
-use crate::algebra::{Field, First, Ideal, Monomial, Poly};
+use crate::algebra::{First, Ideal, Monomial};
 use crate::form::Forms;
-use crate::graph::{Input, NODE_COST, Value};
+use crate::graph::{NODE_COST, Value};
 use crate::{Bound, Budget, Equation, Error, Relation, Result, System, limits};
 
 /// The most minors that stand in for the multipliers of several constraints.
@@ -59,7 +59,7 @@ pub struct Faces {
 /// The faces for all parameters, unless the constraints have no solution in general.
 pub fn in_general(problem: &Problem, budget: &Budget) -> Result<Option<Faces>> {
     let (system, graph) = (&problem.system, &problem.system.graph);
-    let params = (0..system.all_param_count()).map(|i| graph.print(graph.input(Input::Param(i))).0).collect();
+    let params = (0..system.all_param_count()).map(|i| graph.print(graph.param(i)).0).collect();
     let Some(mut search) = search(problem, params, budget)? else { return Ok(None) };
     let general = search.take_faces()?;
     // These take no steps from a system that can only just afford its other faces.
@@ -77,7 +77,7 @@ pub fn at(problem: &Problem, params: &[First], budget: &Budget) -> Result<Vec<Sy
 fn search<'a>(problem: &'a Problem, params: Vec<First>, budget: &'a Budget) -> Result<Option<Search<'a>>> {
     let Problem { system, gradient, goal, hidden } = problem;
     let graph = &system.graph;
-    let unknown = |root: &Root| graph.input(Input::Unknown(root.unknown));
+    let unknown = |root: &Root| graph.unknown(root.unknown);
     let squares = Vec::from_iter(hidden.roots.iter().map(|root| graph.sub(graph.pow(unknown(root), 2), root.radicand)));
     let squares = numerators(graph, &squares, budget)?;
     let constraints =
@@ -113,7 +113,7 @@ impl<'a> Search<'a> {
     }
 
     fn unknown(&self, index: usize) -> Value {
-        self.system.graph.input(Input::Unknown(index))
+        self.system.graph.unknown(index)
     }
 
     /// The roots that are not zero on a face.
@@ -158,8 +158,7 @@ impl<'a> Search<'a> {
         let mut polys = instance(&[&system.equation_values(), zeros].concat())?;
         let mut n = system.unknown_count();
         if let Some(excluded) = apart.iter().copied().chain(system.excluded()).reduce(|a, b| graph.mul(a, b)) {
-            let (one, excluded) = (First::integer(1), instance(&[excluded])?.swap_remove(0));
-            polys.push(Poly::constant(one.negated()).plus_multiple(&one, Monomial::variable(n), &excluded));
+            polys.push(instance(&[excluded])?[0].inverted_by(n));
             n += 1;
         }
         let ideal = Ideal::new(&polys, budget)?;

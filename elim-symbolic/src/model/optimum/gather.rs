@@ -6,16 +6,16 @@ use crate::graph::{Graph, Input, NODE_COST, Op, Value};
 use crate::{Budget, Result, System};
 
 fn divides_by_unknown(graph: &Graph, cost: Value) -> bool {
-    let needed = graph.needed_until(&[cost], |value| !graph.holds_unknown(value));
+    let needed = graph.needed_in_unknowns(&[cost]);
     needed.into_iter().any(|value| matches!(graph.op(value), Op::Div(_, divisor) if graph.holds_unknown(divisor)))
 }
 
 /// The derivatives by each unknown.
 pub fn gradient(system: &System, cost: Value, budget: &Budget) -> Result<Vec<Value>> {
     let graph = &system.graph;
-    let unknowns = Vec::from_iter((0..system.unknown_count()).map(|i| graph.input(Input::Unknown(i))));
+    let unknowns = Vec::from_iter((0..system.unknown_count()).map(|i| graph.unknown(i)));
     if divides_by_unknown(graph, cost) {
-        return unknowns.iter().map(|&unknown| Ok(graph.derivatives(&[cost], unknown, budget)?[0])).collect();
+        return Ok(graph.jacobian_columns(&[cost], unknowns.len(), budget)?.concat());
     }
     let forms = Forms { graph, budget };
     let known = |value: Value| !graph.holds_unknown(value);

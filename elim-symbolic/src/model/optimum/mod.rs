@@ -12,7 +12,7 @@ use super::linear::single;
 use super::polynomial::{Hidden, hide};
 use super::roots::radicand;
 use crate::algebra::{First, Rational, scramble};
-use crate::graph::{Function, Input, NODE_COST, Op, Uses, Value};
+use crate::graph::{Function, NODE_COST, Op, Uses, Value};
 use crate::model::frame::{Demands, Frame};
 use crate::{Budget, Equation, Error, Objective, Relation, Result, Span, System};
 
@@ -66,7 +66,7 @@ impl Lowering<'_> {
     pub(super) fn aim_goal(&mut self) {
         let (graph, Some(goal)) = (&self.system.graph, self.goal.as_mut().filter(|goal| goal.exists)) else { return };
         let coordinates = (0..self.system.unknown_count()).flat_map(|i| {
-            let unknown = graph.input(Input::Unknown(i));
+            let unknown = graph.unknown(i);
             match self.system.angles.contains(&i) {
                 true => [Function::Cos, Function::Sin].map(|f| graph.apply(f, unknown, Value::ZERO)).to_vec(),
                 false => vec![unknown],
@@ -104,7 +104,7 @@ impl Lowering<'_> {
                         Op::Add(a, b) => graph.add(of(a), of(b)),
                         Op::Mul(a, b) => graph.mul(of(a), of(b)),
                         Op::Div(a, b) => match divisors.binary_search(&b) {
-                            Ok(k) => graph.mul(of(a), graph.input(Input::Param(first + k))),
+                            Ok(k) => graph.mul(of(a), graph.param(first + k)),
                             Err(_) => graph.div(of(a), of(b)),
                         },
                         _ => value,

@@ -9,7 +9,6 @@ use super::{Planned, array, is_given, settled, sizes};
 use crate::algebra::{Field, Monomial};
 use crate::certify::sizes::Sizes;
 use crate::eliminate::curves;
-use crate::engine::calculus::{substitute, unknown};
 use crate::engine::rewrite::{Core, Others};
 use crate::form::Form;
 use crate::graph::{Graph, Input, Op, Value};
@@ -32,11 +31,11 @@ const KERNEL_MARGIN: i64 = 32;
 fn ranges(system: &System, core: &Core, budget: &Budget) -> Result<Vec<Value>> {
     let (graph, point) = (&core.graph, Vec::from_iter(core.restore(Vec::new(), budget)?.0.into_iter().enumerate()));
     let is_plain = |node: Value| match graph.op(node) {
-        Op::Input(_) => core.variables.iter().any(|&i| unknown(graph, i) == node),
+        Op::Input(_) => core.variables.iter().any(|&i| graph.unknown(i) == node),
         op => matches!(op, Op::Const(_) | Op::Add(..) | Op::Mul(..)),
     };
     let sides = system.bounds.iter().filter(|bound| bound.relation != Relation::Apart).map(|bound| bound.value);
-    let mut values = substitute(graph, &Vec::from_iter(sides), &point, budget)?;
+    let mut values = graph.substitute(&Vec::from_iter(sides), &point, budget)?;
     values.retain(|&value| graph.degrees(value) == [1, 1] && graph.needed(&[value]).into_iter().all(is_plain));
     Ok(values)
 }
@@ -86,7 +85,7 @@ impl Foot<'_> {
         }
         values.extend(exact);
         let (graph, count) = (&foot.graph, values.len());
-        let params = BTreeMap::from_iter((0..count).map(|i| (values[i], graph.input(Input::Param(i)))));
+        let params = BTreeMap::from_iter((0..count).map(|i| (values[i], graph.param(i))));
         let rebuild = |values| graph.rebuild(source, values, |node| params.get(&node).copied(), self.budget);
         let span = self.system.unknowns[0].span;
         foot.equations =
@@ -94,8 +93,8 @@ impl Foot<'_> {
         // The tower decides what is on a bound.
         foot.bounds =
             rebuild(&self.ranges)?.into_iter().map(|value| Bound { value, relation: Relation::AtLeast }).collect();
-        foot.inexact = (0..inexact).map(|i| [i, count + i].map(|i| graph.input(Input::Param(i)))).collect();
-        foot.outputs = (0..self.variables).map(|i| unknown(graph, i)).collect();
+        foot.inexact = (0..inexact).map(|i| [i, count + i].map(|i| graph.param(i))).collect();
+        foot.outputs = (0..self.variables).map(|i| graph.unknown(i)).collect();
         foot.unknowns = vec![array(self.system, "x", 0, self.variables)];
         foot.results = foot.unknowns.clone();
         foot.params = vec![array(self.system, "value", 0, count), array(self.system, "size", count, sizes.len())];
@@ -222,7 +221,7 @@ pub fn errors(
     // This undoes `allow_more`, but for the margin that the signs above have of their own.
     let allowed = precision.growth(graph);
     let noise = if step.nodes().into_iter().any(|node| matches!(step.graph.op(node), Op::Call(_))) {
-        let size = graph.max((0..foot.unknown_count()).map(|i| graph.abs(unknown(graph, i))));
+        let size = graph.max((0..foot.unknown_count()).map(|i| graph.abs(graph.unknown(i))));
         vec![graph.mul(graph.div(accuracy(graph), graph.integer(KERNEL_MARGIN)), size); foot.unknown_count()]
     } else {
         let image = |input| match input {

@@ -15,14 +15,13 @@ use super::Plan;
 use crate::algebra::scramble;
 use crate::certify::sizes::Sizes;
 use crate::engine::Engine;
-use crate::engine::calculus::{substitute, unknown};
 use crate::engine::faces::Solved;
 use crate::engine::rewrite::manifold::with_written_circles;
 use crate::engine::rewrite::{Core, SIGNS};
 use crate::graph::{Graph, Input, Op, Value};
 use crate::program::Routine;
 use crate::{Budget, Result, System, Variable};
-use prepare::{Precision, Preparation, number};
+use prepare::{Precision, Preparation};
 use verdict::{Branch, Verdict};
 
 /// The most solutions of a face, and the most operations of one routine.
@@ -111,9 +110,7 @@ fn settled(graph: &Graph, core: &Core, values: &[Value], budget: &Budget) -> Res
         core.variables.iter().position(|&j| j == i).or(i.checked_sub(SIGNS).map(|k| core.variables.len() + k))
     };
     let image = |input| match input {
-        Input::Unknown(i) => {
-            Some(place(i).map_or_else(|| number(graph, arbitrary(0, SIGNS + i)), |i| unknown(graph, i)))
-        }
+        Input::Unknown(i) => Some(place(i).map_or_else(|| graph.number(arbitrary(0, SIGNS + i)), |i| graph.unknown(i))),
         _ => None,
     };
     graph.import(&core.graph, values, image, budget)
@@ -163,7 +160,7 @@ fn climb(
         (Graph::default(), core.variables.len(), core.restore(Vec::new(), budget)?);
     let (count, images) = (point.len(), Vec::from_iter(point.iter().copied().enumerate()));
     let margins =
-        substitute(&core.graph, &Vec::from_iter(system.bounds.iter().map(|bound| bound.value)), &images, budget)?;
+        core.graph.substitute(&Vec::from_iter(system.bounds.iter().map(|bound| bound.value)), &images, budget)?;
     let all = settled(&graph, &core, &[&point[..], &margins, &divisors, &system.divisors].concat(), budget)?;
     let (point, (margins, divisors)) = (&all[..count], all[count..].split_at(margins.len()));
     let (divisors, fixed): (Vec<Value>, Vec<Value>) = divisors.iter().partition(|&&value| graph.holds_unknown(value));

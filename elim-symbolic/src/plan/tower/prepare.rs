@@ -4,9 +4,7 @@ use elim_runtime::engine::ROUNDINGS;
 use elim_runtime::policy;
 
 use super::is_given;
-use crate::algebra::Rational;
 use crate::certify::sizes::{Products, Sizes};
-use crate::engine::calculus::unknown;
 use crate::graph::{Function, Graph, Input, NODE_COST, Op, Uses, Value};
 use crate::program::Routine;
 use crate::{Budget, Result, System};
@@ -29,29 +27,25 @@ impl Precision {
     pub fn sizes(self, graph: &Graph) -> Sizes {
         let mut sizes = Sizes::new(Products::FirstOrder);
         for i in (0..self.params).filter(|_| self.tolerant) {
-            sizes.assume(graph.input(Input::Param(i)), graph.input(Input::Param(self.params + i)));
+            sizes.assume(graph.param(i), graph.param(self.params + i));
         }
         sizes
     }
 
     /// The factor by which the parameters' sizes exceed their magnitudes, on average.
     pub fn excess(self, graph: &Graph) -> Value {
-        if self.tolerant { graph.input(Input::Param(2 * self.params + 1)) } else { Value::ONE }
+        if self.tolerant { graph.param(2 * self.params + 1) } else { Value::ONE }
     }
 
     /// The factor by which the errors at a foot may be larger.
     pub fn growth(self, graph: &Graph) -> Value {
-        if self.tolerant { graph.input(Input::Param(2 * self.params)) } else { Value::ONE }
+        if self.tolerant { graph.param(2 * self.params) } else { Value::ONE }
     }
-}
-
-pub fn number(graph: &Graph, value: f64) -> Value {
-    graph.constant(&Rational::from_float(value).unwrap_or_default())
 }
 
 /// The error, relative to its size, up to which a solution is vouched for in the type at hand.
 pub fn accuracy(graph: &Graph) -> Value {
-    let [narrow, wide] = [policy::TOLERANCE_F32, policy::TOLERANCE_F64].map(|value| number(graph, value));
+    let [narrow, wide] = [policy::TOLERANCE_F32, policy::TOLERANCE_F64].map(|value| graph.number(value));
     graph.select(graph.input(Input::Epsilon), wide, narrow, wide)
 }
 
@@ -95,7 +89,7 @@ impl<'a> Preparation<'a> {
     /// Under a tolerance the routine's point holds that, and the epsilon of the arguments' type.
     pub fn new(system: &System, tolerant: bool, budget: &'a Budget) -> Result<Self> {
         let graph = Graph::default();
-        let known = Vec::from_iter((0..system.param_count()).map(|i| graph.input(Input::Param(i))));
+        let known = Vec::from_iter((0..system.param_count()).map(|i| graph.param(i)));
         let mut preparation = Self { graph, known, outputs: Vec::new(), verdict: Value::ONE, budget };
         for &value in &system.derived {
             preparation.known.extend(preparation.import(&system.graph, &[value])?);
@@ -113,9 +107,9 @@ impl<'a> Preparation<'a> {
     /// Adds the sizes, given the parameters as they are before the frame shifts them.
     fn tolerate(&mut self, given: &[Value], arguments: usize) -> Result<()> {
         let graph = &self.graph;
-        let [tolerance, rounding] = [0, 1].map(|i| graph.div(unknown(graph, i), graph.input(Input::Epsilon)));
+        let [tolerance, rounding] = [0, 1].map(|i| graph.div(graph.unknown(i), graph.input(Input::Epsilon)));
         let magnitudes = Vec::from_iter(given.iter().map(|&value| graph.abs(value)));
-        let rounding = graph.mul(number(graph, ROUNDINGS), rounding);
+        let rounding = graph.mul(graph.number(ROUNDINGS), rounding);
         let rounded = |(&spread, &magnitude): (&Value, &Value)| graph.add(spread, graph.mul(rounding, magnitude));
         let mut sizes = Vec::from_iter(vec![tolerance; arguments].iter().zip(&magnitudes).map(rounded));
         let derived = spreads(graph, &given[arguments..], &sizes, self.budget)?;
@@ -126,7 +120,7 @@ impl<'a> Preparation<'a> {
 
         let total = |values: &[Value]| graph.add(graph.sum(values[..arguments].to_vec()), graph.input(Input::Tiny));
         let growth = graph.max([graph.div(total(&sizes), total(&shifted)), Value::ONE]);
-        let most = graph.div(number(graph, policy::ROUGH), accuracy(graph));
+        let most = graph.div(graph.number(policy::ROUGH), accuracy(graph));
         let [share, rough] = [(growth, FOOT_SHARE), (most, FOOT_ROUGH)].map(|(a, b)| graph.div(a, graph.integer(b)));
         self.known.extend(sizes.into_iter().chain([graph.max([-graph.max([-share, -rough]), Value::ONE]), growth]));
         let is_finite = graph.select(graph.input(Input::Infinity), tolerance, Value::ONE, Value::ZERO);
@@ -157,14 +151,13 @@ impl<'a> Preparation<'a> {
         self.split(source, values, |value| is_given(source, value))
     }
 
-    fn split(&mut self, source: &Graph, values: &[Value], is_fixed: impl Fn(Value) -> bool + Copy) -> Result<Routine> {
-        let mut fixed = source.needed_until(values, is_fixed);
-        fixed.retain(|&value| is_fixed(value));
+    fn split(&mut self, source: &Graph, values: &[Value], is_fixed: impl Fn(Value) -> bool) -> Result<Routine> {
+        let fixed = source.frontier(values, is_fixed);
         let (graph, mut places) = (Graph::default(), Vec::new());
         for value in self.import(source, &fixed)? {
             let place = self.outputs.iter().position(|&output| output == value).unwrap_or(self.outputs.len());
             self.outputs.extend((place == self.outputs.len()).then_some(value));
-            places.push(graph.input(Input::Param(place)));
+            places.push(graph.param(place));
         }
         let image = |value: Value| fixed.binary_search(&value).ok().map(|k| places[k]);
         let values = graph.rebuild(source, values, image, self.budget)?;

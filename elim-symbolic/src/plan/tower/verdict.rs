@@ -4,9 +4,8 @@ use std::collections::BTreeSet;
 
 use elim_runtime::policy;
 
-use super::prepare::{accuracy, number};
+use super::prepare::accuracy;
 use crate::certify::sizes::{self, Sizes};
-use crate::engine::calculus::{gradient, unknown};
 use crate::graph::{Graph, Input, Op, Value};
 use crate::{Budget, Relation, Result, System};
 
@@ -59,7 +58,7 @@ impl<'a> Verdict<'a> {
     /// The first unknowns are the coordinates of a solution at the foot, and `errors` bound what each is off by.
     pub fn new(graph: &'a Graph, mut sizes: Sizes, errors: &[Value], budget: &'a Budget) -> Self {
         for (i, &error) in errors.iter().enumerate() {
-            let x = unknown(graph, i);
+            let x = graph.unknown(i);
             sizes.assume(x, graph.add(graph.abs(x), graph.div(error, sizes::unit(graph))));
         }
         let allowance = graph.integer(if errors.is_empty() { 1 } else { FOOT_ALLOWANCE });
@@ -79,7 +78,7 @@ impl<'a> Verdict<'a> {
     /// Whether the parameters are moderate, and these divisors clear of zero.
     pub fn on_parameters(mut self, system: &System, divisors: &[Value]) -> Result<Value> {
         let graph = self.graph;
-        let total = graph.sum((0..system.all_param_count()).map(|i| graph.abs(graph.input(Input::Param(i)))));
+        let total = graph.sum((0..system.all_param_count()).map(|i| graph.abs(graph.param(i))));
         let moderate = graph.select(graph.div(Value::ONE, graph.input(Input::Epsilon)), total, Value::ONE, Value::ZERO);
         let divisors = BTreeSet::from_iter(divisors.iter().map(|divisor| divisor.positive()));
         divisors.into_iter().try_fold(moderate, |verdict, divisor| self.decide(divisor, verdict, verdict))
@@ -158,8 +157,8 @@ impl<'a> Verdict<'a> {
     /// its slopes.
     fn touches(&mut self, radicand: Value, size: Value, params: usize) -> Result<Value> {
         let graph = self.graph;
-        let params = Vec::from_iter((0..params).map(|i| graph.input(Input::Param(i))));
-        let slopes = Vec::from_iter(gradient(graph, radicand, &params, self.budget)?.into_iter().map(|x| graph.abs(x)));
+        let params = Vec::from_iter((0..params).map(|i| graph.param(i)));
+        let slopes = Vec::from_iter(graph.gradient(radicand, &params, self.budget)?.into_iter().map(|x| graph.abs(x)));
         let reach =
             graph.mul(graph.input(Input::Epsilon), graph.dot(&slopes, &self.sizes.of(graph, &params, self.budget)?));
         let is_within = |limit: Value, then: Value| graph.select(limit, graph.abs(radicand), then, Value::ZERO);
@@ -190,7 +189,7 @@ impl<'a> Verdict<'a> {
             steps[k] = Step::Touch { radicand, touches };
         }
         let (point, margins) = values.split_at(branch.point.len());
-        self.allowance = graph.div(number(graph, policy::ROUGH), accuracy(graph));
+        self.allowance = graph.div(graph.number(policy::ROUGH), accuracy(graph));
         let accurate = graph.mul(self.accuracy(system, point)?, multiplicity);
         let last = graph.select(multiplicity, Value::ONE, accurate, Value::ZERO);
         // The branches must agree in the sign of a zero too, which decides between −π and π.
