@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use crate::algebra::univariate::distinct_roots;
 use crate::algebra::{Field, First, Ideal, Monomial, Poly, Quotient, Second};
-use crate::form::{Form, Forms};
+use crate::form::{Form, Forms, variables};
 use crate::{Budget, Error, Result, System, Variable, limits};
 
 /// The complex solutions for general parameter values.
@@ -63,8 +63,7 @@ fn by_bezout(system: &System, budget: &Budget) -> Result<Option<BigUint>> {
     {
         return Ok(None);
     }
-    let forms =
-        Forms { graph, budget }.expand(&system.equation_values(), &Vec::from_iter((0..n).map(Form::variable)))?;
+    let forms = Forms { graph, budget }.expand(&system.equation_values(), &variables(n))?;
     let diagonal = Vec::from_iter(forms.iter().enumerate().map(|(i, f)| f.coefficient(Monomial::power(i, f.degree()))));
     let kept = graph.needed(&diagonal);
     let params = (0..system.all_param_count()).map(|i| graph.param(i));

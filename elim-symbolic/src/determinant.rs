@@ -158,6 +158,38 @@ fn characteristic(forms: Forms, a: &[Vec<Form>], whole: bool) -> Result<Vec<Form
 
 /// The cofactors of a matrix of values that has one column more than rows.
 pub fn null_vector(forms: Forms, rows: &[Vec<Value>]) -> Result<Vec<Value>> {
-    let rows = Vec::from_iter(rows.iter().map(|row| row.iter().map(|&entry| Form::constant(entry)).collect()));
-    Ok(Minors::new(forms, &rows).null_vector(rows.len() + 1)?.iter().map(Form::constant_term).collect())
+    Ok(Minors::new(forms, &constants(rows)).null_vector(rows.len() + 1)?.iter().map(Form::constant_term).collect())
+}
+
+/// The determinant of a square matrix of values.
+pub fn of_values(forms: Forms, rows: &[Vec<Value>]) -> Result<Value> {
+    Ok(determinant(forms, &constants(rows))?.constant_term())
+}
+
+/// The adjugate of a small matrix of values, and its determinant.
+pub fn adjugate(forms: Forms, rows: &[Vec<Value>]) -> Result<(Vec<Vec<Value>>, Value)> {
+    let mut cofactors = Vec::new();
+    for i in 0..rows.len() {
+        let vector = null_vector(forms, &[&rows[..i], &rows[i + 1..]].concat())?;
+        cofactors.push(Vec::from_iter(vector.iter().map(|value| value.negated_if(i % 2 == 1))));
+    }
+    let transposed = (0..rows.len()).map(|j| cofactors.iter().map(|row| row[j]).collect()).collect();
+    Ok((transposed, forms.graph.dot(&rows[0], &cofactors[0])))
+}
+
+/// A matrix of values as one of polynomials.
+pub fn constants(rows: &[Vec<Value>]) -> Vec<Vec<Form>> {
+    rows.iter().map(|row| row.iter().map(|&entry| Form::constant(entry)).collect()).collect()
+}
+
+/// Calls `visit` with each set of `size` numbers below `count`, in lexicographic order.
+pub fn subsets(count: usize, size: usize, visit: &mut dyn FnMut(&[usize]) -> Result<()>) -> Result<()> {
+    let mut set = Vec::from_iter(0..size);
+    while set.last().is_none_or(|&last| last < count) {
+        visit(&set)?;
+        let Some(place) = (0..size).rfind(|&i| set[i] < count - size + i) else { break };
+        set[place] += 1;
+        (place + 1..size).for_each(|i| set[i] = set[i - 1] + 1);
+    }
+    Ok(())
 }

@@ -54,11 +54,15 @@ impl Form {
 
     /// The total degree in some of the variables.
     pub(crate) fn degree_in(&self, variables: &[usize]) -> u32 {
-        self.monomials().map(|m| variables.iter().map(|&i| m.exponent(i)).sum()).max().unwrap_or(0)
+        self.monomials().map(|m| m.degree_in(variables)).max().unwrap_or(0)
     }
 
     pub(crate) fn coefficient(&self, monomial: Monomial) -> Value {
         self.0.get(&monomial).copied().unwrap_or(Value::ZERO)
+    }
+
+    pub(crate) fn coefficients(&self, monomials: &[Monomial]) -> Vec<Value> {
+        monomials.iter().map(|&m| self.coefficient(m)).collect()
     }
 
     pub(crate) fn constant_term(&self) -> Value {
@@ -80,6 +84,13 @@ impl Form {
         groups
     }
 
+    /// For a polynomial that is linear in `variables`: the coefficient of each, and last the terms that hold none.
+    pub(crate) fn linear_parts(&self, variables: &[usize]) -> Vec<Form> {
+        let mut groups = self.collect(variables);
+        let monomials = variables.iter().map(|&i| Monomial::variable(i)).chain([Monomial::ONE]);
+        monomials.map(|m| groups.remove(&m).unwrap_or_default()).collect()
+    }
+
     /// The coefficients of the powers of one variable, ascending.
     pub(crate) fn powers(&self, variable: usize) -> Vec<Form> {
         let mut groups = self.collect(&[variable]);
@@ -94,6 +105,34 @@ impl Form {
     /// The images must be distinct.
     pub(crate) fn map_monomials(&self, image: impl Fn(Monomial) -> Monomial) -> Self {
         self.terms().map(|(monomial, value)| (image(monomial), value)).collect()
+    }
+
+    /// The terms whose monomials `keep` accepts.
+    pub(crate) fn filtered(&self, keep: impl Fn(Monomial) -> bool) -> Self {
+        self.terms().filter(|term| keep(term.0)).collect()
+    }
+
+    /// The polynomial with variable `i` replaced by variable `to(i)`.
+    pub(crate) fn renamed(&self, to: impl Fn(usize) -> usize) -> Self {
+        self.map_monomials(|m| m.renamed(&to))
+    }
+
+    /// The multiple by a monomial.
+    pub(crate) fn times(&self, shift: Monomial) -> Self {
+        self.map_monomials(|m| m.times(shift))
+    }
+
+    /// Each term times the power of the variable `by` that makes up for what it lacks of `degree` in `variables`.
+    pub(crate) fn homogenised(&self, variables: &[usize], degree: u32, by: usize) -> Self {
+        self.map_monomials(|m| m.times(Monomial::power(by, degree - m.degree_in(variables))))
+    }
+
+    /// The derivative by one variable.
+    pub(crate) fn derivative(&self, graph: &Graph, variable: usize) -> Self {
+        let lowered = |(m, c): (Monomial, Value)| {
+            (m.over(Monomial::variable(variable)), graph.mul(graph.integer(m.exponent(variable).into()), c))
+        };
+        self.terms().filter(|term| term.0.exponent(variable) > 0).map(lowered).collect()
     }
 
     pub(crate) fn negated_if(&self, negate: bool) -> Self {
@@ -124,6 +163,11 @@ impl Form {
         }
         self
     }
+}
+
+/// Each unknown as a variable of its own.
+pub fn variables(count: usize) -> Vec<Form> {
+    (0..count).map(Form::variable).collect()
 }
 
 /// Arithmetic on forms, charged to a budget.
@@ -183,6 +227,11 @@ impl Forms<'_> {
     /// The sum of the products of matching entries.
     pub fn dot(self, a: &[Form], b: &[Form]) -> Result<Form> {
         a.iter().zip(b).try_fold(Form::default(), |sum, (a, b)| self.add_product(sum, a, b))
+    }
+
+    /// The sum of some forms, each times its weight.
+    pub fn combine(self, weights: &[Value], forms: &[Form]) -> Result<Form> {
+        self.dot(&Vec::from_iter(weights.iter().map(|&weight| Form::constant(weight))), forms)
     }
 
     /// `form` with variable i replaced by `images[i]`.

@@ -1,13 +1,8 @@
 //! Rewritings that keep the solutions for all parameter values: two spheres give a plane, and a centre becomes the origin.
 
-use crate::form::{Form, Forms};
+use crate::form::{Form, Forms, variables};
 use crate::graph::{Graph, Input, Op, Value};
 use crate::{Budget, Result, System};
-
-/// Each unknown as a variable of its own.
-pub fn variables(count: usize) -> Vec<Form> {
-    (0..count).map(Form::variable).collect()
-}
 
 /// The integers `[a, b]` for which `b·g − a·f` has a lower degree than `g`.
 pub fn cancelling(graph: &Graph, f: &Form, g: &Form) -> Option<[Value; 2]> {

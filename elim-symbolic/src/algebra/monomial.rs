@@ -128,6 +128,11 @@ impl Monomial {
         self.degree
     }
 
+    /// The total degree in some of the variables.
+    pub(crate) fn degree_in(self, variables: &[usize]) -> u32 {
+        variables.iter().map(|&i| self.exponent(i)).sum()
+    }
+
     /// The exponent of one variable.
     pub fn exponent(self, index: usize) -> u32 {
         let word = match index {

@@ -1,11 +1,10 @@
 //! Newton's step on the equations as typed, and the bounds' margins, each with its error.
 
 use super::sizes::{Products, Sizes};
-use crate::determinant::Minors;
-use crate::form::{Form, Forms};
+use crate::determinant::adjugate;
+use crate::form::{Forms, variables};
 use crate::graph::{Graph, Input, Value};
 use crate::program::{Role, Routine};
-use crate::simplify::variables;
 use crate::{Budget, Result, System};
 
 /// The most unknowns at which cofactors are cheaper than elimination with pivots.
@@ -21,19 +20,6 @@ fn jacobian(graph: &Graph, values: &[Value], unknowns: usize, budget: &Budget) -
     let columns = graph.jacobian_columns(values, unknowns, budget)?;
     let row = |i: usize| (0..unknowns).map(|j| graph.label(columns[j][i], || format!("j{i}_{j}"))).collect();
     Ok((0..values.len()).map(row).collect())
-}
-
-/// The adjugate of a small matrix, and its determinant.
-pub fn adjugate(forms: Forms, rows: &[Vec<Value>]) -> Result<(Vec<Vec<Value>>, Value)> {
-    let n = rows.len();
-    let mut cofactors = Vec::new();
-    for i in 0..n {
-        let others = (0..n).filter(|&k| k != i).map(|k| rows[k].iter().map(|&entry| Form::constant(entry)).collect());
-        let vector = Minors::new(forms, &Vec::from_iter(others)).null_vector(n)?;
-        cofactors.push(Vec::from_iter(vector.iter().map(|form| form.constant_term().negated_if(i % 2 == 1))));
-    }
-    let transposed = (0..n).map(|j| cofactors.iter().map(|row| row[j]).collect()).collect();
-    Ok((transposed, forms.graph.dot(&rows[0], &cofactors[0])))
 }
 
 /// The inverse of a small matrix. It is infinite where the determinant overflows or is lost in its rounding.

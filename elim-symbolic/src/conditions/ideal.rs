@@ -4,9 +4,8 @@ use std::collections::BTreeSet;
 
 use super::sample::are_coordinates;
 use crate::algebra::{Field, Ideal, Monomial, Poly, Rational, Varying, lift};
-use crate::form::{Form, Forms};
+use crate::form::{Form, Forms, variables};
 use crate::graph::{Graph, Input, NODE_COST, Op, Value};
-use crate::simplify::variables;
 use crate::{Error, Result, System};
 
 /// The parameters that some values depend on, ascending.

@@ -9,13 +9,13 @@ mod ideal;
 mod sample;
 
 use crate::algebra::{Field, Monomial};
-use crate::determinant::Minors;
+use crate::determinant::{Minors, subsets};
 use crate::eliminate::bezout;
 use crate::eliminate::resultant::{self, Resultant};
-use crate::form::{Form, Forms};
+use crate::form::{Form, Forms, variables};
 use crate::graph::{NODE_COST, Value};
 use crate::program::Routine;
-use crate::simplify::{cancel_leading_terms, variables};
+use crate::simplify::cancel_leading_terms;
 use crate::{Budget, Error, Result, System};
 use factors::Purifier;
 
@@ -73,13 +73,10 @@ fn maximal_minors(forms: Forms, equations: &[Form], n: usize) -> Result<Vec<Valu
     let monomials = [Monomial::ONE].into_iter().chain((0..n).map(Monomial::variable));
     let rows = Vec::from_iter(monomials.map(|m| equations.iter().map(|f| Form::constant(f.coefficient(m))).collect()));
     let (mut minors, mut values) = (Minors::new(forms, &rows), Vec::new());
-    let mut chosen = Vec::from_iter(0..=n);
-    loop {
-        values.push(minors.minor(&chosen)?.constant_term());
-        let Some(place) = (0..=n).rfind(|&k| chosen[k] + n - k + 1 < equations.len()) else { return Ok(values) };
-        let next = chosen[place] + 1;
-        chosen.splice(place.., next..=next + n - place);
-    }
+    subsets(equations.len(), n + 1, &mut |chosen| {
+        minors.minor(chosen).map(|minor| values.push(minor.constant_term()))
+    })?;
+    Ok(values)
 }
 
 /// If one equation has all the others as its partial derivatives, lowers its degree by Euler's identity. That takes away
@@ -90,8 +87,7 @@ fn lower_by_euler(forms: Forms, equations: &mut [Form]) -> Result<()> {
     let (form, degree) = (&equations[top], equations[top].degree());
     forms.budget.spend(NODE_COST * equations.len() * form.terms().len())?;
     let is_present = |j: usize| {
-        let terms = form.terms().filter(|term| term.0.exponent(j) > 0);
-        let slope = Form::from_iter(terms.map(|(m, c)| (m.over(Monomial::variable(j)), times(c, m.exponent(j)))));
+        let slope = form.derivative(forms.graph, j);
         equations.contains(&slope) || equations.contains(&slope.negated_if(true))
     };
     if degree > 1 && (0..equations.len() - 1).all(is_present) {

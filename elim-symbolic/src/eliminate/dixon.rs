@@ -20,7 +20,7 @@ pub fn pencil(forms: Forms, equations: &[Form], most_rows: usize) -> Result<Opti
         return Ok(None);
     }
     let (xs, ys) = (Vec::from_iter(0..count), Vec::from_iter(count..2 * count));
-    let spread = |form: &Form| form.map_monomials(|m| m.renamed(|i| if i < count { i } else { i + count }));
+    let spread = |form: &Form| form.renamed(|i| if i < count { i } else { i + count });
     let mut differences = vec![Vec::from_iter(equations.iter().map(spread))];
     for j in 0..count {
         differences.push(differences[0].iter().map(|form| divided_difference(form, j, count)).collect());
@@ -32,7 +32,7 @@ pub fn pencil(forms: Forms, equations: &[Form], most_rows: usize) -> Result<Opti
     if columns.len() != groups.len() || !columns.contains(&Monomial::ONE) {
         return Ok(None);
     }
-    let entry = |form: Option<&Form>| form.map(|f| f.map_monomials(|m| m.renamed(|i| i - count))).unwrap_or_default();
+    let entry = |form: Option<&Form>| form.map(|f| f.renamed(|i| i - count)).unwrap_or_default();
     let rows = groups.iter().map(|group| columns.iter().map(|m| entry(group.get(m))).collect()).collect();
     Ok(Some(Pencil::new(rows, columns.into_iter().map(Some).collect())))
 }

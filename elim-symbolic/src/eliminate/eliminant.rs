@@ -8,11 +8,10 @@ use super::template::Template;
 use crate::algebra::univariate::{distinct_roots, proportional};
 use crate::algebra::{First, Ideal, Monomial, Poly, Quotient};
 use crate::analysis::Finite;
-use crate::form::{Form, Forms};
+use crate::form::{Form, Forms, variables};
 use crate::graph::{Graph, Value};
 use crate::program::Routine;
 use crate::reduce::core::Core;
-use crate::simplify;
 use crate::{Budget, Error, Result, System};
 
 /// The most rows of a matrix of polynomials whose determinant is worth trying.
@@ -163,7 +162,7 @@ pub(crate) fn derive(
     }
     let mut core = core(simplified)?;
     if let Some(excluded) = system.excluded().filter(|_| finite.count.is_saturated()) {
-        let excluded = core.forms(budget).expand(&[excluded], &simplify::variables(n))?;
+        let excluded = core.forms(budget).expand(&[excluded], &variables(n))?;
         core.saturate(&excluded[0]);
     }
     core.hide(system.keep);

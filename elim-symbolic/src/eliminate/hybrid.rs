@@ -15,14 +15,8 @@ use crate::form::{Form, Forms};
 /// other variables up by `gap`.
 fn homogeneous(equations: &[Form], eliminated: usize, gap: usize) -> Vec<Form> {
     let variables = Vec::from_iter(0..eliminated);
-    let lift = |form: &Form| {
-        let degree = form.degree_in(&variables);
-        form.map_monomials(|m| {
-            let missing = degree - variables.iter().map(|&i| m.exponent(i)).sum::<u32>();
-            m.renamed(|i| if i < eliminated { i } else { i + gap }).times(Monomial::power(eliminated, missing))
-        })
-    };
-    equations.iter().map(lift).collect()
+    let spread = |form: &Form| form.renamed(|i| if i < eliminated { i } else { i + gap });
+    equations.iter().map(|form| spread(form).homogenised(&variables, form.degree_in(&variables), eliminated)).collect()
 }
 
 /// The divided difference of a form in X = 0..n by its variable j, between X and Y = n..2n.
@@ -59,11 +53,11 @@ pub fn pencil(forms: Forms, equations: &[Form], most_rows: usize) -> Result<Opti
 
     let shifts = |t: u32| {
         let each = equations.iter().zip(&degrees).filter(move |(_, d)| **d <= t);
-        Vec::from_iter(each.flat_map(|(f, d)| {
-            Monomial::of_degree(&xs, t - d).into_iter().map(|s| f.map_monomials(|m| m.times(s)).collect(&xs))
-        }))
+        Vec::from_iter(
+            each.flat_map(|(f, d)| Monomial::of_degree(&xs, t - d).into_iter().map(|s| f.times(s).collect(&xs))),
+        )
     };
-    let entry = |group: Option<&Form>| group.map(|f| f.map_monomials(|m| m.renamed(|i| i - n - 1))).unwrap_or_default();
+    let entry = |group: Option<&Form>| group.map(|f| f.renamed(|i| i - n - 1)).unwrap_or_default();
     let (columns, duals) = (Monomial::of_degree(&xs, t), shifts(critical - t));
     let mut rows = Vec::new();
     for multiple in shifts(t) {
@@ -98,11 +92,7 @@ pub fn by_cramer(forms: Forms, equations: &[Form]) -> Result<Option<(Form, Vec<F
     let xs = Vec::from_iter(0..n);
     let mut equations = homogeneous(equations, n - 1, 1);
     equations.sort_by_key(|form| form.degree_in(&xs));
-    let row = |form: &Form| {
-        let mut groups = form.collect(&xs);
-        let mut entry = |&j: &usize| groups.remove(&Monomial::variable(j)).unwrap_or_default();
-        xs.iter().map(|j| entry(j).map_monomials(|m| m.renamed(|i| i - 1))).collect()
-    };
+    let row = |form: &Form| form.linear_parts(&xs)[..n].iter().map(|part| part.renamed(|i| i - 1)).collect();
     let rows = Vec::from_iter(equations[..n - 1].iter().map(row));
     let point = Minors::new(forms, &rows).null_vector(n)?;
     let value = forms.substitute(&equations[n - 1], &[&point[..], &[Form::variable(n - 1)]].concat())?;

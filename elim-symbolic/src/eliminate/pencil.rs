@@ -4,7 +4,7 @@
 
 use crate::Result;
 use crate::algebra::Monomial;
-use crate::determinant::{Minors, determinant};
+use crate::determinant::{Minors, determinant, null_vector};
 use crate::form::{Form, Forms};
 use crate::graph::{Input, Kernel, Value};
 
@@ -47,13 +47,11 @@ impl Pencil {
     /// The pencil of equations that are linear in all variables but the last.
     pub fn of_linear(equations: &[Form]) -> Self {
         let eliminated = Vec::from_iter(0..equations.len() - 1);
-        let columns = Vec::from_iter(eliminated.iter().map(|&i| Monomial::variable(i)).chain([Monomial::ONE]));
-        let row = |form: &Form| {
-            let mut groups = form.collect(&eliminated);
-            columns.iter().map(|m| groups.remove(m).unwrap_or_default()).collect()
-        };
-        let rows = equations.iter().map(row).collect();
-        Self { pivots: true, ..Self::new(rows, columns.into_iter().map(Some).collect()) }
+        let columns = eliminated.iter().map(|&i| Monomial::variable(i)).chain([Monomial::ONE]).map(Some).collect();
+        Self {
+            pivots: true,
+            ..Self::new(equations.iter().map(|form| form.linear_parts(&eliminated)).collect(), columns)
+        }
     }
 
     /// Uses each entry ±1 as a pivot, which shrinks the matrix without a division.
@@ -130,8 +128,7 @@ impl Pencil {
             vector[unit] = graph.dot(&sought, &sought);
             vector
         } else if size <= COFACTORS_UP_TO && (size == 1 || !self.pivots) {
-            let rows = Vec::from_iter(rows.into_iter().map(|row| row.into_iter().map(Form::constant).collect()));
-            Minors::new(forms, &rows).null_vector(size)?.iter().map(Form::constant_term).collect()
+            null_vector(forms, &rows[..size - 1])?
         } else {
             let rows = Vec::from_iter(rows.iter().map(|row| [&row[..unit], &row[unit + 1..], &[row[unit]]].concat()));
             let reduced = graph.call(Kernel::Reduce { pivots: size - 1, first: 0 }, &rows, &[], forms.budget)?;

@@ -48,12 +48,8 @@ impl Back {
             Back::Through(Substituted { equations, images, denominator }, inner) => {
                 let left = equations.len() - 1;
                 let Some(point) = inner.point(forms, left)? else { return Ok(None) };
-                let at = |image: &Form| {
-                    let mut groups = image.collect(&Vec::from_iter(0..left));
-                    let monomials = (0..left).map(Monomial::variable).chain([Monomial::ONE]);
-                    let row = Vec::from_iter(monomials.map(|m| groups.remove(&m).unwrap_or_default()));
-                    Ok(forms.dot(&row, &point)?.map_monomials(|m| m.renamed(|_| count)))
-                };
+                let eliminated = Vec::from_iter(0..left);
+                let at = |image: &Form| Ok(forms.dot(&image.linear_parts(&eliminated), &point)?.renamed(|_| count));
                 Some(images[..count].iter().chain([&Form::constant(*denominator)]).map(at).collect::<Result<_>>()?)
             }
             _ => None,

@@ -7,8 +7,8 @@ use super::faces::{Solved, find};
 use super::search::Found;
 use crate::algebra::univariate::multiplicities;
 use crate::algebra::{First, scramble};
-use crate::determinant::determinant;
-use crate::form::{Form, Forms};
+use crate::determinant;
+use crate::form::Forms;
 use crate::graph::Value;
 use crate::{Bound, Budget, Equation, Error, Relation, Result, System};
 
@@ -23,11 +23,10 @@ fn minor(system: &System, values: &[Value], round: usize, budget: &Budget) -> Re
         None => graph.integer((k == i).into()),
         Some(_) => graph.integer(1 + (scramble((round << 16 | i << 8 | k) as u64) % 13) as i64),
     };
-    let entry = |i: usize, column: &Vec<Value>| {
-        Form::constant(graph.dot(&Vec::from_iter((0..values.len()).map(|k| weight(i, k))), column))
-    };
+    let entry =
+        |i: usize, column: &Vec<Value>| graph.dot(&Vec::from_iter((0..values.len()).map(|k| weight(i, k))), column);
     let rows = Vec::from_iter((0..n).map(|i| columns.iter().map(|column| entry(i, column)).collect()));
-    Ok(determinant(Forms { graph, budget }, &rows)?.constant_term())
+    determinant::of_values(Forms { graph, budget }, &rows)
 }
 
 /// The faces of a system whose general action has this characteristic polynomial, and so many square roots after it.

@@ -85,15 +85,13 @@ fn ideal(core: &Core, order: &[usize], budget: &Budget) -> Result<Option<Ideal>>
     let (graph, mut sheets) = (&core.graph, Sheets::default());
     let others = Vec::from_iter((0..Monomial::VARIABLES).filter(|i| !order.contains(i)));
     let place = |i: usize| order.iter().chain(&others).position(|&j| j == i).unwrap_or(i);
-    let renamed = |form: &Form| form.map_monomials(|m| m.renamed(place));
+    let renamed = |form: &Form| form.renamed(place);
     let (mut equations, mut matrix) = (Vec::new(), Vec::new());
     for form in &core.equations {
         match &core.others {
             Others::ByMinors(group) if form.degree_in(group) > 0 => {
-                let mut parts = form.collect(group);
-                let monomials = group.iter().map(|&i| Monomial::variable(i)).chain([Monomial::ONE]);
                 matrix.push(Vec::from_iter(
-                    monomials.map(|m| sheets.form(graph, &renamed(&parts.remove(&m).unwrap_or_default()))),
+                    form.linear_parts(group).iter().map(|part| sheets.form(graph, &renamed(part))),
                 ));
             }
             _ => equations.push(sheets.form(graph, &renamed(form))),

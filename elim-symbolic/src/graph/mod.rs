@@ -124,6 +124,16 @@ impl Graph {
         Node::sample_of(value, &self.0.borrow().nodes)
     }
 
+    /// Whether the sample is zero. That finds a zero which a comparison or a kernel hides from the fingerprint.
+    pub(crate) fn vanishes(&self, value: Value) -> bool {
+        self.sample(value).vanishes()
+    }
+
+    /// The constant 0 in place of a value that [vanishes](Self::vanishes).
+    pub(crate) fn or_zero(&self, value: Value) -> Value {
+        if self.vanishes(value) { Value::ZERO } else { value }
+    }
+
     /// The value as a number, if it is one.
     pub fn as_constant(&self, value: Value) -> Option<Rational> {
         match &self.0.borrow().nodes[value.node()].op {

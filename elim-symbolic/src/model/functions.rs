@@ -3,8 +3,8 @@
 use super::Lowering;
 use super::scope::Binding;
 use super::tensor::Tensor;
-use crate::determinant::determinant;
-use crate::form::{Form, Forms};
+use crate::determinant;
+use crate::form::Forms;
 use crate::graph::{Input, NODE_COST, Op, Value};
 use crate::text::ast::{Expr, Name, SHAPES};
 use crate::text::nearest;
@@ -74,9 +74,8 @@ impl Lowering<'_> {
             }
             ("transpose", &[_, columns], _) => a.transposed(columns),
             ("det", &[m, n], _) if m == n => {
-                let rows =
-                    Vec::from_iter(a.entries.chunks(n).map(|row| row.iter().map(|&v| Form::constant(v)).collect()));
-                Tensor::scalar(determinant(Forms { graph, budget: self.budget }, &rows)?.constant_term())
+                let rows = Vec::from_iter(a.entries.chunks(n).map(Vec::from));
+                Tensor::scalar(determinant::of_values(Forms { graph, budget: self.budget }, &rows)?)
             }
             ("diff", _, []) if is_variable && !y.is_negative() => {
                 let slopes = graph.derivatives(&a.entries, y, self.budget)?;

@@ -7,9 +7,9 @@ use elim_runtime::exact::{Instruction, Operation, SEARCH_TERMS, SPARE_TERMS, ste
 use elim_runtime::{Program, Table};
 
 use crate::algebra::Monomial;
-use crate::form::{Form, Forms};
+use crate::form::{Form, Forms, variables};
 use crate::graph::{Graph, Input, Op, Value};
-use crate::simplify::{self, variables};
+use crate::simplify;
 use crate::{Bound, Budget, Error, Relation, Result, System};
 
 /// The most bytes of stack that the fallback's terms may take. It leaves room on a thread of 2 MB.

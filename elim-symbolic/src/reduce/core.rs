@@ -5,11 +5,11 @@
 use std::collections::BTreeSet;
 
 use crate::algebra::Monomial;
-use crate::certify::newton::adjugate;
 use crate::certify::sizes::Sizes;
-use crate::form::{Form, Forms};
+use crate::determinant::adjugate;
+use crate::form::{Form, Forms, variables};
 use crate::graph::{Graph, Input, Value};
-use crate::simplify::{shifted, variables};
+use crate::simplify::shifted;
 use crate::{Budget, Result};
 
 /// The operations beyond which the coefficients of the equations count as costly.
@@ -84,8 +84,7 @@ impl Core {
 
     /// Keeps the variables in `order`, renumbered. `images` gives each present variable in terms of those.
     fn renumber(&mut self, order: &[usize], images: Vec<Form>) {
-        let rename =
-            |form: &Form| form.map_monomials(|m| m.renamed(|i| order.iter().position(|&j| j == i).unwrap_or(i)));
+        let rename = |form: &Form| form.renamed(|i| order.iter().position(|&j| j == i).unwrap_or(i));
         self.equations = self.equations.iter().map(rename).collect();
         self.unknowns = order.iter().map(|&i| self.unknowns[i]).collect();
         self.undo.push(Undo::Map(images.iter().map(rename).collect(), one()));
@@ -100,7 +99,7 @@ impl Core {
     /// Adds a variable that is the reciprocal of `excluded`, which removes the solutions at which that vanishes.
     pub fn saturate(&mut self, excluded: &Form) {
         let count = self.unknowns.len();
-        let product = excluded.map_monomials(|m| m.times(Monomial::variable(count)));
+        let product = excluded.times(Monomial::variable(count));
         self.equations.push(product.terms().chain([(Monomial::ONE, -Value::ONE)]).collect());
         self.unknowns.push(None);
         self.undo.push(Undo::Map(variables(count), one()));

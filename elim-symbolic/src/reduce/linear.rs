@@ -3,9 +3,8 @@
 use crate::Result;
 use crate::algebra::Monomial;
 use crate::determinant::Minors;
-use crate::form::{Form, Forms};
+use crate::form::{Form, Forms, variables};
 use crate::graph::Value;
-use crate::simplify::variables;
 
 /// An equation, and the variable that it is solved for.
 pub type Pivot = (usize, usize);
@@ -28,7 +27,7 @@ fn candidates(equations: &[Form]) -> impl Iterator<Item = usize> {
 /// One step of Gauss–Jordan elimination: makes a pivot 1, and clears its variable from the other rows. Returns the pivot.
 fn clear(forms: Forms, rows: &mut [Form], (row, variable): Pivot) -> Result<Value> {
     let monomial = Monomial::variable(variable);
-    let rest = |form: &Form| Form::from_iter(form.terms().filter(|term| term.0 != monomial));
+    let rest = |form: &Form| form.filtered(|m| m != monomial);
     let pivot = rows[row].coefficient(monomial);
     let scaled = forms.scale(&rest(&rows[row]), forms.graph.div(Value::ONE, pivot))?;
     for other in rows.iter_mut() {
@@ -66,16 +65,15 @@ fn substitute(
     denominator: Value,
 ) -> Result<Substituted> {
     let solved = Vec::from_iter(pivots.iter().map(|pivot| pivot.1));
-    let rename = |form: &Form| form.map_monomials(|m| m.renamed(|i| i - solved.iter().filter(|&&j| j < i).count()));
+    let rename = |form: &Form| form.renamed(|i| i - solved.iter().filter(|&&j| j < i).count());
     let mut images = Vec::from_iter(variables(equations.len()).iter().map(rename));
     solved.iter().zip(values).for_each(|(&variable, value)| images[variable] = rename(value));
     let mut rest = Vec::new();
     for (_, form) in equations.iter().enumerate().filter(|(i, _)| pivots.iter().all(|pivot| pivot.0 != *i)) {
         let degree = form.degree_in(&solved);
-        let cleared = form.terms().map(|(m, c)| {
-            let missing = degree - solved.iter().map(|&j| m.exponent(j)).sum::<u32>();
-            (m, forms.graph.mul(c, forms.graph.pow(denominator, missing)))
-        });
+        let cleared = form
+            .terms()
+            .map(|(m, c)| (m, forms.graph.mul(c, forms.graph.pow(denominator, degree - m.degree_in(&solved)))));
         let name = format!("r{}", rest.len());
         rest.push(forms.substitute(&cleared.collect(), &images)?.labelled(forms.graph, || name.clone()));
     }
@@ -87,7 +85,7 @@ fn substitute(
 
 /// A row without the pivots' variables.
 fn remainder(row: &Form, pivots: &[Pivot]) -> Form {
-    row.terms().filter(|term| pivots.iter().all(|pivot| term.0 != Monomial::variable(pivot.1))).collect()
+    row.filtered(|m| pivots.iter().all(|pivot| m != Monomial::variable(pivot.1)))
 }
 
 /// Solves by Cramer's rule, without division. The resultant of what is left gains a power of the pivots' determinant.

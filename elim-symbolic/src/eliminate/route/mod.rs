@@ -9,7 +9,7 @@ use num_traits::ToPrimitive;
 
 use crate::algebra::Monomial;
 use crate::eliminate::coefficients;
-use crate::form::Forms;
+use crate::form::{Forms, variables};
 use crate::graph::{Op, Uses, Value};
 use crate::program::{Range, Role, Route, Routine};
 use crate::reduce::core::Core;
@@ -36,7 +36,7 @@ pub fn ranges(system: &System, budget: &Budget) -> Result<Vec<Range>> {
     let (graph, n) = (&system.graph.clone(), system.unknown_count());
     let mut ends = vec![[f64::NEG_INFINITY, f64::INFINITY]; n];
     let linear = system.bounds.iter().filter(|b| b.relation != Relation::Apart && graph.degrees(b.value) == [1, 1]);
-    for form in (Forms { graph, budget }).expand(&Vec::from_iter(linear.map(|b| b.value)), &simplify::variables(n))? {
+    for form in (Forms { graph, budget }).expand(&Vec::from_iter(linear.map(|b| b.value)), &variables(n))? {
         let number = |value: Value| graph.as_constant(value)?.to_f64();
         if let [(monomial, slope)] = Vec::from_iter(form.terms().filter(|term| term.0 != Monomial::ONE))[..]
             && let (Some((i, _)), Some(slope), Some(offset)) =

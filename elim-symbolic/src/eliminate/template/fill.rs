@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::Result;
-use crate::algebra::{Field, Monomial};
+use crate::algebra::Monomial;
 use crate::form::{Form, Forms};
 use crate::graph::{Kernel, Value};
 use crate::trace::{Multiple, Stage};
@@ -44,18 +44,17 @@ fn substitute_short_rows(forms: Forms, rows: &mut [Form], excess: &mut Vec<Monom
 /// Fills a stage's matrix, with its columns in `order`, and reduces it. Returns the coefficients of the results.
 pub fn reduce(stage: &Stage, forms: Forms, progress: &mut Progress, order: &[Monomial]) -> Result<Vec<Vec<Value>>> {
     let (graph, kept) = (forms.graph, BTreeSet::from_iter(stage.split_columns().0.iter().chain(order)));
-    let multiple = |&(shift, i): &Multiple| -> Form {
-        progress.known[i].terms().map(|(m, c)| (m.times(shift), c)).filter(|term| kept.contains(&term.0)).collect()
-    };
+    let multiple = |&(shift, i): &Multiple| progress.known[i].times(shift).filtered(|m| kept.contains(&m));
     let (mut rows, mut excess) =
         (Vec::from_iter(stage.multiples.iter().map(multiple)), stage.split_columns().0.to_vec());
     substitute_short_rows(forms, &mut rows, &mut excess)?;
     let columns = [&excess[..], order].concat();
-    let entries = |row: &Form| columns.iter().map(|&m| row.coefficient(m)).collect();
-    let rows: Vec<Vec<Value>> = rows.iter().filter(|row| !row.is_zero()).map(entries).collect();
+
+    let rows: Vec<Vec<Value>> =
+        rows.iter().filter(|row| !row.is_zero()).map(|row| row.coefficients(&columns)).collect();
     let (pivots, first) = (rows.len(), excess.len());
     let reduced = &graph.call(Kernel::Reduce { pivots, first }, &rows, &[], forms.budget)?[first..];
     progress.sizes.push([pivots, rows[0].len()]);
-    let known_zero = |&entry: &Value| if graph.sample(entry).vanishes() { Value::ZERO } else { entry };
-    Ok(reduced.iter().map(|row| row[first..].iter().map(known_zero).collect()).collect())
+
+    Ok(reduced.iter().map(|row| row[first..].iter().map(|&entry| graph.or_zero(entry)).collect()).collect())
 }

@@ -11,7 +11,7 @@ mod linear;
 use std::collections::BTreeSet;
 
 use super::pencil::Pencil;
-use crate::algebra::{Field, First, Monomial, Poly, Quotient, matrix};
+use crate::algebra::{First, Monomial, Poly, Quotient, matrix};
 use crate::form::{Form, Forms};
 use crate::graph::{Kernel, Value};
 use crate::reduce::core::Core;
@@ -133,17 +133,14 @@ impl Template {
     ) -> Result<Relations> {
         let (stage, excess) = (self.last(), self.last().split_columns().0);
         let ([count, width], columns) = (stage.size(), [excess, &order].concat());
-        let row = |&(shift, i): &(Monomial, usize)| {
-            let multiple = core.equations[i].map_monomials(|m| m.times(shift));
-            columns.iter().map(|&m| multiple.coefficient(m)).collect()
-        };
+        let row = |&(shift, i): &(Monomial, usize)| core.equations[i].times(shift).coefficients(&columns);
         let rows = Vec::from_iter(stage.multiples.iter().map(row));
         let totals = Vec::from_iter(stage.multiples.iter().map(|multiple| totals[multiple.1]));
         let solved = linear::solve(core, &rows, &totals, budget)?;
-        let known_zero = |&entry: &Value| if core.graph.sample(entry).vanishes() { Value::ZERO } else { entry };
+
         let relation = |i: usize| {
             let leads = (excess.len()..count).map(|j| if i == j { Value::ONE } else { Value::ZERO });
-            leads.chain(solved[i].iter().map(known_zero)).collect()
+            leads.chain(solved[i].iter().map(|&entry| core.graph.or_zero(entry))).collect()
         };
         let rows = (excess.len()..count).map(relation).collect();
         Ok(Relations { columns: order, rows, sizes: format!("{count}×{width}") })

@@ -85,7 +85,7 @@ impl Step {
         if !self.branches {
             let square = Some(first.clone()).filter(|_| matches!(self.joint, Joint::Turning(_)));
             let rest = others.project(first.clone())?.0;
-            let is_needed = square.is_some() || rest.iter().any(|&value| !graph.sample(value).vanishes());
+            let is_needed = square.is_some() || rest.iter().any(|&value| !graph.vanishes(value));
             is_needed
                 .then_some(first)
                 .into_iter()

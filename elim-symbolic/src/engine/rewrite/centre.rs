@@ -20,7 +20,7 @@ pub fn both_ways(start: usize) -> [Entries; 2] {
 fn turned(form: &Form, entries: Entries, centre: [usize; 3]) -> Option<Form> {
     let product = |i: usize, j: usize| Monomial::variable(entries[i][j]).times(Monomial::variable(centre[j]));
     let is_product = |m: Monomial| (0..9).any(|k| m == product(k / 3, k % 3));
-    let holds = |m: Monomial| centre.iter().any(|&i| m.exponent(i) > 0);
+    let holds = |m: Monomial| m.degree_in(&centre) > 0;
     let weights = [0, 1, 2].map(|i| form.coefficient(product(i, 0)));
     let fits = (0..9).all(|k| form.coefficient(product(k / 3, k % 3)) == weights[k / 3]);
     let others = form.terms().filter(|term| !holds(term.0));
@@ -73,7 +73,7 @@ impl Core {
     ) -> Result<()> {
         // Beside a rotation that multiplies no unknown, a translation is best as it is.
         let rotation = Vec::from_iter(start..start + 9);
-        let is_product = |m: Monomial| m.degree() > 1 && rotation.iter().any(|&i| m.exponent(i) > 0);
+        let is_product = |m: Monomial| m.degree() > 1 && m.degree_in(&rotation) > 0;
         let has_products = self.equations.iter().flat_map(Form::monomials).any(is_product);
         for centre in self.vectors(system).into_iter().filter(|_| has_products) {
             for entries in both_ways(start) {

@@ -5,10 +5,9 @@ use super::manifold::circle;
 use super::{Core, Others};
 use crate::algebra::Monomial;
 
-use crate::form::Form;
+use crate::form::{Form, variables};
 use crate::graph::Value;
 use crate::model::{doubled, quick_rotation, scaled_rotation};
-use crate::simplify::variables;
 use crate::{Budget, Result};
 
 impl Core {
@@ -28,7 +27,7 @@ impl Core {
         let (mut images, last) = (variables(Monomial::VARIABLES), Monomial::VARIABLES - 1);
         for (i, j) in (0..9).map(|k| (k / 3, k % 3)) {
             images[start + 3 * i + j] =
-                self.forms(budget).dot(&centre[i].map(Form::constant), &cayley.each_ref().map(|row| row[j].clone()))?;
+                self.forms(budget).combine(&centre[i], &cayley.each_ref().map(|row| row[j].clone()))?;
         }
         images[last] = length.clone();
         let entries = Vec::from_iter(start..start + 9);
@@ -39,9 +38,7 @@ impl Core {
         let entry = |k: usize| (start + k, graph.dot(&centre[k / 3], &turned.map(|row| row[k % 3])));
         self.push_lift((0..9).map(entry).collect());
         self.map(budget, |forms, form| {
-            let degree = form.degree_in(&entries);
-            let missing = |m: Monomial| degree - entries.iter().map(|&i| m.exponent(i)).sum::<u32>();
-            forms.substitute(&form.map_monomials(|m| m.times(Monomial::power(last, missing(m)))), &images)
+            forms.substitute(&form.homogenised(&entries, form.degree_in(&entries), last), &images)
         })?;
         self.excluded.push(length);
         self.variables.retain(|i| !entries[3..].contains(i));
@@ -70,8 +67,7 @@ impl Core {
             let least = core.equations.iter().map(|form| form.degree_in(&[c, s])).max().filter(|_| is_combined);
             core.map(budget, |forms, form| {
                 let degree = form.degree_in(&[c, s]).max(least.unwrap_or(0));
-                let missing = |m: Monomial| degree - m.exponent(c) - m.exponent(s);
-                forms.substitute(&form.map_monomials(|m| m.times(Monomial::power(last, missing(m)))), &images)
+                forms.substitute(&form.homogenised(&[c, s], degree, last), &images)
             })?;
             core.variables.retain(|&i| i != s);
         }

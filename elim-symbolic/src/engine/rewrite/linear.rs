@@ -85,10 +85,6 @@ impl Core {
         Ok((rows, pivots))
     }
 
-    fn combination(&self, weights: &[Value], equations: &[Form], budget: &Budget) -> Result<Form> {
-        self.forms(budget).dot(&Vec::from_iter(weights.iter().map(|&weight| Form::constant(weight))), equations)
-    }
-
     /// Drops the equations that are combinations of others. Any two rows of a cross product can fail to give the third,
     /// so an arbitrary multiple of a dropped one is added to those that it depends on.
     pub(super) fn drop_dependent(&mut self, budget: &Budget) -> Result<()> {
@@ -132,7 +128,7 @@ impl Core {
         {
             let monomials = Vec::from_iter(group.iter().map(|&i| Monomial::variable(i)));
             let is_source = |form: &Form| {
-                let holding = Vec::from_iter(form.monomials().filter(|m| group.iter().any(|&i| m.exponent(i) > 0)));
+                let holding = Vec::from_iter(form.monomials().filter(|m| m.degree_in(group) > 0));
                 form.degree() <= degree && !holding.is_empty() && holding.iter().all(|m| m.degree() == 1)
             };
             let (sources, others): (Vec<Form>, Vec<Form>) = self.equations.iter().cloned().partition(is_source);
@@ -144,15 +140,14 @@ impl Core {
             let count = sources.len();
             let generic =
                 Vec::from_iter((group.len()..count).map(|_| Vec::from_iter((0..count).map(|_| self.arbitrary()))));
-            let rest = |form: &Form| Form::from_iter(form.terms().filter(|term| !monomials.contains(&term.0)));
-            let rests = Vec::from_iter(sources.iter().map(rest));
+            let rests = Vec::from_iter(sources.iter().map(|form| form.filtered(|m| !monomials.contains(&m))));
             let mut columns = Orthogonal::new(self.forms(budget), monomials.iter().map(|&m| column(&sources, m)))?;
             let mut images = Vec::new();
             for (k, &i) in group.iter().enumerate() {
                 let unit = Vec::from_iter((0..group.len()).map(|j| if j == k { -Value::ONE } else { Value::ZERO }));
-                images.push((i, self.combination(&columns.with_products(&unit, count), &rests, budget)?));
+                images.push((i, self.forms(budget).combine(&columns.with_products(&unit, count), &rests)?));
             }
-            let left = generic.into_iter().map(|vector| self.combination(&columns.push(vector)?, &rests, budget));
+            let left = generic.into_iter().map(|vector| self.forms(budget).combine(&columns.push(vector)?, &rests));
             self.equations = [left.collect::<Result<_>>()?, others].concat();
             self.replace(&images, &[], budget)?;
             self.notes.push(format!(
@@ -188,8 +183,8 @@ impl Core {
             return Ok(false);
         }
         let free = &held[linear.len()..];
-        let row = |form: &Form| Vec::from_iter(monomials.iter().map(|&m| form.coefficient(m)));
-        let (rows, constants) = (Vec::from_iter(linear.iter().map(row)), linear.iter().map(Form::constant_term));
+        let rows = Vec::from_iter(linear.iter().map(|form| form.coefficients(&monomials)));
+        let constants = linear.iter().map(Form::constant_term);
         let (foot, directions) = if free.len() == 1 && (3..=COFACTORS_UP_TO).contains(&held.len()) {
             line(self.forms(budget), &rows, constants)?
         } else {
@@ -225,10 +220,10 @@ impl Core {
         let (mut span, mut combinations) = (Orthogonal::new(self.forms(budget), [])?, Vec::new());
         let others = BTreeSet::from_iter(mixed.iter().flat_map(Form::monomials).filter(is_other));
         for (k, vector) in others.iter().map(|&m| column(&mixed, m)).chain(generic).enumerate() {
-            if span.project(vector.clone())?.0.iter().any(|&entry| !self.graph.sample(entry).vanishes()) {
+            if span.project(vector.clone())?.0.iter().any(|&entry| !self.graph.vanishes(entry)) {
                 let weights = span.push(vector)?;
                 combinations
-                    .extend((k >= others.len()).then(|| self.combination(&weights, &mixed, budget)).transpose()?);
+                    .extend((k >= others.len()).then(|| self.forms(budget).combine(&weights, &mixed)).transpose()?);
             }
         }
         self.equations = [own, combinations].concat();
@@ -257,13 +252,9 @@ impl Core {
         {
             return Ok(());
         }
-        let values = |monomial: Monomial| {
-            Vec::from_iter(
-                holding.iter().map(|form| self.value(&form.collect(&group).remove(&monomial).unwrap_or_default())),
-            )
-        };
-        let columns = Orthogonal::new(self.forms(budget), group.iter().map(|&i| values(Monomial::variable(i))))?;
-        let solution = columns.solve(values(Monomial::ONE))?;
+        let rows = Vec::from_iter(holding.iter().map(|form| form.linear_parts(&group)));
+        let values = |j: usize| Vec::from_iter(rows.iter().map(|row| self.value(&row[j])));
+        let solution = Orthogonal::new(self.forms(budget), (0..group.len()).map(values))?.solve(values(group.len()))?;
         self.push_lift(group.iter().zip(solution).map(|(&i, value)| (i, -value)).collect());
         self.variables.retain(|i| !group.contains(i));
         self.notes.push(format!(

@@ -2,9 +2,8 @@
 
 use super::Core;
 use crate::algebra::{Field, First, Ideal, Monomial, Poly};
-use crate::form::{Form, Forms};
+use crate::form::{Form, Forms, variables};
 use crate::graph::Value;
-use crate::simplify::variables;
 use crate::{Budget, Result, System};
 
 pub struct Manifold(Ideal<First>);
@@ -23,8 +22,7 @@ impl Manifold {
 
     /// The normal forms of monomials have small whole coefficients, which their images modulo the prime give away.
     pub fn normal_form(&self, forms: Forms, form: &Form) -> Result<Form> {
-        let (mut sum, mut reduce) =
-            (Form::from_iter(form.terms().filter(|term| self.0.is_standard(term.0))), self.0.reduction(forms.budget));
+        let (mut sum, mut reduce) = (form.filtered(|m| self.0.is_standard(m)), self.0.reduction(forms.budget));
         for (monomial, value) in form.terms().filter(|term| !self.0.is_standard(term.0)) {
             let normal = reduce(&Poly::term(monomial, First::integer(1)))?;
             let number = |c: First| forms.graph.constant(&c.fraction().unwrap_or_default());

@@ -14,8 +14,8 @@ mod shear;
 mod symmetry;
 mod triangle;
 
-use crate::algebra::{Field, Monomial};
-use crate::form::{Form, Forms};
+use crate::algebra::Monomial;
+use crate::form::{Form, Forms, variables};
 use crate::graph::{Graph, Input, Op, Value};
 use crate::simplify;
 use crate::{Budget, Error, Relation, Result, System};
@@ -217,8 +217,7 @@ impl Core {
     fn map(&mut self, budget: &Budget, image: impl Fn(Forms, &Form) -> Result<Form>) -> Result<()> {
         let graph = &self.graph;
         for form in self.equations.iter_mut().chain(&mut self.excluded) {
-            *form =
-                image(Forms { graph, budget }, form)?.terms().filter(|term| !graph.sample(term.1).vanishes()).collect();
+            *form = image(Forms { graph, budget }, form)?.map(|value| graph.or_zero(value));
         }
         self.equations.retain(|form| !form.is_zero());
         Ok(())
@@ -226,7 +225,7 @@ impl Core {
 
     /// Replaces some variables by polynomials, and keeps as variables only those of them that are `reused` there.
     fn replace(&mut self, images: &[(usize, Form)], reused: &[usize], budget: &Budget) -> Result<()> {
-        let mut all = simplify::variables(Monomial::VARIABLES);
+        let mut all = variables(Monomial::VARIABLES);
         images.iter().for_each(|(i, image)| all[*i] = image.clone());
         self.map(budget, |forms, form| forms.substitute(form, &all))?;
         self.variables.retain(|i| reused.contains(i) || images.iter().all(|image| image.0 != *i));

@@ -2,7 +2,6 @@
 
 use super::Core;
 use super::manifold::Manifold;
-use crate::algebra::{Field, Monomial};
 use crate::form::Form;
 use crate::graph::Value;
 use crate::{Budget, Result, System};
@@ -20,10 +19,8 @@ impl Core {
             {
                 continue;
             }
-            let column = |m: Monomial| {
-                Vec::from_iter(turning.iter().map(|form| form.collect(&pair).remove(&m).unwrap_or_default()))
-            };
-            let [u, across, v] = [Monomial::variable(pair[0]), Monomial::variable(pair[1]), Monomial::ONE].map(column);
+            let rows = Vec::from_iter(turning.iter().map(|form| form.linear_parts(&pair)));
+            let [u, across, v] = [0, 1, 2].map(|j| Vec::from_iter(rows.iter().map(|row| row[j].clone())));
             let (mut products, forms) = (self.clone(), self.forms(budget));
             let lengths = [forms.dot(&u, &u)?, forms.dot(&v, &v)?];
             let faults = [forms.dot(&u, &across)?, forms.sub(forms.dot(&across, &across)?, &lengths[0])?];
@@ -57,9 +54,7 @@ impl Core {
         let (x, Ok([c, b, a])) = (*x, <[Value; 3]>::try_from(form.dense(*x))) else { return };
         let half = self.graph.div(b, self.graph.integer(2));
         let discriminant = self.graph.dot(&[half, -a], &[half, c]);
-        if self.graph.sample(discriminant).vanishes()
-            || self.excluded.iter().any(|form| form.degree() > 0 || form.is_zero())
-        {
+        if self.graph.vanishes(discriminant) || self.excluded.iter().any(|form| form.degree() > 0 || form.is_zero()) {
             return;
         }
         let (sign, graph) = (self.branch(), &self.graph);

@@ -5,9 +5,8 @@ use std::collections::BTreeSet;
 
 use super::Core;
 use crate::algebra::Monomial;
-use crate::form::Form;
+use crate::form::{Form, variables};
 use crate::graph::Value;
-use crate::simplify::variables;
 use crate::{Budget, Result};
 
 fn degrees(form: &Form) -> BTreeSet<u32> {

@@ -51,7 +51,7 @@ impl Core {
     /// The equations and then the exclusions, with the images in place of the motion, and the points.
     fn in_images(&self, entries: Entries, shift: [usize; 3]) -> Option<(Vec<Form>, [Vector; 3])> {
         let variables = [entries.as_flattened(), &shift].concat();
-        let holds = |m: Monomial| variables.iter().any(|&i| m.exponent(i) > 0);
+        let holds = |m: Monomial| m.degree_in(&variables) > 0;
         let (mut points, mut equations) = (Vec::new(), Vec::new());
         for form in self.equations.iter().chain(&self.excluded) {
             form.monomials().all(|m| !holds(m) || m.degree() == 1).then_some(())?;
@@ -68,7 +68,7 @@ impl Core {
         }
         let points: [Vector; 3] = points.try_into().ok()?;
         let normal = frame(&self.graph, points)[2];
-        (!self.graph.sample(self.graph.dot(&normal, &normal)).vanishes()).then_some((equations, points))
+        (!self.graph.vanishes(self.graph.dot(&normal, &normal))).then_some((equations, points))
     }
 
     /// Replaces the rotation from `start` on and its translation, if it has one that sees three points.

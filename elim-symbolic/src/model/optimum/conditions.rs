@@ -3,7 +3,7 @@
 
 use super::super::polynomial::Root;
 use crate::algebra::{Monomial, scramble};
-use crate::determinant::{Minors, determinant};
+use crate::determinant::{Minors, constants, determinant, subsets};
 use crate::form::{Form, Forms};
 use crate::graph::{NODE_COST, Value};
 use crate::{Result, System};
@@ -16,22 +16,6 @@ pub struct Tangents<'a> {
     forms: Forms<'a>,
     /// For each direction, the speed of each unknown.
     fields: Matrix,
-}
-
-fn constants(rows: &[Vec<Value>]) -> Vec<Vec<Form>> {
-    rows.iter().map(|row| row.iter().map(|&entry| Form::constant(entry)).collect()).collect()
-}
-
-/// Calls `visit` with each set of `size` numbers below `count`.
-fn subsets(count: usize, size: usize, visit: &mut dyn FnMut(&[usize]) -> Result<()>) -> Result<()> {
-    let mut set = Vec::from_iter(0..size);
-    while set.last().is_none_or(|&last| last < count) {
-        visit(&set)?;
-        let Some(place) = (0..size).rfind(|&i| set[i] < count - size + i) else { break };
-        set[place] += 1;
-        (place + 1..size).for_each(|i| set[i] = set[i - 1] + 1);
-    }
-    Ok(())
 }
 
 /// A number that no problem favours.

@@ -1,6 +1,5 @@
 //! The cost's gradient, from its coefficients. However many terms the cost has, the gradient is then short.
 
-use crate::algebra::Monomial;
 use crate::form::{Form, Forms};
 use crate::graph::{Graph, Input, NODE_COST, Op, Value};
 use crate::{Budget, Result, System};
@@ -36,10 +35,7 @@ pub fn gradient(system: &System, cost: Value, budget: &Budget) -> Result<Vec<Val
         .swap_remove(0);
     let slope = |i: usize| {
         budget.spend(4 * NODE_COST * form.terms().len())?;
-        let lowered = |(m, c): (Monomial, Value)| {
-            (m.over(Monomial::variable(i)), graph.mul(graph.integer(m.exponent(i).into()), c))
-        };
-        Ok(Form::from_iter(form.terms().filter(|term| term.0.exponent(i) > 0).map(lowered)).evaluate(graph, &unknowns))
+        Ok(form.derivative(graph, i).evaluate(graph, &unknowns))
     };
     (0..unknowns.len()).map(slope).collect()
 }

@@ -6,15 +6,14 @@ use std::collections::BTreeMap;
 
 use super::prepare::{Precision, accuracy};
 use super::{Planned, array, is_given, settled, sizes};
-use crate::algebra::{Field, Monomial};
+use crate::algebra::Monomial;
 use crate::certify::sizes::Sizes;
 use crate::eliminate::curves;
 use crate::engine::rewrite::{Core, Others};
-use crate::form::Form;
+use crate::form::{Form, variables};
 use crate::graph::{Graph, Input, Op, Value};
 use crate::plan::{Plan, Solver};
 use crate::program::{Role, Routine};
-use crate::simplify::variables;
 use crate::{Bound, Budget, Equation, Relation, Result, System, analysis};
 
 /// The most solutions that a route is sought for, and the most operations of one that is worth compiling.
@@ -155,7 +154,7 @@ fn as_typed(target: &Graph, system: &System, core: &Core, budget: &Budget) -> Re
     }
     let image = |input| if let Input::Unknown(i) = input { images.get(i).copied() } else { None };
     let mut equations = target.import(&system.graph, &typed, image, budget)?;
-    equations.retain(|&value| !target.sample(value).vanishes());
+    equations.retain(|&value| !target.vanishes(value));
     Ok(Some([equations, leaves]))
 }
 
