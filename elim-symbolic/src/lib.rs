@@ -19,8 +19,8 @@ pub mod limits;
 mod model;
 pub mod plan;
 pub mod program;
-mod reduce;
-mod simplify;
+mod rewrite;
+mod sizes;
 pub mod text;
 mod trace;
 

@@ -1,4 +1,3 @@
 //! The routines by which a solver checks what it has found.
 
 pub mod newton;
-pub mod sizes;

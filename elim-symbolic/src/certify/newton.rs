@@ -1,10 +1,10 @@
 //! Newton's step on the equations as typed, and the bounds' margins, each with its error.
 
-use super::sizes::{Products, Sizes};
 use crate::determinant::adjugate;
 use crate::form::{Forms, variables};
 use crate::graph::{Graph, Input, Value};
 use crate::program::{Role, Routine};
+use crate::sizes::{Products, Sizes};
 use crate::{Budget, Result, System};
 
 /// The most unknowns at which cofactors are cheaper than elimination with pivots.

@@ -15,7 +15,7 @@ use crate::eliminate::resultant::{self, Resultant};
 use crate::form::{Form, Forms, variables};
 use crate::graph::{NODE_COST, Value};
 use crate::program::Routine;
-use crate::simplify::cancel_leading_terms;
+use crate::rewrite::cancel_leading_terms;
 use crate::{Budget, Error, Result, System};
 use factors::Purifier;
 

@@ -5,13 +5,13 @@
 //! so a point that they vouch for needs no Newton step.
 
 use crate::algebra::Monomial;
-use crate::certify::sizes::{self, Products, Sizes};
 use crate::determinant::null_vector;
 use crate::form::Form;
 use crate::graph::{Graph, Input, Op, Value};
 use crate::program::{Role, Routine};
-use crate::reduce::core::Core;
-use crate::simplify::scale;
+use crate::rewrite::Core;
+use crate::rewrite::null_space::nearest_point;
+use crate::sizes::{self, Products, Sizes};
 use crate::{Budget, Count, Result, System};
 
 /// The most unknowns. With more, the squared direction is a product of too many numbers for an `f32`.
@@ -21,7 +21,7 @@ const COMFORT: i64 = 64;
 
 /// A linear equation's coefficients with the constant last, without a number that the first has as a factor.
 fn row(graph: &Graph, form: &Form, n: usize) -> Vec<Value> {
-    let row = Vec::from_iter((0..n).map(Monomial::variable).chain([Monomial::ONE]).map(|m| form.coefficient(m)));
+    let row = form.coefficients(&Vec::from_iter((0..n).map(Monomial::variable).chain([Monomial::ONE])));
     match graph.op(row[0]) {
         Op::Mul(factor, _) if graph.as_constant(factor).is_some() => {
             row.iter().map(|&v| graph.div(v, factor)).collect()
@@ -65,23 +65,17 @@ fn quadratic(
 }
 
 /// Gives a solution, its errors, the discriminant, its error, and a length below which the point counts as small.
-pub fn derive(
-    system: &System,
-    equations: &[Value],
-    origin: &[Value],
-    count: Count,
-    budget: &Budget,
-) -> Result<Option<Routine>> {
+pub fn derive(system: &System, core: &Core, count: Count, budget: &Budget) -> Result<Option<Routine>> {
     let n = system.unknown_count();
-    if count.degree != 2 || count.is_saturated() || equations.len() != n || n > MOST_UNKNOWNS {
+    if count.degree != 2 || count.is_saturated() || core.equations.len() != n || n > MOST_UNKNOWNS {
         return Ok(None);
     }
-    let core = Core::new(&system.graph, equations, origin, budget)?;
+    let core = core.clone();
     let (graph, forms, mut sizes) = (&core.graph, core.forms(budget), Sizes::new(Products::SecondOrder));
     let (linear, curved): (Vec<&Form>, Vec<&Form>) = core.equations.iter().partition(|form| form.degree() == 1);
     let [quadric] = curved[..] else { return Ok(None) };
 
-    let mut rows = Vec::from_iter(linear.iter().map(|form| row(graph, form, n)));
+    let rows = Vec::from_iter(linear.iter().map(|form| row(graph, form, n)));
     let direction = null_vector(forms, &Vec::from_iter(rows.iter().map(|row| row[..n].to_vec())))?;
     let norm = graph.label(graph.dot(&direction, &direction), || "norm".into());
     let inverse = graph.div(Value::ONE, norm);
@@ -92,22 +86,22 @@ pub fn derive(
             if size == norm { graph.abs(inverse) } else { graph.mul(graph.mul(size, inverse), inverse) },
         );
     }
-    rows.push([&direction[..], &[Value::ZERO]].concat());
-    let foot = null_vector(forms, &rows)?;
+    let nearest = nearest_point(forms, &rows, &direction)?;
     let line = Vec::from_iter((0..n).map(|i| {
-        let start = graph.label(graph.mul(foot[i], inverse.negated_if(foot[n] != norm)), || format!("foot{i}"));
+        let start = graph.label(nearest[i], || format!("foot{i}"));
         Form::from_iter([(Monomial::ONE, start), (Monomial::variable(0), direction[i])])
     }));
     let Ok(coefficients) = forms.substitute(quadric, &line)?.dense(0).try_into() else { return Ok(None) };
     let side = graph.mul(graph.input(Input::Root), forward(graph, &direction));
     let (root, discriminant) = quadratic(graph, coefficients, side, &mut sizes, budget)?;
 
-    let point = Vec::from_iter(line.iter().zip(origin).map(|(form, &at)| graph.add(form.evaluate(graph, &[root]), at)));
+    let point =
+        Vec::from_iter(line.iter().zip(&core.origin).map(|(form, &at)| graph.add(form.evaluate(graph, &[root]), at)));
     let errors = sizes.of(graph, &point, budget)?.into_iter().map(|size| graph.mul(sizes::unit(graph), size)).collect();
     let unit = graph.mul(graph.integer(COMFORT), sizes::unit(graph));
     let doubt = graph.add(graph.mul(unit, sizes.of(graph, &[discriminant], budget)?[0]), sizes::least(graph));
     let doubt = sizes::if_moderate(graph, system.param_count(), norm, doubt);
-    let cancelled = graph.cancelled_divisors(&[discriminant]).into_iter();
+    let cancelled = core.cancelled_divisors(&[discriminant]).into_iter();
     // With no linear term the leading coefficient is a divisor, and it may have cancelled.
     let cancelled =
         cancelled.filter(|&divisor| coefficients[1] == Value::ZERO && divisor == coefficients[2].positive());
@@ -118,7 +112,7 @@ pub fn derive(
         (Role::Error, errors),
         (Role::Discriminant, vec![discriminant]),
         (Role::DiscriminantError, vec![doubt]),
-        (Role::Scale, vec![scale(graph, origin)]),
+        (Role::Scale, vec![core.scale()]),
     ];
     let routine = Routine::new(graph.clone(), outputs);
     budget.admit(routine.nodes().len()).map(|()| Some(routine))

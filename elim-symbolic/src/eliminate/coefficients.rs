@@ -1,9 +1,9 @@
 //! The error bounds that go with a route's polynomial.
 
-use crate::certify::sizes;
 use crate::eliminate::route::Derived;
 use crate::graph::{Graph, Input, Op, Uses, Value};
-use crate::reduce::core::Core;
+use crate::rewrite::Core;
+use crate::sizes;
 use crate::{Budget, Result, System};
 
 /// The degree of some values in others.
@@ -47,7 +47,7 @@ pub fn bounds(
     budget: &Budget,
 ) -> Result<(Vec<Value>, Value)> {
     let graph = &core.graph;
-    let cancelled = graph.cancelled_divisors(&derived.poly).into_iter().filter(|&d| !graph.uses(d).covers(Uses::ROOT));
+    let cancelled = core.cancelled_divisors(&derived.poly).into_iter().filter(|&d| !graph.uses(d).covers(Uses::ROOT));
     let divisors = Vec::from_iter(
         system.divisors.iter().copied().chain(cancelled.filter(|&d| Some(d) != core.divisor.map(Value::positive))),
     );

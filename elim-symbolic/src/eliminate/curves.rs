@@ -4,11 +4,11 @@ use elim_runtime::exact::{CURVE_DEGREE, CURVE_REGISTERS, Operation};
 
 use super::route::ranges;
 use crate::algebra::{Monomial, Rational};
-use crate::certify::sizes::{Sizes, unit};
 use crate::eliminate::coefficients::{growth, inputs};
 use crate::form::{Form, Forms};
 use crate::graph::{Graph, Input, Value};
 use crate::program::{Net, Range, Role, Routine, Tables};
+use crate::sizes::{Sizes, unit};
 use crate::{Budget, Result, System};
 
 /// Whether the system is two curves that the runtime can count the points of.

@@ -8,10 +8,10 @@ use super::template::Template;
 use crate::algebra::univariate::{distinct_roots, proportional};
 use crate::algebra::{First, Ideal, Monomial, Poly, Quotient};
 use crate::analysis::Finite;
-use crate::form::{Form, Forms, variables};
+use crate::form::{Form, Forms};
 use crate::graph::{Graph, Value};
 use crate::program::Routine;
-use crate::reduce::core::Core;
+use crate::rewrite::Core;
 use crate::{Budget, Error, Result, System};
 
 /// The most rows of a matrix of polynomials whose determinant is worth trying.
@@ -93,11 +93,12 @@ fn samples(graph: &Graph, values: &[Value]) -> Vec<First> {
     values.iter().map(|&value| graph.sample(value)).collect()
 }
 
-fn finish(core: Core, Resultant { poly, series, method, back }: Resultant, division_free: bool) -> Eliminant {
+fn finish(core: Core, eliminated: Vec<Option<usize>>, found: Resultant, division_free: bool) -> Eliminant {
+    let Resultant { poly, series, method, back } = found;
     for (i, &value) in poly.iter().enumerate() {
         core.graph.label(value, || format!("h{i}"));
     }
-    let eliminated = core.unknowns[..core.unknowns.len() - 1].to_vec();
+
     let routine = Routine { series, ..Routine::of(core.graph, poly) };
     Eliminant { routine, division_free, method, back, equations: core.equations, eliminated }
 }
@@ -117,8 +118,8 @@ fn by_resultant(core: &Core, truth: &[First], budget: &Budget) -> Result<Option<
     })
 }
 
-fn by_template(core: Core, budget: &Budget) -> Result<Eliminant> {
-    let (forms, count) = (core.forms(budget), core.unknowns.len());
+fn by_template(core: &Core, budget: &Budget) -> Result<Resultant> {
+    let (forms, count) = (core.forms(budget), core.variables.len());
     let samples = Vec::from_iter(core.equations.iter().map(|form| form.sample(&core.graph)));
     let template = Template::find(&samples, &Quotient::new(Ideal::new(&samples, budget)?, count)?, count, budget)?;
     let relations = template.relations(forms, template.prepare(forms, &core.equations)?, template.table_order())?;
@@ -134,7 +135,7 @@ fn by_template(core: Core, budget: &Budget) -> Result<Eliminant> {
         "the characteristic polynomial of the multiplication table, from an elimination template of {}",
         relations.sizes
     );
-    Ok(finish(core, Resultant { poly, series: None, method, back: Back::Pencil(pencil) }, false))
+    Ok(Resultant { poly, series: None, method, back: Back::Pencil(pencil) })
 }
 
 /// Derives the eliminant. `simplified` holds the equations after their leading terms have cancelled. With `by_engine`, one
@@ -149,24 +150,23 @@ pub(crate) fn derive(
     let n = system.unknown_count();
     let truth = finite.quotient.characteristic(&Poly::variable(system.keep), budget)?;
     let is_true = |found: &Eliminant| proportional(&samples(&found.routine.graph, found.routine.values()), &truth);
-    let core = |equations: &[Value]| Core::new(&system.graph, equations, &vec![Value::ZERO; n], budget);
-    if simplified.len() == n && !finite.count.is_saturated() {
-        let mut core = core(simplified)?;
-        core.hide(system.keep);
+    let excluded = system.excluded().filter(|_| finite.count.is_saturated());
+    let mut core = Core::about(system, simplified, excluded.as_slice(), vec![Value::ZERO; n], budget)?;
+    core.saturate();
+    let order = core.hide(system.keep);
+    let eliminated = Vec::from_iter(order[..order.len() - 1].iter().map(|&i| (i < n).then_some(i)));
+    if simplified.len() == n && excluded.is_none() {
+        // A resultant that fails leaves no nodes for the template's values to be spelled with.
+        let core = core.clone();
         if let Some(found) = by_resultant(&core, &truth, &budget.share(2)).ok().flatten() {
-            return Ok(Some(finish(core, found, true)));
+            return Ok(Some(finish(core, eliminated, found, true)));
         }
     }
     if by_engine {
         return Ok(None);
     }
-    let mut core = core(simplified)?;
-    if let Some(excluded) = system.excluded().filter(|_| finite.count.is_saturated()) {
-        let excluded = core.forms(budget).expand(&[excluded], &variables(n))?;
-        core.saturate(&excluded[0]);
-    }
-    core.hide(system.keep);
-    Some(by_template(core, budget)?).filter(is_true).map(Some).ok_or_else(|| {
+    let found = by_template(&core, budget)?;
+    Some(finish(core, eliminated, found, false)).filter(is_true).map(Some).ok_or_else(|| {
         Error::new("the derived eliminant failed its check, so no code is generated")
             .help("choose another unknown with `keep`")
     })

@@ -11,4 +11,5 @@ mod hybrid;
 mod pencil;
 pub mod resultant;
 pub mod route;
+mod substitute;
 mod template;

@@ -9,11 +9,11 @@ use super::bezout;
 use super::dixon;
 use super::hybrid;
 use super::pencil::Pencil;
+use super::substitute::{self, Pivot, Substituted};
 use crate::algebra::Monomial;
 use crate::form::{Form, Forms};
 use crate::graph::{Graph, Input, Value};
 use crate::program::Series;
-use crate::reduce::linear::{self, Pivot, Substituted};
 use crate::{Error, Result};
 
 /// The most operations at which a formula that is written out is preferred to one in power series.
@@ -154,7 +154,7 @@ fn in_series(forms: Forms, equations: &[Form], pivots: &[Pivot], most_rows: usiz
     for &(i, j) in pivots {
         deformed[i] = forms.add(forms.scale(&equations[i], u)?, &Form::term(Monomial::variable(j), v))?;
     }
-    let (rest, determinant) = linear::by_division(forms, &deformed, pivots)?;
+    let (rest, determinant) = substitute::by_division(forms, &deformed, pivots)?;
     let degree = |all: &[Form]| {
         let eliminated = Vec::from_iter(0..all.len() - 1);
         all.iter().fold(1u32, |product, form| product.saturating_mul(form.degree_in(&eliminated)))
@@ -179,7 +179,7 @@ fn in_series(forms: Forms, equations: &[Form], pivots: &[Pivot], most_rows: usiz
         Error::new("the power series are over the limit of their stack").help("eliminate some unknowns by hand")
     })?;
 
-    let rest = linear::by_division(forms, equations, pivots)?.0;
+    let rest = substitute::by_division(forms, equations, pivots)?.0;
     let back = match &rest.equations[..] {
         [f, g] => Back::Pencil(Pencil::of_two(forms, f, g)?),
         _ => Back::Unknown,
@@ -229,10 +229,10 @@ impl<T> Search<'_, T> {
 
     fn run(&mut self, equations: &[Form]) -> Result<Option<T>> {
         let (forms, rows) = (self.forms, self.most_rows);
-        let numbers = linear::pivots(forms, equations, true)?;
-        let first = (!numbers.is_empty()).then(|| linear::by_cramer(forms, equations, &numbers)).transpose()?;
+        let numbers = substitute::pivots(forms, equations, true)?;
+        let first = (!numbers.is_empty()).then(|| substitute::by_cramer(forms, equations, &numbers)).transpose()?;
         let (equations, before) = (first.as_ref().map_or(equations, |first| &first.equations), Vec::from_iter(&first));
-        let pivots = linear::pivots(forms, equations, false)?;
+        let pivots = substitute::pivots(forms, equations, false)?;
         let is_cramer = pivots.len() + 2 == equations.len() && hybrid::suits_cramer(equations);
         let can_divide = !pivots.is_empty() && !is_cramer;
 
@@ -251,7 +251,7 @@ impl<T> Search<'_, T> {
         if accepted.is_some() || pivots.is_empty() || self.refusal.is_some() {
             return Ok(accepted);
         }
-        let second = linear::by_cramer(forms, equations, &pivots)?;
+        let second = substitute::by_cramer(forms, equations, &pivots)?;
         let methods = [Method::TotalDegree, Method::Dixon, Method::Alone];
         self.direct(&second.equations, &methods, &[&before[..], &[&second]].concat())
     }

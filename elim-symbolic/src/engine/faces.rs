@@ -3,10 +3,10 @@
 //! Most texts have one. An optimum has one for each set of active inequalities; solutions that are multiple for all
 //! parameters get equations that make them simple; and redundant equations get slack that must be zero.
 
-use super::rewrite::{Core, Others};
+use super::radical;
 use super::search::{Choice, Found, search};
-use super::{chain, radical};
 use crate::graph::Value;
+use crate::rewrite::{Core, Others, chain};
 use crate::{Bound, Budget, Equation, Error, Relation, Result, System, Variable};
 
 pub struct Solved {

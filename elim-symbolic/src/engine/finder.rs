@@ -7,11 +7,11 @@ use elim_runtime::engine::{FEW_SOLUTIONS, Finder, Span};
 use super::assemble::Assembler;
 use super::code::{Code, Region};
 use super::quaternion::coordinates;
-use super::rewrite::{Assignment, Core, SIGNS};
 use super::search::Choice;
 use super::template::emit::Emitter;
 use crate::algebra::Monomial;
 use crate::graph::{Graph, Input, Op, Value};
+use crate::rewrite::{Assignment, Core, SIGNS};
 use crate::{Budget, Result, System};
 
 /// In a lift, the unknown with this index is the eigenvector's first entry.

@@ -6,7 +6,6 @@
 
 mod assemble;
 
-mod chain;
 mod code;
 mod equations;
 pub(crate) mod faces;
@@ -16,7 +15,6 @@ mod layout;
 mod parameters;
 mod quaternion;
 mod radical;
-pub(crate) mod rewrite;
 mod search;
 mod template;
 

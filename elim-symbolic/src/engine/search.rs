@@ -6,13 +6,13 @@
 
 use std::collections::HashMap;
 
-use super::rewrite::{Core, Others};
 use super::template::sheets::{Product, Sheets};
 use super::template::{Template, laurent};
 use crate::algebra::univariate::distinct_roots;
 use crate::algebra::{First, Monomial, too_many};
 use crate::form::Form;
 use crate::graph::Value;
+use crate::rewrite::{Core, Others};
 use crate::trace::Outcome;
 use crate::{Budget, Result, limits};
 

@@ -93,18 +93,6 @@ impl Graph {
         self.rebuild(source, values, of_input, budget)
     }
 
-    /// The recorded divisors that computing `roots` never divides by: they have cancelled, as in `m·e/m`, or their
-    /// quotients were zero. Where one vanishes the roots are finite all the same, and wrong.
-    pub(crate) fn cancelled_divisors(&self, roots: &[Value]) -> Vec<Value> {
-        let mut divisors = BTreeSet::from_iter(self.0.borrow().divisors.iter().copied());
-        for value in self.needed(roots) {
-            if let Op::Div(_, divisor) = self.op(value) {
-                divisors.remove(&divisor);
-            }
-        }
-        divisors.into_iter().collect()
-    }
-
     /// The arithmetic operations that computing `roots` takes.
     pub fn cost(&self, roots: &[Value]) -> usize {
         self.needed(roots).into_iter().map(|value| self.op(value).cost()).sum()

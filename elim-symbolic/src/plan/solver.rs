@@ -9,7 +9,7 @@ use crate::eliminate::{closed, curves, route};
 use crate::engine::Engine;
 use crate::graph::{Op, Value};
 use crate::program::{General, Net, Role, Route, Routine, Tables};
-use crate::{Budget, Count, Result, System, simplify};
+use crate::{Budget, Count, Result, System, rewrite};
 
 /// The charts that a route with a projective map is tried in.
 const CHARTS: usize = 3;
@@ -90,7 +90,7 @@ impl Solver {
 
     /// All but the engine.
     pub(super) fn complete(system: &System, finite: &Finite, has_engine: bool, budget: &Budget) -> Result<Self> {
-        let equations = simplify::cancel_leading_terms(system, budget)?;
+        let equations = rewrite::cancel_leading_terms(system, budget)?;
         let by_engine = has_engine && finite.count.degree > WRITTEN_ELIMINANT_UP_TO;
         let eliminant = eliminant::derive(system, &equations, finite, by_engine, budget)?;
         let general = General { degree: finite.count.degree, members: finite.quotient.ideal.basis().len() };
@@ -113,14 +113,10 @@ impl Solver {
         is_alone: bool,
         budget: &Budget,
     ) -> Result<Self> {
-        let origin = simplify::origin(system, equations, budget)?;
-        let mut routes = route::derive(system, equations, &origin, count, budget)?;
+        let core = route::core(system, equations, count, budget)?;
+        let mut routes = route::derive(system, equations, &core, count, budget)?;
         routes.truncate(if is_alone { 2 } else { 1 });
-        let closed = if is_alone && !routes.is_empty() {
-            closed::derive(system, equations, &origin, count, budget)?
-        } else {
-            None
-        };
+        let closed = if is_alone && !routes.is_empty() { closed::derive(system, &core, count, budget)? } else { None };
         let mirrored = routes.first().is_some_and(|route| route.mirrored);
         let (step, margins) = (newton::step(system, mirrored, budget)?, newton::margins(system, budget)?);
         let (attempts, tables) = (attempts(closed.is_some(), false, &routes), Tables::default());

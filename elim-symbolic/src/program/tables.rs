@@ -9,7 +9,7 @@ use elim_runtime::{Program, Table};
 use crate::algebra::Monomial;
 use crate::form::{Form, Forms, variables};
 use crate::graph::{Graph, Input, Op, Value};
-use crate::simplify;
+use crate::rewrite;
 use crate::{Bound, Budget, Error, Relation, Result, System};
 
 /// The most bytes of stack that the fallback's terms may take. It leaves room on a thread of 2 MB.
@@ -257,7 +257,7 @@ impl Tables {
         let n = system.unknown_count();
         (n < EXACT_VARIABLES && degree <= EXACT_SOLUTIONS && system.chains.is_empty()).then_some(())?;
         let system = &system.clone();
-        let equations = simplify::cancel_leading_terms(system, budget).ok()?;
+        let equations = rewrite::cancel_leading_terms(system, budget).ok()?;
         // A face that is empty in general has a few points for special input.
         let degree = degree.max(2);
         let tables = Self::new(system, &equations, General { degree, members: n + degree }, budget).ok()?;

@@ -14,7 +14,7 @@ use crate::algebra::{Field, First, Monomial, Poly, check_degree, matrix, standar
 use crate::{Budget, Result};
 use reduction::Reduction;
 pub use reduction::{ByMonomial, Multiple, terms};
-pub use stage::{Stage, outside, sampled};
+pub use stage::{Stage, free_of_others, outside, sampled};
 
 /// The variable that marks the quotient h in the rows that divide by g.
 pub const TAG: usize = Monomial::VARIABLES - 1;

@@ -40,6 +40,23 @@ pub fn outside(polys: &[Poly<First>], multiples: &[Multiple], columns: &[Monomia
     monomials
 }
 
+/// A reduced basis of those combinations of some polynomials that hold only the first `variables` variables.
+pub fn free_of_others(
+    polys: &[Poly<First>],
+    indices: &[usize],
+    variables: usize,
+    budget: &Budget,
+) -> Result<Vec<Poly<First>>> {
+    let rows = Vec::from_iter(indices.iter().map(|&i| (Monomial::ONE, i)));
+    let is_kept = |monomial: &Monomial| monomial.powers().all(|power| power.0 < variables);
+    let mut columns = outside(polys, &rows, &[]);
+    columns.sort_by_key(is_kept);
+    let mut rows = sampled(polys, &rows, &columns);
+    let pivots = matrix::reduce(&mut rows, columns.len(), budget)?;
+    let kept = pivots.into_iter().zip(rows).filter(|(pivot, _)| is_kept(&columns[*pivot]));
+    Ok(kept.map(|(_, row)| columns.iter().copied().zip(row).collect()).collect())
+}
+
 /// Gaussian elimination without back-substitution. Returns the pivot column of each leading row.
 fn echelon(rows: &mut [Vec<First>], columns: usize, budget: &Budget) -> Result<Vec<usize>> {
     let mut pivots = Vec::new();

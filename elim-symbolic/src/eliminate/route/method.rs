@@ -2,19 +2,21 @@
 
 use crate::algebra::univariate::{distinct_roots, proportional};
 use crate::algebra::{Monomial, Poly, Quotient};
-use crate::certify::sizes::coefficients;
 use crate::eliminate::hybrid;
 use crate::eliminate::pencil::Pencil;
 use crate::eliminate::template::Template;
 use crate::form::Form;
 use crate::graph::{Input, Value};
-use crate::reduce::core::Core;
+use crate::rewrite::Core;
+use crate::sizes::coefficients;
 use crate::{Budget, Result};
 
 /// The most rows of a determinant of polynomials that a template's relations may leave.
 const DETERMINANT_UP_TO: usize = 4;
 /// The most rows of a hybrid matrix that is cheaper than a template.
 const HYBRID_UP_TO: usize = 6;
+/// The operations beyond which the coefficients of the equations count as costly.
+const COSTLY: usize = 1000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Method<'a> {
@@ -35,7 +37,7 @@ pub struct Derived {
 impl Method<'_> {
     /// Derives a polynomial with this many roots, and verifies it.
     pub fn derive(self, core: &mut Core, roots: usize, budget: &Budget) -> Result<Option<Derived>> {
-        let count = core.unknowns.len();
+        let count = core.variables.len();
         if self == Method::Resultant && core.equations.len() != count {
             return Ok(None);
         }
@@ -57,11 +59,11 @@ impl Method<'_> {
 }
 
 fn determinant(core: &Core, pencil: &Pencil, budget: &Budget) -> Result<Vec<Value>> {
-    Ok(pencil.determinant(core.forms(budget))?.labelled(&core.graph, || "h".into()).dense(core.unknowns.len() - 1))
+    Ok(pencil.determinant(core.forms(budget))?.labelled(&core.graph, || "h".into()).dense(core.variables.len() - 1))
 }
 
 fn by_resultant(core: &mut Core, budget: &Budget) -> Result<Option<Derived>> {
-    let count = core.unknowns.len();
+    let count = core.variables.len();
     if let [only] = &core.equations[..] {
         core.notes.push(format!("One polynomial of degree {} is left.", only.degree()));
         return Ok(Some(Derived {
@@ -92,11 +94,27 @@ fn by_resultant(core: &mut Core, budget: &Budget) -> Result<Option<Derived>> {
     Ok(pencil.point(core.forms(budget), count - 1)?.map(|point| Derived { poly, point, stage }))
 }
 
+/// For each equation, the sum of its coefficients' sizes. Where those are costly, it is the size of the equation as
+/// `typed` with all unknowns 1.
+fn total_sizes(core: &mut Core, typed: &[Value], budget: &Budget) -> Result<Vec<Value>> {
+    let (graph, groups) = (&core.graph, coefficients(&core.equations));
+    let is_rewritten = core.has_moved_origin() || core.variables.len() > core.origin.len();
+    let totals = if is_rewritten || graph.cost(&groups.concat()) <= COSTLY {
+        groups.iter().map(|group| Ok(graph.sum(core.sizes.of(graph, group, budget)?))).collect::<Result<_>>()?
+    } else {
+        let mut sizes = core.sizes.clone();
+        (0..core.variables.len()).for_each(|i| sizes.assume(graph.unknown(i), Value::ONE));
+        sizes.of(graph, typed, budget)?
+    };
+    let factor = core.sizes.take_factor();
+    Ok(totals.into_iter().map(|total| graph.mul(factor, total)).collect())
+}
+
 fn by_template(core: &mut Core, typed: &[Value], template: &Template, budget: &Budget) -> Result<Option<Derived>> {
     if !template.is_small() {
         return Ok(None);
     }
-    let totals = core.total_sizes(typed, budget)?;
+    let totals = total_sizes(core, typed, budget)?;
     for order in [template.short_chain_order(budget)?, template.table_order()] {
         let relations = template.certified(core, &totals, order, budget)?;
         let mut pencil = template.pencil(&relations);
@@ -105,7 +123,7 @@ fn by_template(core: &mut Core, typed: &[Value], template: &Template, budget: &B
             core.notes.push(format!("Reduce an elimination template of {}, with pivoting.", relations.sizes));
             core.notes.push(format!("Its relations give a {0}×{0} determinant of polynomials.", pencil.rows.len()));
             let poly = determinant(core, &pencil, budget)?;
-            let point = pencil.point(core.forms(budget), core.unknowns.len() - 1)?;
+            let point = pencil.point(core.forms(budget), core.variables.len() - 1)?;
             return Ok(point.map(|point| Derived { poly, point, stage: relations.rows }));
         }
     }

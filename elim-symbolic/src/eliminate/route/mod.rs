@@ -12,8 +12,7 @@ use crate::eliminate::coefficients;
 use crate::form::{Forms, variables};
 use crate::graph::{Op, Uses, Value};
 use crate::program::{Range, Role, Route, Routine};
-use crate::reduce::core::Core;
-use crate::simplify;
+use crate::rewrite::{Core, best_origin};
 use crate::{Budget, Count, Relation, Result, System};
 pub(crate) use method::Derived;
 use method::Method;
@@ -24,7 +23,7 @@ const MOST_TURNED: usize = 4;
 struct Search<'a> {
     system: &'a System,
     count: Count,
-    origin: &'a [Value],
+
     /// The coefficients before any pivoting, one group for each equation.
     typed: Vec<Vec<Value>>,
     ranges: Vec<Range>,
@@ -57,6 +56,15 @@ pub fn ranges(system: &System, budget: &Budget) -> Result<Vec<Range>> {
     Ok(ends.into_iter().enumerate().map(range).collect())
 }
 
+/// The core that the routes and the closed form start from. It excludes something only if that removes solutions in general.
+pub fn core(system: &System, equations: &[Value], count: Count, budget: &Budget) -> Result<Core> {
+    let (origin, excluded) =
+        (best_origin(system, equations, budget)?, system.excluded().filter(|_| count.is_saturated()));
+    let mut core = Core::about(system, equations, excluded.as_slice(), origin, budget)?;
+    core.notes.extend(core.has_moved_origin().then(|| "Move the origin to a point that the equations name.".into()));
+    Ok(core)
+}
+
 /// The cores of a square system, simplest first.
 fn simplified(whole: &Core, quick: bool, budget: &Budget) -> Result<Vec<Core>> {
     let mut core = whole.clone();
@@ -71,19 +79,13 @@ fn simplified(whole: &Core, quick: bool, budget: &Budget) -> Result<Vec<Core>> {
 }
 
 /// The routes for a system, best first. There are none unless a small determinant eliminates.
-pub fn derive(
-    system: &System,
-    equations: &[Value],
-    origin: &[Value],
-    count: Count,
-    budget: &Budget,
-) -> Result<Vec<Route>> {
+pub fn derive(system: &System, equations: &[Value], core: &Core, count: Count, budget: &Budget) -> Result<Vec<Route>> {
     if count.distinct < count.degree {
         return Ok(Vec::new());
     }
     let n = system.unknown_count();
-    let mut whole = Core::new(&system.graph, equations, origin, budget)?;
-    let typed = crate::certify::sizes::coefficients(&whole.equations);
+    let mut whole = core.clone();
+    let typed = crate::sizes::coefficients(&whole.equations);
     let mut for_template = whole.clone();
     if !system.inexact.is_empty() {
         for_template.sizes = for_template.sizes.for_system(system);
@@ -96,13 +98,11 @@ pub fn derive(
         whole.sizes.settle(&whole.graph, &typed, budget)?;
     }
     let mut cores = Vec::new();
-    if let Some(excluded) = system.excluded().filter(|_| count.is_saturated()) {
-        let excluded = for_template.forms(budget).expand(&[excluded], &simplify::shifted(origin))?;
-        for_template.saturate(&excluded[0]);
-    } else if equations.len() == n {
+    for_template.saturate();
+    if core.excluded.is_empty() && equations.len() == n {
         cores.extend(simplified(&whole, true, budget)?.into_iter().zip(simplified(&whole, false, budget)?));
     }
-    let search = Search { system, count, origin, typed, ranges: ranges(system, budget)?, budget };
+    let search = Search { system, count, typed, ranges: ranges(system, budget)?, budget };
     for (quick, careful) in &cores {
         let routes = search.routes(quick, careful);
         if !routes.is_empty() {
@@ -113,25 +113,35 @@ pub fn derive(
     Ok(Vec::from_iter(search.variables(&for_template).into_iter().find_map(by_template)))
 }
 
+/// The unknowns at a point of a core, and the radicand: −1 if the solution is `i` times them, otherwise 1.
+fn restore(core: &Core, mut point: Vec<Value>, budget: &Budget) -> Result<(Vec<Value>, Value)> {
+    let n = core.origin.len();
+    // Equal values share a node, so the way back may be spelled with an unknown that cancels. That reads as 0.
+    point.resize(n.max(point.len()), Value::ZERO);
+    let (values, _) = core.restore(point.into_iter().enumerate().collect(), budget)?;
+    Ok((values[..n].into(), if core.branches > 0 { values[values.len() - 1] } else { Value::ONE }))
+}
+
 impl Search<'_> {
     fn range(&self, core: &Core, variable: usize) -> Range {
-        core.unknowns[variable].map_or(Range::All, |i| self.ranges[i])
+        if core.is_unknown(variable) { self.ranges[variable] } else { Range::All }
     }
 
     fn roots(&self, core: &Core) -> usize {
-        self.count.degree / if core.is_mirrored() { 2 } else { 1 }
+        self.count.degree >> core.branches
     }
 
     /// The variables to try for the polynomial, those with a range first.
     fn variables(&self, core: &Core) -> Vec<usize> {
-        let mut variables = Vec::from_iter((0..core.unknowns.len().min(self.system.unknown_count())).rev());
+        let mut variables = Vec::from_iter(core.variables.iter().rev().copied().filter(|&i| i < core.origin.len()));
         variables.sort_by_key(|&i| self.range(core, i) == Range::All);
         variables
     }
 
     /// Up to two resultants on two versions of one core: the second after a change of coordinates, or else in another variable.
     fn routes(&self, quick: &Core, core: &Core) -> Vec<Route> {
-        let (count, method, mut variables) = (core.unknowns.len(), Method::Resultant, self.variables(core).into_iter());
+        let (count, method, mut variables) =
+            (core.variables.len(), Method::Resultant, self.variables(core).into_iter());
         let (first, route) = variables.find_map(|i| Some((i, self.route(quick.clone(), i, method, false)?))).unzip();
         let mut routes = Vec::from_iter(route);
         let bezout = core.equations.iter().fold(1usize, |product, form| product.saturating_mul(form.degree() as usize));
@@ -160,9 +170,8 @@ impl Search<'_> {
         let derived = method.derive(&mut core, roots, budget).ok()??;
         let (error, floor) = coefficients::bounds(&mut core, &derived, &self.typed, self.system, budget).ok()?;
         let graph = &core.graph;
-        let (point, radicand) = core.restore(derived.point);
-        let scale = simplify::scale(graph, self.origin);
-        let results = [(Role::Point, point), (Role::Radicand, vec![radicand]), (Role::Scale, vec![scale])];
+        let (point, radicand) = restore(&core, derived.point, budget).ok()?;
+        let results = [(Role::Point, point), (Role::Radicand, vec![radicand]), (Role::Scale, vec![core.scale()])];
         let mut lift = Routine::new(graph.clone(), results);
 
         // What back-substitution needs that does not depend on the root is computed once, by `eliminate`.
@@ -182,7 +191,7 @@ impl Search<'_> {
         let eliminate = Routine::new(graph.clone(), results);
         let statements = eliminate.nodes().len() + lift.nodes().len();
         budget.admit(statements).ok()?;
-        let (mirrored, notes) = (core.is_mirrored(), core.notes);
+        let (mirrored, notes) = (core.branches > 0, core.notes);
         Some(Route { eliminate, lift, range, mirrored, turned, param_degree, notes })
     }
 }

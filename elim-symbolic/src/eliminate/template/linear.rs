@@ -4,7 +4,7 @@
 //! elimination has rounded away, plus what their own errors add. A diagonal matrix of the rows' sizes beside A gives A⁻¹.
 
 use crate::graph::{Input, Kernel, Value};
-use crate::reduce::core::Core;
+use crate::rewrite::Core;
 use crate::{Budget, Result};
 
 /// The errors of A, through |A⁻¹|, must be this many times less than 1. Then A is regular, and the computed inverse will do.

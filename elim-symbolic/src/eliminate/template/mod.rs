@@ -14,7 +14,7 @@ use super::pencil::Pencil;
 use crate::algebra::{First, Monomial, Poly, Quotient, matrix};
 use crate::form::{Form, Forms};
 use crate::graph::{Kernel, Value};
-use crate::reduce::core::Core;
+use crate::rewrite::Core;
 use crate::trace::{Stage, Trace, sampled};
 use crate::{Budget, Error, Result};
 use fill::Progress;

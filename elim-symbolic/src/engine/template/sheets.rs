@@ -5,10 +5,10 @@
 
 use std::collections::BTreeMap;
 
-use crate::algebra::{Field, First, Monomial, Poly, matrix};
+use crate::algebra::{Field, First, Monomial, Poly};
 use crate::form::Form;
 use crate::graph::{Graph, Value};
-use crate::trace::{Round, TAG, Trace, outside, sampled};
+use crate::trace::{Round, TAG, Trace, free_of_others};
 use crate::{Budget, Result};
 
 /// A product of two polynomials, by their indices.
@@ -107,21 +107,4 @@ impl Sheets {
         self.trace.rounds.push(Round::of(rows, indices.clone()));
         Ok(indices)
     }
-}
-
-/// A reduced basis of those combinations of some polynomials that hold only the first `variables` variables.
-pub fn free_of_others(
-    polys: &[Poly<First>],
-    indices: &[usize],
-    variables: usize,
-    budget: &Budget,
-) -> Result<Vec<Poly<First>>> {
-    let rows = Vec::from_iter(indices.iter().map(|&i| (Monomial::ONE, i)));
-    let is_kept = |monomial: &Monomial| monomial.powers().all(|power| power.0 < variables);
-    let mut columns = outside(polys, &rows, &[]);
-    columns.sort_by_key(is_kept);
-    let mut rows = sampled(polys, &rows, &columns);
-    let pivots = matrix::reduce(&mut rows, columns.len(), budget)?;
-    let kept = pivots.into_iter().zip(rows).filter(|(pivot, _)| is_kept(&columns[*pivot]));
-    Ok(kept.map(|(_, row)| columns.iter().copied().zip(row).collect()).collect())
 }

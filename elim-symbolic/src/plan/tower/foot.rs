@@ -7,13 +7,13 @@ use std::collections::BTreeMap;
 use super::prepare::{Precision, accuracy};
 use super::{Planned, array, is_given, settled, sizes};
 use crate::algebra::Monomial;
-use crate::certify::sizes::Sizes;
 use crate::eliminate::curves;
-use crate::engine::rewrite::{Core, Others};
 use crate::form::{Form, variables};
 use crate::graph::{Graph, Input, Op, Value};
 use crate::plan::{Plan, Solver};
 use crate::program::{Role, Routine};
+use crate::rewrite::{Core, Others};
+use crate::sizes::Sizes;
 use crate::{Bound, Budget, Equation, Relation, Result, System, analysis};
 
 /// The most solutions that a route is sought for, and the most operations of one that is worth compiling.

@@ -13,13 +13,13 @@ mod verdict;
 
 use super::Plan;
 use crate::algebra::scramble;
-use crate::certify::sizes::Sizes;
 use crate::engine::Engine;
 use crate::engine::faces::Solved;
-use crate::engine::rewrite::manifold::with_written_circles;
-use crate::engine::rewrite::{Core, SIGNS};
 use crate::graph::{Graph, Input, Op, Value};
 use crate::program::Routine;
+use crate::rewrite::manifold::with_written_circles;
+use crate::rewrite::{Core, Others, SIGNS};
+use crate::sizes::Sizes;
 use crate::{Budget, Result, System, Variable};
 use prepare::{Precision, Preparation};
 use verdict::{Branch, Verdict};
@@ -145,7 +145,10 @@ fn climb(
     budget: &Budget,
 ) -> Result<Option<Branches<Planned>>> {
     let system = &with_written_circles(&face.system, budget)?;
-    let mut core = if system.chains.is_empty() { Core::new(system, false, budget)? } else { face.core.clone() };
+    // The engine's core will do, unless it has taken minors or has not known of these circles.
+    let differs = matches!(face.core.others, Others::ByMinors(_)) || system.circles != face.system.circles;
+    let mut core =
+        if differs && system.chains.is_empty() { Core::new(system, false, budget)? } else { face.core.clone() };
     let precision = Precision { params: whole.all_param_count(), tolerant };
     let unknowns =
         core.variables.len() - system.circles.iter().filter(|pair| core.variables.contains(&pair[1])).count();

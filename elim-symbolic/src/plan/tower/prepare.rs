@@ -4,9 +4,9 @@ use elim_runtime::engine::ROUNDINGS;
 use elim_runtime::policy;
 
 use super::is_given;
-use crate::certify::sizes::{Products, Sizes};
 use crate::graph::{Function, Graph, Input, NODE_COST, Op, Uses, Value};
 use crate::program::Routine;
+use crate::sizes::{Products, Sizes};
 use crate::{Budget, Result, System};
 
 /// How many times less than the parameters' the errors at a foot may grow with the tolerance. Signs above it are decided by them.

@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use elim_runtime::policy;
 
 use super::prepare::accuracy;
-use crate::certify::sizes::{self, Sizes};
 use crate::graph::{Graph, Input, Op, Value};
+use crate::sizes::{self, Sizes};
 use crate::{Budget, Relation, Result, System};
 
 /// How many times its error bound a number must be, for its sign to count. The bounds are of the first order.

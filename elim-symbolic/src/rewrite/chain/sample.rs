@@ -9,10 +9,10 @@ use super::cut::{Cut, Joint};
 use super::expand::{Arithmetic, Columns, expand};
 use crate::algebra::univariate::{distinct_roots, root};
 use crate::algebra::{Field, First, Ideal, Monomial, Poly, Quotient, scramble};
-use crate::engine::rewrite::manifold::circle;
-use crate::engine::rewrite::{Assignment, SIGNS};
-use crate::engine::template::sheets::free_of_others;
 use crate::graph::{Graph, Input, Value};
+use crate::rewrite::manifold::circle;
+use crate::rewrite::{Assignment, SIGNS};
+use crate::trace::free_of_others;
 use crate::{Budget, Result};
 
 #[derive(Clone)]

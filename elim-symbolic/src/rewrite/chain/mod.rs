@@ -6,13 +6,13 @@
 
 mod cut;
 mod expand;
-pub mod sample;
+mod sample;
 mod step;
 
-use super::rewrite::manifold::circle;
-use super::rewrite::{Core, Lift, Others};
 use crate::algebra::{Field, Monomial};
 use crate::form::Form;
+use crate::rewrite::manifold::circle;
+use crate::rewrite::{Core, Lift, Others};
 use crate::{Budget, Result, System};
 pub use cut::balanced;
 use cut::{Cut, Joint};

@@ -1,4 +1,4 @@
-//! Two small steps that need no matrix: an angle that only turns one plane vector into another, and a last quadratic.
+//! An angle that only turns one plane vector into another is found last.
 
 use super::Core;
 use super::manifold::Manifold;
@@ -46,21 +46,5 @@ impl Core {
             return Ok(true);
         }
         Ok(false)
-    }
-
-    /// Solves the last equation, if it is a quadratic with two roots.
-    pub(super) fn solve_quadratic(&mut self) {
-        let ([x], [form]) = (&self.variables[..], &self.equations[..]) else { return };
-        let (x, Ok([c, b, a])) = (*x, <[Value; 3]>::try_from(form.dense(*x))) else { return };
-        let half = self.graph.div(b, self.graph.integer(2));
-        let discriminant = self.graph.dot(&[half, -a], &[half, c]);
-        if self.graph.vanishes(discriminant) || self.excluded.iter().any(|form| form.degree() > 0 || form.is_zero()) {
-            return;
-        }
-        let (sign, graph) = (self.branch(), &self.graph);
-        let inverse = graph.div(Value::ONE, a);
-        self.push_lift(vec![(x, graph.mul(graph.sub(graph.mul(sign, graph.sqrt(discriminant)), half), inverse))]);
-        (self.variables, self.equations, self.excluded) = Default::default();
-        self.notes.push("Solve the quadratic that is left.".into());
     }
 }

@@ -1,23 +1,40 @@
-//! Rewritings that leave a template less to do. Each follows from the system's structure, and records the way back.
+//! Rewritings that leave less to eliminate. Each follows from the system's structure, changes a [`Core`], and records the
+//! way back from its solutions.
 //!
-//! They need to hold only for general parameters: what they give is a first guess, which is certified on the equations as
-//! typed. Where one has a choice it takes numbers of the chart, which differ from one attempt to the next, so that no
-//! everyday input is special for it.
+//! Everyday input, such as a plane along an axis, must not be special for a rewriting that has a choice. There are two ways
+//! to see to that. The engine and towers take the rewritings of [`Core::new`], which choose by the numbers of a chart that
+//! differs from one attempt to the next. A route takes those that choose pivots at run time, which keeps its formulas short
+//! and the bounds on their errors tight.
 
+mod angle;
 mod centre;
+pub mod chain;
 mod chart;
+mod dependent;
+mod leading;
 mod linear;
 pub mod manifold;
-pub mod orthogonal;
-mod plane;
+mod minors;
+pub mod null_space;
+mod origin;
+mod orthogonal;
+mod pivot;
+mod projective;
+mod quadratic;
+mod reciprocal;
 mod shear;
 mod symmetry;
 mod triangle;
 
+pub use leading::cancel_leading_terms;
+pub use origin::best_origin;
+
+use std::collections::BTreeSet;
+
 use crate::algebra::Monomial;
 use crate::form::{Form, Forms, variables};
 use crate::graph::{Graph, Input, Op, Value};
-use crate::simplify;
+use crate::sizes::Sizes;
 use crate::{Budget, Error, Relation, Result, System};
 
 /// In a lift, the unknown with this index is the first square root's sign.
@@ -34,14 +51,16 @@ pub struct Lift {
 }
 
 /// A system that is left to solve, and the way back from its solutions.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Core {
     pub graph: Graph,
     pub equations: Vec<Form>,
     /// What must not vanish.
     pub excluded: Vec<Form>,
-    /// The variables that the template solves for. Each has the index of an unknown.
+    /// The variables that are left to solve for, ascending. Most have the index of an unknown.
     pub variables: Vec<usize>,
+    /// The point from which the unknowns were first measured.
+    pub origin: Vec<Value>,
     /// The first of the nine variables of each rotation that is still one.
     pub rotations: Vec<usize>,
     /// How the equations lose their other variables.
@@ -50,16 +69,23 @@ pub struct Core {
     pub lifts: Vec<Lift>,
     /// Values whose errors count only as far as those of others, each with its other.
     pub proxies: Vec<[Value; 2]>,
-    /// The square roots in them.
+    /// The square roots on the way back. Each doubles the solutions.
     pub branches: usize,
     /// The numbers of the chart that have been taken.
     pub charts: usize,
+    /// The sizes that bound the rounding errors of a route's values.
+    pub sizes: Sizes,
+    /// Whether to use Cramer's rule in place of pivots. It is quicker, but special input can make it fail.
+    pub quick: bool,
+    /// What a route divides by without pivots. It is 0 where a matrix may be singular.
+    pub divisor: Option<Value>,
     /// What has been done, for `elim explain`.
     pub notes: Vec<String>,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub enum Others {
+    #[default]
     None,
     /// They are linear in these, so that the maximal minors of their coefficients vanish.
     ByMinors(Vec<usize>),
@@ -77,25 +103,12 @@ fn factors(graph: &Graph, value: Value, found: &mut Vec<Value>) {
 }
 
 impl Core {
-    pub fn empty(graph: Graph) -> Self {
-        let (equations, excluded, variables, rotations, lifts, proxies, notes) = Default::default();
+    fn empty(graph: Graph) -> Self {
         graph.forget_divisors();
-        Self {
-            graph,
-            equations,
-            excluded,
-            variables,
-            rotations,
-            others: Others::None,
-            lifts,
-            proxies,
-            branches: 0,
-            charts: 0,
-            notes,
-        }
+        Self { graph, ..Self::default() }
     }
 
-    /// The system after every rewriting that applies. Minors are taken only with `minors`.
+    /// The system after every rewriting that applies and needs no pivot. Minors are taken only with `minors`.
     pub fn new(system: &System, minors: bool, budget: &Budget) -> Result<Self> {
         if system.unknown_count() >= Monomial::VARIABLES {
             let message = format!(
@@ -105,17 +118,12 @@ impl Core {
             );
             return Err(Error::new(message).help("split the system into smaller ones"));
         }
-        let (mut core, values) = (Self::empty(system.graph.clone()), system.proper_equations());
-        let plain = system.plain_unknowns();
-        let mut origin = simplify::origin(system, &values, budget)?;
+        let (values, plain, mut apart) = (system.proper_equations(), system.plain_unknowns(), Vec::new());
+        let mut origin = best_origin(system, &values, budget)?;
         (0..origin.len()).filter(|i| !plain.contains(i)).for_each(|i| origin[i] = Value::ZERO);
-        let (images, mut apart) = (simplify::shifted(&origin), Vec::new());
         let excluded = system.bounds.iter().filter(|bound| bound.relation == Relation::Apart);
-        excluded.for_each(|bound| factors(&core.graph, bound.value, &mut apart));
-        core.equations = core.forms(budget).expand(&values, &images)?;
-        core.excluded = core.forms(budget).expand(&apart, &images)?;
-        core.variables = (0..origin.len()).collect();
-        core.push_lift(plain.iter().map(|&i| (i, core.value(&images[i]))).collect());
+        excluded.for_each(|bound| factors(&system.graph, bound.value, &mut apart));
+        let mut core = Self::about(system, &values, &apart, origin, budget)?;
 
         let mut manifold = manifold::Manifold::new(system, &[], budget)?;
         core.normalise(&manifold, budget)?;
@@ -157,7 +165,7 @@ impl Core {
     }
 
     /// Ends a rewriting.
-    pub fn seal(&self, values: Assignment) -> Lift {
+    fn seal(&self, values: Assignment) -> Lift {
         Lift { values, divisors: self.graph.take_divisors() }
     }
 
@@ -182,18 +190,33 @@ impl Core {
         Ok((point.into_iter().map(|entry| entry.1).collect(), divisors))
     }
 
-    /// Subtracts from each equation an earlier one with the same terms of the highest degree, as two spheres give a plane.
-    fn cancel_leading_terms(&mut self, budget: &Budget) -> Result<()> {
-        let forms = Forms { graph: &self.graph, budget };
-        for k in 1..self.equations.len() {
-            let ([earlier @ .., form], graph) = (&mut self.equations[..=k], forms.graph) else { break };
-            let cancels = |other: &Form| Some((other.clone(), simplify::cancelling(graph, other, form)?));
-            if let Some((other, [a, b])) = earlier.iter().filter(|other| other.degree() > 1).find_map(cancels) {
-                *form = forms.sub(forms.scale(form, b)?, &forms.scale(&other, a)?)?;
+    /// Whether a variable still is the unknown with its index.
+    pub fn is_unknown(&self, variable: usize) -> bool {
+        let keeps = |&(i, value): &(usize, Value)| i != variable || value == self.graph.unknown(i);
+        variable < self.origin.len() && self.lifts.iter().flat_map(|lift| &lift.values).all(keeps)
+    }
+
+    /// What has been divided by on the way to some values, and has cancelled in them, as in `m·e/m`. Where such a divisor
+    /// vanishes the values are finite all the same, and wrong. It uses up the record, so ask only once.
+    pub fn cancelled_divisors(&self, values: &[Value]) -> Vec<Value> {
+        let earlier = self.lifts.iter().flat_map(|lift| lift.divisors.iter().copied());
+        let mut divisors = BTreeSet::from_iter(earlier.chain(self.graph.take_divisors()));
+        for value in self.graph.needed(values) {
+            if let Op::Div(_, divisor) = self.graph.op(value) {
+                divisors.remove(&divisor);
             }
         }
-        self.equations.retain(|form| !form.is_zero());
-        Ok(())
+        divisors.into_iter().filter(|&divisor| !self.graph.holds_unknown(divisor)).collect()
+    }
+
+    /// Numbers the variables from 0 on, with this one last, as a resultant in it takes them. Returns their old numbers.
+    pub fn hide(&mut self, variable: usize) -> Vec<usize> {
+        let order = Vec::from_iter(self.variables.iter().copied().filter(|&i| i != variable).chain([variable]));
+        let place = |i: usize| order.iter().position(|&j| j == i).unwrap_or(i);
+        self.equations.iter_mut().chain(&mut self.excluded).for_each(|form| *form = form.renamed(place));
+        self.variables = (0..order.len()).collect();
+        self.push_lift(order.iter().map(|&i| (i, self.graph.unknown(place(i)))).collect());
+        order
     }
 
     /// The next number of the chart.
@@ -203,7 +226,7 @@ impl Core {
     }
 
     /// The sign of one more square root.
-    pub fn branch(&mut self) -> Value {
+    fn branch(&mut self) -> Value {
         self.branches += 1;
         self.graph.unknown(SIGNS + self.branches - 1)
     }
@@ -228,8 +251,18 @@ impl Core {
         let mut all = variables(Monomial::VARIABLES);
         images.iter().for_each(|(i, image)| all[*i] = image.clone());
         self.map(budget, |forms, form| forms.substitute(form, &all))?;
+        self.record(images, reused);
+        Ok(())
+    }
+
+    /// The same where the caller has rewritten the equations itself.
+    fn record(&mut self, images: &[(usize, Form)], reused: &[usize]) {
         self.variables.retain(|i| reused.contains(i) || images.iter().all(|image| image.0 != *i));
         self.push_lift(images.iter().map(|(i, image)| (*i, self.value(image))).collect());
-        Ok(())
+    }
+
+    /// Whether the equations hold a variable only to the first power, and never beside another.
+    fn is_lone(&self, variable: usize) -> bool {
+        self.equations.iter().flat_map(Form::monomials).all(|m| m.exponent(variable) == 0 || m.degree() == 1)
     }
 }

@@ -5,9 +5,9 @@
 use super::cut::{Cut, Joint, QUANTITIES};
 use super::expand::{Columns, expand};
 use crate::algebra::{Field, First, Monomial, matrix};
-use crate::engine::rewrite::orthogonal::Orthogonal;
-use crate::engine::rewrite::{Assignment, Core};
 use crate::graph::Value;
+use crate::rewrite::orthogonal::Orthogonal;
+use crate::rewrite::{Assignment, Core};
 use crate::{Budget, Result};
 
 #[derive(Clone)]

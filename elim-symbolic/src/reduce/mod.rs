@@ -1,4 +1,0 @@
-//! Rewritings that leave less to eliminate.
-
-pub mod core;
-pub mod linear;
