@@ -4,7 +4,7 @@
 //! has no false factor. Otherwise it is the characteristic polynomial of the multiplication table, from a template.
 
 use super::resultant::{self, Back, Resultant};
-use super::template::Template;
+use super::template::table::Table;
 use crate::algebra::univariate::{distinct_roots, proportional};
 use crate::algebra::{First, Ideal, Monomial, Poly, Quotient};
 use crate::analysis::Finite;
@@ -121,15 +121,14 @@ fn by_resultant(core: &Core, truth: &[First], budget: &Budget) -> Result<Option<
 fn by_template(core: &Core, budget: &Budget) -> Result<Resultant> {
     let (forms, count) = (core.forms(budget), core.variables.len());
     let samples = Vec::from_iter(core.equations.iter().map(|form| form.sample(&core.graph)));
-    let template = Template::find(&samples, &Quotient::new(Ideal::new(&samples, budget)?, count)?, count, budget)?;
-    let relations = template.relations(forms, template.prepare(forms, &core.equations)?, template.table_order())?;
-    let mut pencil = template.pencil(&relations);
-    pencil.condense(forms)?;
+    let table = Table::find(core, &Quotient::new(Ideal::new(&samples, budget)?, count)?, budget)?;
+    let relations = table.relations(forms, &core.equations)?;
+    let pencil = table.pencil(forms, &relations)?;
     let poly = if pencil.rows.len() <= DETERMINANT_UP_TO {
         let determinant = pencil.determinant(forms)?;
         determinant.negated_if(determinant.values().last().is_some_and(Value::is_negative)).dense(count - 1)
     } else {
-        template.characteristic(forms, &relations)?
+        table.characteristic(forms, &relations)?
     };
     let method = format!(
         "the characteristic polynomial of the multiplication table, from an elimination template of {}",

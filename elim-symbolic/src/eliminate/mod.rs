@@ -12,4 +12,4 @@ mod pencil;
 pub mod resultant;
 pub mod route;
 mod substitute;
-mod template;
+pub mod template;

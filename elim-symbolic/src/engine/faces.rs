@@ -4,7 +4,7 @@
 //! parameters get equations that make them simple; and redundant equations get slack that must be zero.
 
 use super::radical;
-use super::search::{Choice, Found, search};
+use crate::eliminate::template::search::{Choice, Found, search};
 use crate::graph::Value;
 use crate::rewrite::{Core, Others, chain};
 use crate::{Bound, Budget, Equation, Error, Relation, Result, System, Variable};

@@ -6,10 +6,10 @@ use elim_runtime::engine::{FEW_SOLUTIONS, Finder, Span};
 
 use super::assemble::Assembler;
 use super::code::{Code, Region};
+use super::emit::Emitter;
 use super::quaternion::coordinates;
-use super::search::Choice;
-use super::template::emit::Emitter;
 use crate::algebra::Monomial;
+use crate::eliminate::template::search::Choice;
 use crate::graph::{Graph, Input, Op, Value};
 use crate::rewrite::{Assignment, Core, SIGNS};
 use crate::{Budget, Result, System};
@@ -34,7 +34,7 @@ fn from_eigenvector(
     let mut value = |variable: Monomial| match template.relations.get(&variable) {
         None => entry(variable),
         Some(&index) => {
-            let terms = template.sheets.poly(index).terms();
+            let terms = template.generators.poly(index).terms();
             -graph.sum(terms[..terms.len() - 1].iter().enumerate().map(|(k, term)| {
                 coefficients.push((graph.unknown(COEFFICIENTS + coefficients.len()), index, k));
                 graph.mul(coefficients[coefficients.len() - 1].0, entry(term.0))

@@ -1,12 +1,12 @@
 //! The tables that the runtime's engine solves with.
 //!
-//! `faces` says which polynomial systems stand for the text. `rewrite` and `chain` make each as small as its structure
-//! allows, `search` finds a `template` for its multiplication table, and `finder` writes both as steps. `equations` writes the programs
-//! that certify what those find.
+//! `faces` says which polynomial systems stand for the text. Each is rewritten to a core, which gets templates for its
+//! multiplication table, and `finder` writes both as steps. `equations` writes the programs that certify what those find.
 
 mod assemble;
 
 mod code;
+mod emit;
 mod equations;
 pub(crate) mod faces;
 mod finder;
@@ -15,8 +15,6 @@ mod layout;
 mod parameters;
 mod quaternion;
 mod radical;
-mod search;
-mod template;
 
 use elim_runtime::Program;
 use elim_runtime::engine::{Call, EXACT_SOLUTIONS, Face, Finder, Machine, Room, Span, Table, Tables};

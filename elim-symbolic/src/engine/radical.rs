@@ -4,10 +4,10 @@
 //! lower. So each round sets apart the solutions that have become simple, as a face of their own.
 
 use super::faces::{Solved, find};
-use super::search::Found;
 use crate::algebra::univariate::multiplicities;
 use crate::algebra::{First, scramble};
 use crate::determinant;
+use crate::eliminate::template::search::Found;
 use crate::form::Forms;
 use crate::graph::Value;
 use crate::{Bound, Budget, Equation, Error, Relation, Result, System};

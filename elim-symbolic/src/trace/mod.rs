@@ -109,21 +109,22 @@ impl Trace {
         Ok(Outcome::Finite(self.standard(Monomial::MAX_DEGREE)))
     }
 
-    /// Runs until one round reduces all of `tops` to the monomials of `basis`, if one does. That round makes just those relations.
+    /// Runs on all its polynomials until one round reduces all of `tops` to the monomials of `basis`, if one does. That round
+    /// makes just those relations, and this returns their indices.
     pub fn until(
-        equations: &[Poly<First>],
+        &mut self,
         variables: usize,
         [tops, basis]: [&[Monomial]; 2],
         budget: &Budget,
-    ) -> Result<Option<Self>> {
-        let waiting = (0..equations.len()).filter(|&i| !equations[i].is_zero()).collect();
-        let mut trace = Self { polys: equations.to_vec(), variables, waiting, ..Self::default() };
+    ) -> Result<Option<Vec<usize>>> {
+        (self.variables, self.waiting) =
+            (variables, (0..self.polys.len()).filter(|&i| !self.polys[i].is_zero()).collect());
         loop {
-            let next = trace.next_degree();
+            let next = self.next_degree();
             check_degree(next.unwrap_or(0) + 1)?;
-            let is_done = trace.reduce(next.unwrap_or(0), [tops, basis], budget)?;
+            let is_done = self.reduce(next.unwrap_or(0), [tops, basis], budget)?;
             if is_done || next.is_none() {
-                return Ok(is_done.then_some(trace));
+                return Ok(is_done.then(|| (self.polys.len() - tops.len()..self.polys.len()).collect()));
             }
         }
     }
@@ -266,7 +267,8 @@ impl Trace {
         Ok(false)
     }
 
-    fn record(&mut self, mut round: Round, made: Vec<Poly<First>>) -> Vec<usize> {
+    /// Adds a round and the polynomials that it has made. Returns their indices.
+    pub fn record(&mut self, mut round: Round, made: Vec<Poly<First>>) -> Vec<usize> {
         let indices = Vec::from_iter((self.polys.len()..).take(made.len()));
         round.made.clone_from(&indices);
         self.polys.extend(made);

@@ -4,7 +4,7 @@ use crate::algebra::univariate::{distinct_roots, proportional};
 use crate::algebra::{Monomial, Poly, Quotient};
 use crate::eliminate::hybrid;
 use crate::eliminate::pencil::Pencil;
-use crate::eliminate::template::Template;
+use crate::eliminate::template::table::Table;
 use crate::form::Form;
 use crate::graph::{Input, Value};
 use crate::rewrite::Core;
@@ -15,8 +15,6 @@ use crate::{Budget, Result};
 const DETERMINANT_UP_TO: usize = 4;
 /// The most rows of a hybrid matrix that is cheaper than a template.
 const HYBRID_UP_TO: usize = 6;
-/// The operations beyond which the coefficients of the equations count as costly.
-const COSTLY: usize = 1000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Method<'a> {
@@ -49,9 +47,7 @@ impl Method<'_> {
         }
         let derived = match self {
             Method::Resultant => by_resultant(core, budget)?,
-            Method::Template(typed) => {
-                by_template(core, typed, &Template::find(&samples, &quotient, count, budget)?, budget)?
-            }
+            Method::Template(typed) => by_template(core, typed, &Table::find(core, &quotient, budget)?, budget)?,
         };
         let sample = |derived: &Derived| Vec::from_iter(derived.poly.iter().map(|&value| core.graph.sample(value)));
         Ok(derived.filter(|derived| proportional(&sample(derived), &truth)))
@@ -94,38 +90,11 @@ fn by_resultant(core: &mut Core, budget: &Budget) -> Result<Option<Derived>> {
     Ok(pencil.point(core.forms(budget), count - 1)?.map(|point| Derived { poly, point, stage }))
 }
 
-/// For each equation, the sum of its coefficients' sizes. Where those are costly, it is the size of the equation as
-/// `typed` with all unknowns 1.
-fn total_sizes(core: &mut Core, typed: &[Value], budget: &Budget) -> Result<Vec<Value>> {
-    let (graph, groups) = (&core.graph, coefficients(&core.equations));
-    let is_rewritten = core.has_moved_origin() || core.variables.len() > core.origin.len();
-    let totals = if is_rewritten || graph.cost(&groups.concat()) <= COSTLY {
-        groups.iter().map(|group| Ok(graph.sum(core.sizes.of(graph, group, budget)?))).collect::<Result<_>>()?
-    } else {
-        let mut sizes = core.sizes.clone();
-        (0..core.variables.len()).for_each(|i| sizes.assume(graph.unknown(i), Value::ONE));
-        sizes.of(graph, typed, budget)?
-    };
-    let factor = core.sizes.take_factor();
-    Ok(totals.into_iter().map(|total| graph.mul(factor, total)).collect())
-}
-
-fn by_template(core: &mut Core, typed: &[Value], template: &Template, budget: &Budget) -> Result<Option<Derived>> {
-    if !template.is_small() {
-        return Ok(None);
-    }
-    let totals = total_sizes(core, typed, budget)?;
-    for order in [template.short_chain_order(budget)?, template.table_order()] {
-        let relations = template.certified(core, &totals, order, budget)?;
-        let mut pencil = template.pencil(&relations);
-        pencil.condense(core.forms(budget))?;
-        if pencil.rows.len() <= DETERMINANT_UP_TO {
-            core.notes.push(format!("Reduce an elimination template of {}, with pivoting.", relations.sizes));
-            core.notes.push(format!("Its relations give a {0}×{0} determinant of polynomials.", pencil.rows.len()));
-            let poly = determinant(core, &pencil, budget)?;
-            let point = pencil.point(core.forms(budget), core.variables.len() - 1)?;
-            return Ok(point.map(|point| Derived { poly, point, stage: relations.rows }));
-        }
-    }
-    Ok(None)
+fn by_template(core: &mut Core, typed: &[Value], table: &Table, budget: &Budget) -> Result<Option<Derived>> {
+    let Some((relations, pencil)) = table.certified(core, typed, DETERMINANT_UP_TO, budget)? else { return Ok(None) };
+    core.notes.push(format!("Reduce an elimination template of {}, with pivoting.", relations.sizes));
+    core.notes.push(format!("Its relations give a {0}×{0} determinant of polynomials.", pencil.rows.len()));
+    let poly = determinant(core, &pencil, budget)?;
+    let point = pencil.point(core.forms(budget), core.variables.len() - 1)?;
+    Ok(point.map(|point| Derived { poly, point, stage: relations.rows }))
 }

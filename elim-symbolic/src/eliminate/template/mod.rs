@@ -1,197 +1,120 @@
 //! Gröbner's multiplication table from an elimination template.
 //!
-//! The standard monomials fall into chains m, m·h, m·h², … in the last variable h. Multiplying by h leaves the basis only
-//! at each chain's top, so the table needs one relation for each chain. The template is a series of matrices
-//! whose reduction gives those relations. It is what remains of a computation modulo the prime once every row that does
-//! not lead to them is left out.
+//! The template is a series of matrices whose reduction gives the table's rows. It is what remains of a computation
+//! modulo the prime once every row that does not lead to them is left out. The table for the last variable needs the
+//! fewest. That for a combination of all variables also tells apart solutions that share a coordinate.
+//!
+//! There are three ways to find a [`Template`], which all select their rows alike. `search` completes a Gröbner basis, and
+//! weighs that against the single matrices of `laurent`; the engine runs what it chooses. `table` stops as soon as it has
+//! the table for the last variable, and writes that as formulas, for a route or an eliminant.
 
-mod fill;
-mod linear;
+mod generators;
+mod laurent;
+pub mod search;
+pub mod table;
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
-use super::pencil::Pencil;
-use crate::algebra::{First, Monomial, Poly, Quotient, matrix};
-use crate::form::{Form, Forms};
-use crate::graph::{Kernel, Value};
-use crate::rewrite::Core;
-use crate::trace::{Stage, Trace, sampled};
-use crate::{Budget, Error, Result};
-use fill::Progress;
-
-/// The most entries of all matrices together. They live on the stack, and a layout is a table of 16-bit numbers.
-const MOST_ENTRIES: usize = 60_000;
-/// The most rows and columns of a matrix that is solved with a bound on its error.
-const SMALL: [usize; 2] = [12, 24];
-
-#[derive(Clone, Copy)]
-struct Chain {
-    head: Monomial,
-    length: u32,
-}
+use crate::algebra::{Field, First, Monomial, matrix};
+use crate::graph::Value;
+use crate::trace::Stage;
+use crate::{Budget, Result};
+use generators::Generators;
+pub use generators::Recipe;
 
 pub struct Template {
-    hidden: usize,
-    chains: Vec<Chain>,
-    /// The equations modulo the prime, and then all that has been derived from them.
-    polys: Vec<Poly<First>>,
-    /// The last gives the relations.
-    stages: Vec<Stage>,
+    pub generators: Generators,
+    /// The monomials of an eigenvector.
+    pub basis: Vec<Monomial>,
+    /// The variables of which the action is a combination.
+    pub action: Vec<usize>,
+    /// For each variable, two monomials whose ratio it is.
+    pub readers: Vec<[Monomial; 2]>,
+    /// The polynomial that reduces each of those, and each product in the table, that is not in the basis.
+    pub relations: BTreeMap<Monomial, usize>,
+    /// How many false eigenvalues are 0, and how many i or −i, which are the poles of a half angle.
+    pub known: [usize; 2],
+    pub stages: Vec<Stage>,
+    /// The polynomials that lead to the relations.
+    pub needed: BTreeSet<usize>,
 }
 
-/// The template's rows after reduction: a relation for each chain, among the chains' monomials.
-pub struct Relations {
-    columns: Vec<Monomial>,
-    pub rows: Vec<Vec<Value>>,
-    /// The sizes of the matrices that have led to them, in words.
-    pub sizes: String,
+fn in_words(sizes: impl IntoIterator<Item = [usize; 2]>) -> String {
+    Vec::from_iter(sizes.into_iter().map(|[rows, columns]| format!("{rows}×{columns}"))).join(", then ")
 }
 
 impl Template {
-    fn monomial(&self, chain: Chain, power: u32) -> Monomial {
-        chain.head.times(Monomial::power(self.hidden, power))
-    }
-
-    fn tops(&self) -> Vec<Monomial> {
-        self.chains.iter().map(|&chain| self.monomial(chain, chain.length)).collect()
-    }
-
-    fn standard(&self) -> Vec<Monomial> {
-        self.chains.iter().flat_map(|&chain| (0..chain.length).map(move |k| self.monomial(chain, k))).collect()
-    }
-
-    /// Finds a template. It also gives each variable that is not standard in terms of those that are.
-    pub fn find(
-        equations: &[Poly<First>],
-        quotient: &Quotient<First>,
+    /// A template with no stages yet, which reads each variable off as its ratio to 1.
+    fn new(
+        generators: Generators,
+        basis: Vec<Monomial>,
         variables: usize,
-        budget: &Budget,
-    ) -> Result<Self> {
-        let (hidden, standard) = (variables - 1, &quotient.monomials);
-        let length = |head: Monomial| standard.iter().filter(|m| m.without(hidden) == head).count() as u32;
-        let heads =
-            BTreeSet::from_iter(standard.iter().map(|m| m.without(hidden)).chain((0..hidden).map(Monomial::variable)));
-        let chains = heads.into_iter().rev().map(|head| Chain { head, length: length(head) }).collect();
-        let mut template = Self { hidden, chains, polys: Vec::new(), stages: Vec::new() };
-        let Some(trace) = Trace::until(equations, variables, [&template.tops(), standard], budget)? else {
-            return Err(Error::new("the search for an elimination template has passed its limit")
-                .help("choose another unknown with `keep`"));
-        };
-        let mut needed = BTreeSet::from_iter(trace.polys.len() - template.chains.len()..trace.polys.len());
-        (template.stages, template.polys) = (trace.stages(&mut needed, budget)?, trace.polys);
-        // The last stage has a column for each monomial of the table.
-        let (mut last, order) = (template.stages.pop(), template.table_order());
-        last.iter_mut().for_each(|last| last.columns = [last.split_columns().0, &order].concat());
-        template.stages.extend(last);
-        match template.stages.iter().map(|stage| stage.size().iter().product::<usize>()).sum() {
-            0..=MOST_ENTRIES => Ok(template),
-            entries => {
-                let message =
-                    format!("the elimination template has {entries} entries, over the limit of {MOST_ENTRIES}");
-                Err(Error::new(message).help("lower the degrees, or eliminate some unknowns by hand"))
+        action: Vec<usize>,
+        relations: BTreeMap<Monomial, usize>,
+    ) -> Self {
+        let readers = (0..variables).map(|i| [Monomial::variable(i), Monomial::ONE]).collect();
+        let (known, stages, needed) = Default::default();
+        Self { generators, basis, action, readers, relations, known, stages, needed }
+    }
+
+    /// The action's characteristic polynomial modulo the prime, ascending.
+    fn characteristic(&self, budget: &Budget) -> Result<Vec<First>> {
+        let mut table = vec![vec![First::integer(0); self.basis.len()]; self.basis.len()];
+        for &variable in &self.action {
+            let weight =
+                if self.action.len() == 1 { First::integer(1) } else { First::random(1 << 57 | variable as u64) };
+            for (row, product) in table.iter_mut().zip(self.basis.iter().map(|m| m.times(Monomial::variable(variable))))
+            {
+                let relation = self.relations.get(&product).map(|&index| self.generators.poly(index));
+                for (entry, &monomial) in row.iter_mut().zip(&self.basis) {
+                    let unit = First::integer((monomial == product).into());
+                    entry.add_product(&weight, &relation.map_or(unit, |poly| poly.coefficient(monomial).negated()));
+                }
             }
         }
+        matrix::characteristic(table, budget)
     }
 
-    fn last(&self) -> &Stage {
-        &self.stages[self.stages.len() - 1]
-    }
-
-    /// The chains' monomials with the tops first, so that the relations are rows of the multiplication table.
-    pub fn table_order(&self) -> Vec<Monomial> {
-        [self.tops(), self.standard()].concat()
-    }
-
-    /// The chains' monomials with whole short chains first. The relations then solve for those chains outright, and leave
-    /// a smaller determinant.
-    pub fn short_chain_order(&self, budget: &Budget) -> Result<Vec<Monomial>> {
-        let (short, long): (Vec<Chain>, Vec<Chain>) =
-            self.chains.iter().partition(|chain| chain.length <= 1 && chain.head != Monomial::ONE);
-        let whole = short.iter().flat_map(|&chain| (0..=chain.length).rev().map(move |k| self.monomial(chain, k)));
-        let mut order = Vec::from_iter(whole.chain(long.iter().map(|&chain| self.monomial(chain, chain.length))));
-        order.extend(Vec::from_iter(self.standard().into_iter().filter(|m| !order.contains(m))));
-        let results = Vec::from_iter(self.last().results.iter().map(|&i| (Monomial::ONE, i)));
-        let pivots = matrix::reduce(&mut sampled(&self.polys, &results, &order), order.len(), budget)?;
-        let pivots = Vec::from_iter(pivots.into_iter().map(|j| order[j]));
-        order.sort_by_key(|m| !pivots.contains(m));
-        Ok(order)
-    }
-
-    /// Whether it is one small matrix.
-    pub fn is_small(&self) -> bool {
-        matches!(&self.stages[..], [only] if only.size().iter().zip(SMALL).all(|(&size, most)| size <= most))
-    }
-
-    /// The relations of a small template, with the chains' monomials in `order`. The core learns their sizes, from the sum
-    /// of those of each equation.
-    pub fn certified(
-        &self,
-        core: &mut Core,
-        totals: &[Value],
-        order: Vec<Monomial>,
-        budget: &Budget,
-    ) -> Result<Relations> {
-        let (stage, excess) = (self.last(), self.last().split_columns().0);
-        let ([count, width], columns) = (stage.size(), [excess, &order].concat());
-        let row = |&(shift, i): &(Monomial, usize)| core.equations[i].times(shift).coefficients(&columns);
-        let rows = Vec::from_iter(stage.multiples.iter().map(row));
-        let totals = Vec::from_iter(stage.multiples.iter().map(|multiple| totals[multiple.1]));
-        let solved = linear::solve(core, &rows, &totals, budget)?;
-
-        let relation = |i: usize| {
-            let leads = (excess.len()..count).map(|j| if i == j { Value::ONE } else { Value::ZERO });
-            leads.chain(solved[i].iter().map(|&entry| core.graph.or_zero(entry))).collect()
-        };
-        let rows = (excess.len()..count).map(relation).collect();
-        Ok(Relations { columns: order, rows, sizes: format!("{count}×{width}") })
-    }
-
-    /// Runs all stages but the last.
-    pub fn prepare(&self, forms: Forms, equations: &[Form]) -> Result<Progress> {
-        let derived = vec![Form::default(); self.polys.len() - equations.len()];
-        let mut progress = Progress { known: [equations, &derived].concat(), sizes: Vec::new() };
-        for stage in &self.stages[..self.stages.len() - 1] {
-            let kept = stage.split_columns().1;
-            for (&i, row) in stage.results.iter().zip(fill::reduce(stage, forms, &mut progress, kept)?) {
-                progress.known[i] = kept.iter().copied().zip(row).collect();
+    /// Selects the stages, from the last round back.
+    fn select(&mut self, budget: &Budget) -> Result<()> {
+        let mut needed = BTreeSet::from_iter(self.relations.values().copied());
+        self.stages = self.generators.trace.stages(&mut needed, budget)?;
+        for (index, recipe) in self.generators.recipes.iter().rev() {
+            match recipe {
+                Recipe::Sum(products) if needed.contains(index) => {
+                    needed.extend(products.iter().flat_map(|p| p.factors))
+                }
+                Recipe::Quotient { dividend, negated_divisor } if needed.contains(index) => {
+                    needed.extend([dividend, negated_divisor]);
+                }
+                _ => {}
             }
         }
-        Ok(progress)
+        self.needed = needed;
+        Ok(())
     }
 
-    /// Runs the last stage, with the chains' monomials in `order`.
-    pub fn relations(&self, forms: Forms, mut progress: Progress, order: Vec<Monomial>) -> Result<Relations> {
-        let rows = fill::reduce(self.last(), forms, &mut progress, &order)?;
-        let sizes = Vec::from_iter(progress.sizes.iter().map(|[rows, columns]| format!("{rows}×{columns}")));
-        Ok(Relations { columns: order, rows, sizes: sizes.join(", then ") })
+    /// The coefficients that it takes from the graph.
+    pub fn values(&self) -> Vec<Value> {
+        let needed = self.generators.recipes.iter().filter(|entry| self.needed.contains(entry.0));
+        needed
+            .flat_map(|(_, recipe)| if let Recipe::Values(values) = recipe { &values[..] } else { &[] })
+            .copied()
+            .collect()
     }
 
-    /// The relations as a matrix of polynomials in the last variable, with a column for each chain.
-    pub fn pencil(&self, relations: &Relations) -> Pencil {
-        let row = |entries: &Vec<Value>| {
-            let relation = Form::from_iter(relations.columns.iter().copied().zip(entries.iter().copied()));
-            let mut groups = relation.collect(&Vec::from_iter(0..self.hidden));
-            self.chains.iter().map(|chain| groups.remove(&chain.head).unwrap_or_default()).collect()
-        };
-        Pencil::new(
-            relations.rows.iter().map(row).collect(),
-            self.chains.iter().map(|chain| Some(chain.head)).collect(),
-        )
+    /// Roughly the multiply-adds of its reductions and of its eigenvectors. Each stage magnifies the errors of those
+    /// before, so many count as a likely waste.
+    fn cost(&self) -> usize {
+        let risk = 16 + self.stages.len().pow(2);
+        (self.stages.iter().map(Stage::cost).sum::<usize>()
+            + 4 * self.basis.len().pow(2) * (2 * self.basis.len() - self.known[0] - self.known[1]))
+            * risk
+            / 16
     }
 
-    /// The characteristic polynomial of the table, ascending, computed at run time. The relations are in table order.
-    pub fn characteristic(&self, forms: Forms, relations: &Relations) -> Result<Vec<Value>> {
-        let (tops, standard) = (self.tops(), self.standard());
-        let row = |m: &Monomial| {
-            let product = m.times(Monomial::variable(self.hidden));
-            match tops.iter().position(|&top| top == product) {
-                Some(i) => relations.rows[i][tops.len()..].iter().map(|&entry| -entry).collect(),
-                None => standard.iter().map(|&m| if m == product { Value::ONE } else { Value::ZERO }).collect(),
-            }
-        };
-        let table = Vec::from_iter(standard.iter().map(row));
-        let mut coefficients = forms.graph.call(Kernel::Characteristic, &table, &[], forms.budget)?.swap_remove(0);
-        coefficients.push(Value::ONE);
-        Ok(coefficients)
+    /// Its matrices' sizes, in words.
+    pub fn sizes(&self) -> String {
+        in_words(self.stages.iter().map(Stage::size))
     }
 }

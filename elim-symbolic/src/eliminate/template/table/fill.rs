@@ -2,23 +2,16 @@
 
 use std::collections::BTreeSet;
 
+use super::{Relations, Table};
 use crate::Result;
 use crate::algebra::Monomial;
+use crate::eliminate::template::in_words;
 use crate::form::{Form, Forms};
 use crate::graph::{Kernel, Value};
 use crate::trace::{Multiple, Stage};
 
 /// The most products that are written out to save a row and a column of a matrix.
 const PRODUCTS_UP_TO: usize = 8;
-
-/// The stages so far, for one set of equations.
-#[derive(Clone)]
-pub struct Progress {
-    /// The polynomials, by index.
-    pub known: Vec<Form>,
-    /// The rows and columns that each stage has left to pivot in at run time.
-    pub sizes: Vec<[usize; 2]>,
-}
 
 /// Eliminates each monomial of `excess` that a row leads with a constant at, if that is cheap. Such a row is left empty.
 fn substitute_short_rows(forms: Forms, rows: &mut [Form], excess: &mut Vec<Monomial>) -> Result<()> {
@@ -41,12 +34,12 @@ fn substitute_short_rows(forms: Forms, rows: &mut [Form], excess: &mut Vec<Monom
     Ok(())
 }
 
-/// Fills a stage's matrix, with its columns in `order`, and reduces it. Returns the coefficients of the results.
-pub fn reduce(stage: &Stage, forms: Forms, progress: &mut Progress, order: &[Monomial]) -> Result<Vec<Vec<Value>>> {
-    let (graph, kept) = (forms.graph, BTreeSet::from_iter(stage.split_columns().0.iter().chain(order)));
-    let multiple = |&(shift, i): &Multiple| progress.known[i].times(shift).filtered(|m| kept.contains(&m));
-    let (mut rows, mut excess) =
-        (Vec::from_iter(stage.multiples.iter().map(multiple)), stage.split_columns().0.to_vec());
+/// Fills a stage's matrix from the `known` polynomials, and reduces it. Returns the coefficients of the results, and the
+/// rows and columns that are left to pivot in at run time.
+fn reduce(stage: &Stage, forms: Forms, known: &[Form]) -> Result<(Vec<Vec<Value>>, [usize; 2])> {
+    let (graph, kept, (excess, order)) = (forms.graph, BTreeSet::from_iter(&stage.columns), stage.split_columns());
+    let multiple = |&(shift, i): &Multiple| known[i].times(shift).filtered(|m| kept.contains(&m));
+    let (mut rows, mut excess) = (Vec::from_iter(stage.multiples.iter().map(multiple)), excess.to_vec());
     substitute_short_rows(forms, &mut rows, &mut excess)?;
     let columns = [&excess[..], order].concat();
 
@@ -54,7 +47,23 @@ pub fn reduce(stage: &Stage, forms: Forms, progress: &mut Progress, order: &[Mon
         rows.iter().filter(|row| !row.is_zero()).map(|row| row.coefficients(&columns)).collect();
     let (pivots, first) = (rows.len(), excess.len());
     let reduced = &graph.call(Kernel::Reduce { pivots, first }, &rows, &[], forms.budget)?[first..];
-    progress.sizes.push([pivots, rows[0].len()]);
+    let results = reduced.iter().map(|row| row[first..].iter().map(|&entry| graph.or_zero(entry)).collect());
+    Ok((results.collect(), [pivots, columns.len()]))
+}
 
-    Ok(reduced.iter().map(|row| row[first..].iter().map(|&entry| graph.or_zero(entry)).collect()).collect())
+impl Table {
+    /// Runs all stages on the equations. The relations come in table order.
+    pub fn relations(&self, forms: Forms, equations: &[Form]) -> Result<Relations> {
+        let (mut known, mut rows, mut sizes) = (equations.to_vec(), Vec::new(), Vec::new());
+        known.resize(self.template.generators.trace.polys.len(), Form::default());
+        for stage in &self.template.stages {
+            let (results, size) = reduce(stage, forms, &known)?;
+            for (&i, row) in stage.results.iter().zip(&results) {
+                known[i] = stage.split_columns().1.iter().copied().zip(row.iter().copied()).collect();
+            }
+            rows = results;
+            sizes.push(size);
+        }
+        Ok(Relations { columns: self.table_order(), rows, sizes: in_words(sizes) })
+    }
 }

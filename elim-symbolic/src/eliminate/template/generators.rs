@@ -31,13 +31,13 @@ pub enum Recipe {
 }
 
 #[derive(Clone, Default)]
-pub struct Sheets {
+pub struct Generators {
     /// It holds the polynomials. Those without a recipe come from its rounds.
     pub trace: Trace,
     pub recipes: BTreeMap<usize, Recipe>,
 }
 
-impl Sheets {
+impl Generators {
     pub fn poly(&self, index: usize) -> &Poly<First> {
         &self.trace.polys[index]
     }
@@ -100,11 +100,7 @@ impl Sheets {
     /// The combinations of some polynomials that hold only the first `variables` variables, by Gaussian elimination.
     pub fn eliminate(&mut self, indices: &[usize], variables: usize, budget: &Budget) -> Result<Vec<usize>> {
         let rows = Vec::from_iter(indices.iter().map(|&i| (Monomial::ONE, i)));
-        let polys = &mut self.trace.polys;
-        let made = free_of_others(polys, indices, variables, budget)?;
-        let indices = Vec::from_iter((polys.len()..).take(made.len()));
-        polys.extend(made);
-        self.trace.rounds.push(Round::of(rows, indices.clone()));
-        Ok(indices)
+        let made = free_of_others(&self.trace.polys, indices, variables, budget)?;
+        Ok(self.trace.record(Round::of(rows, Vec::new()), made))
     }
 }

@@ -9,7 +9,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Template;
-use super::sheets::Sheets;
+use super::generators::Generators;
 use crate::algebra::univariate::multiplicities;
 use crate::algebra::{Field, First, Monomial, Poly, matrix};
 use crate::trace::{ByMonomial, Multiple, Round, TAG, outside, sampled, terms};
@@ -62,7 +62,7 @@ fn known_roots(poly: &[First], solutions: usize) -> [usize; 2] {
 }
 
 struct Search<'a> {
-    sheets: &'a Sheets,
+    generators: &'a Generators,
     variables: usize,
     solutions: usize,
     multiples: Vec<Multiple>,
@@ -79,13 +79,13 @@ struct Span {
 
 impl<'a> Search<'a> {
     fn new(
-        sheets: &'a Sheets,
+        generators: &'a Generators,
         equations: &[usize],
         sizes: [usize; 2],
         support: &Support,
         budget: &'a Budget,
     ) -> Result<Self> {
-        let (polys, [variables, solutions], mut multiples) = (&sheets.trace.polys, sizes, Vec::new());
+        let (polys, [variables, solutions], mut multiples) = (&generators.trace.polys, sizes, Vec::new());
         for &i in equations {
             let shifts = support.iter().filter(|&&m| polys[i].lead().divides(m)).map(|m| (m.over(polys[i].lead()), i));
             multiples.extend(shifts.filter(|&multiple| terms(polys, multiple).all(|term| support.contains(&term.0))));
@@ -101,7 +101,7 @@ impl<'a> Search<'a> {
             Err(_) => Vec::from_iter(free.iter().map(|&k| First::integer((k == j).into()))),
         };
         let vectors = (0..columns.len()).map(|j| (columns[j], vector(j))).collect();
-        Ok(Self { sheets, variables, solutions, multiples, vectors, budget })
+        Ok(Self { generators, variables, solutions, multiples, vectors, budget })
     }
 
     fn centre(&self, monomials: impl Iterator<Item = Monomial>) -> Vec<f64> {
@@ -151,21 +151,22 @@ impl<'a> Search<'a> {
         let Some(readers) = readers.filter(|_| 2 * basis.len() <= 3 * self.solutions + 4) else { return Ok(None) };
         let products = basis.iter().map(|m| m.times(Monomial::variable(action)));
         let leads = Support::from_iter(products.chain(readers.iter().map(|reader| reader[0])));
-        let (mut sheets, mut relations) = (self.sheets.clone(), BTreeMap::new());
+        let (mut generators, mut relations) = (self.generators.clone(), BTreeMap::new());
         for lead in leads.into_iter().filter(|lead| !basis.contains(lead)) {
             let tail = basis.iter().copied().zip(others[&lead].iter().map(First::negated));
-            relations.insert(lead, sheets.trace.polys.len());
+            relations.insert(lead, generators.trace.polys.len());
             // The tag puts the reducible monomial last, where a relation has it.
             let tagged = lead.times(Monomial::power(TAG, MOST_DEGREE));
-            sheets.trace.polys.push(tail.chain([(tagged, First::integer(1))]).collect());
+            generators.trace.polys.push(tail.chain([(tagged, First::integer(1))]).collect());
         }
         let (mut multiples, centre) = (self.multiples.clone(), self.centre(basis.iter().copied()));
         self.budget.spend(16 * multiples.len() * self.variables)?;
-        multiples
-            .sort_by_cached_key(|&row| gap(&self.centre(terms(&sheets.trace.polys, row).map(|term| term.0)), &centre));
-        sheets.trace.rounds.push(Round::of(multiples, relations.values().copied().collect()));
-        let (known, stages, needed) = Default::default();
-        let mut template = Template { sheets, basis, action: vec![action], readers, relations, known, stages, needed };
+        multiples.sort_by_cached_key(|&row| {
+            gap(&self.centre(terms(&generators.trace.polys, row).map(|term| term.0)), &centre)
+        });
+        generators.trace.rounds.push(Round::of(multiples, relations.values().copied().collect()));
+        let mut template =
+            Template { readers, ..Template::new(generators, basis, self.variables, vec![action], relations) };
         let characteristic = template.characteristic(self.budget)?;
         template.known = known_roots(&characteristic, self.solutions);
         let simple = multiplicities(&characteristic);
@@ -210,7 +211,7 @@ fn peeled(search: &Search, equations: &[usize], mut best: Template) -> Template 
     let (action, sizes) = (best.action[0], [search.variables, search.solutions]);
     let used = |template: &Template| {
         let rows = &template.stages[template.stages.len() - 1].multiples;
-        Support::from_iter(outside(&template.sheets.trace.polys, rows, &[]))
+        Support::from_iter(outside(&template.generators.trace.polys, rows, &[]))
     };
     let mut pending = std::collections::VecDeque::from(directions(search.variables));
     while let Some(direction) = pending.pop_front() {
@@ -218,7 +219,7 @@ fn peeled(search: &Search, equations: &[usize], mut best: Template) -> Template 
         let mut support = used(&best);
         let top = support.iter().map(height).max();
         support.retain(|m| Some(height(m)) != top);
-        match Search::new(search.sheets, equations, sizes, &support, search.budget)
+        match Search::new(search.generators, equations, sizes, &support, search.budget)
             .and_then(|less| less.by_action(action))
         {
             Ok(Some(template)) if template.cost() < best.cost() => {
@@ -234,15 +235,15 @@ fn peeled(search: &Search, equations: &[usize], mut best: Template) -> Template 
 
 /// The templates of the smallest support that has any, as far as the budget goes: at most two, with different actions.
 pub fn search(
-    sheets: &Sheets,
+    generators: &Generators,
     equations: &[usize],
     variables: usize,
     solutions: usize,
     budget: &Budget,
 ) -> Vec<Template> {
     let finding = budget.share(2);
-    for support in supports(&Vec::from_iter(equations.iter().map(|&i| sheets.poly(i))), variables) {
-        let Ok(search) = Search::new(sheets, equations, [variables, solutions], &support, &finding) else { break };
+    for support in supports(&Vec::from_iter(equations.iter().map(|&i| generators.poly(i))), variables) {
+        let Ok(search) = Search::new(generators, equations, [variables, solutions], &support, &finding) else { break };
         let mut found =
             Vec::from_iter((0..variables).rev().map_while(|action| search.by_action(action).ok()).flatten());
         found.sort_by_key(Template::cost);

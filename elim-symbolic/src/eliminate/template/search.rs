@@ -4,10 +4,10 @@
 //! basis, which always exist, and one matrix about a central basis. It keeps the best, and for later attempts others that
 //! fail on other input.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
-use super::template::sheets::{Product, Sheets};
-use super::template::{Template, laurent};
+use super::generators::{Generators, Product};
+use super::{Template, laurent};
 use crate::algebra::univariate::distinct_roots;
 use crate::algebra::{First, Monomial, too_many};
 use crate::form::Form;
@@ -50,7 +50,7 @@ pub enum Found {
 }
 
 /// The maximal minors of a matrix of polynomials, by rows, in its first `columns` columns.
-fn minors(sheets: &mut Sheets, matrix: &[Vec<usize>], columns: usize, budget: &Budget) -> Result<Vec<usize>> {
+fn minors(generators: &mut Generators, matrix: &[Vec<usize>], columns: usize, budget: &Budget) -> Result<Vec<usize>> {
     let mut known = Vec::from_iter((0..matrix.len()).map(|i| (vec![i], matrix[i][0])));
     for column in 1..columns {
         let smaller = HashMap::<_, _>::from_iter(known.iter().cloned());
@@ -64,16 +64,16 @@ fn minors(sheets: &mut Sheets, matrix: &[Vec<usize>], columns: usize, budget: &B
                 negated: k % 2 == 1,
                 factors: [matrix[rows[k]][column], smaller[&[&rows[..k], &rows[k + 1..]].concat()]],
             };
-            let minor = sheets.sum((0..rows.len()).map(product).collect(), budget)?;
+            let minor = generators.sum((0..rows.len()).map(product).collect(), budget)?;
             known.push((rows, minor));
         }
     }
     Ok(known.into_iter().map(|minor| minor.1).collect())
 }
 
-/// A core as polynomials in its variables alone, by their indices in the sheets.
+/// A core as polynomials in its variables alone, by their indices in the generators.
 struct Ideal {
-    sheets: Sheets,
+    generators: Generators,
     equations: Vec<usize>,
     excluded: Vec<usize>,
     /// The coefficients of the variables that minors have removed.
@@ -82,7 +82,7 @@ struct Ideal {
 
 /// The core with its variables in an order; none if it excludes everything.
 fn ideal(core: &Core, order: &[usize], budget: &Budget) -> Result<Option<Ideal>> {
-    let (graph, mut sheets) = (&core.graph, Sheets::default());
+    let (graph, mut generators) = (&core.graph, Generators::default());
     let others = Vec::from_iter((0..Monomial::VARIABLES).filter(|i| !order.contains(i)));
     let place = |i: usize| order.iter().chain(&others).position(|&j| j == i).unwrap_or(i);
     let renamed = |form: &Form| form.renamed(place);
@@ -91,19 +91,19 @@ fn ideal(core: &Core, order: &[usize], budget: &Budget) -> Result<Option<Ideal>>
         match &core.others {
             Others::ByMinors(group) if form.degree_in(group) > 0 => {
                 matrix.push(Vec::from_iter(
-                    form.linear_parts(group).iter().map(|part| sheets.form(graph, &renamed(part))),
+                    form.linear_parts(group).iter().map(|part| generators.form(graph, &renamed(part))),
                 ));
             }
-            _ => equations.push(sheets.form(graph, &renamed(form))),
+            _ => equations.push(generators.form(graph, &renamed(form))),
         }
     }
     match &core.others {
-        Others::ByMinors(group) => equations.extend(minors(&mut sheets, &matrix, group.len() + 1, budget)?),
+        Others::ByMinors(group) => equations.extend(minors(&mut generators, &matrix, group.len() + 1, budget)?),
         Others::ByCombination => {
             let (own, mixed): (Vec<usize>, Vec<usize>) = equations.iter().partition(|&&i| {
-                sheets.poly(i).terms().iter().all(|term| term.0.powers().all(|power| power.0 < order.len()))
+                generators.poly(i).terms().iter().all(|term| term.0.powers().all(|power| power.0 < order.len()))
             });
-            equations = [own, sheets.eliminate(&mixed, order.len(), budget)?].concat();
+            equations = [own, generators.eliminate(&mixed, order.len(), budget)?].concat();
         }
         Others::None => {}
     }
@@ -113,29 +113,31 @@ fn ideal(core: &Core, order: &[usize], budget: &Budget) -> Result<Option<Ideal>>
             return Ok(None);
         }
         if form.degree() > 0 && form.values().last() == Some(Value::ONE) {
-            equations =
-                equations.into_iter().map(|i| sheets.without_factor(graph, i, &form, budget)).collect::<Result<_>>()?;
+            equations = equations
+                .into_iter()
+                .map(|i| generators.without_factor(graph, i, &form, budget))
+                .collect::<Result<_>>()?;
         }
-        excluded.extend((form.degree() > 0).then(|| sheets.excluded(graph, &form)));
+        excluded.extend((form.degree() > 0).then(|| generators.excluded(graph, &form)));
     }
-    equations.retain(|&i| !sheets.poly(i).is_zero());
-    Ok(Some(Ideal { sheets, equations, excluded, matrix }))
+    equations.retain(|&i| !generators.poly(i).is_zero());
+    Ok(Some(Ideal { generators, equations, excluded, matrix }))
 }
 
 /// Traces the core with its variables in an order. Also says whether minors have let in false solutions.
-fn trace(core: &Core, order: &[usize], budget: &Budget) -> Result<(Sheets, Outcome, bool)> {
-    let Some(Ideal { mut sheets, equations, excluded, matrix }) = ideal(core, order, budget)? else {
-        return Ok((Sheets::default(), Outcome::Finite(Vec::new()), false));
+fn trace(core: &Core, order: &[usize], budget: &Budget) -> Result<(Generators, Outcome, bool)> {
+    let Some(Ideal { mut generators, equations, excluded, matrix }) = ideal(core, order, budget)? else {
+        return Ok((Generators::default(), Outcome::Finite(Vec::new()), false));
     };
-    let outcome = sheets.trace.run(order.len(), &equations, &excluded, budget)?;
+    let outcome = generators.trace.run(order.len(), &equations, &excluded, budget)?;
     let mut is_extraneous = false;
     if let (Others::ByMinors(group), Outcome::Finite(_)) = (&core.others, &outcome) {
         // A solution of the minors is one of the equations if the coefficients have full rank there.
-        let mut copy = sheets.clone();
+        let mut copy = generators.clone();
         let coefficients = minors(&mut copy, &matrix, group.len(), budget)?;
         is_extraneous = !matches!(copy.trace.run(order.len(), &coefficients, &[], budget)?, Outcome::Finite(basis) if basis.is_empty());
     }
-    Ok((sheets, outcome, is_extraneous))
+    Ok((generators, outcome, is_extraneous))
 }
 
 /// The orders to try: each variable last in turn, forwards and then backwards.
@@ -154,12 +156,33 @@ fn orders(variables: &[usize]) -> Vec<Vec<usize>> {
     orders
 }
 
+/// The table's relations, from a trace that has found this basis.
+fn from_basis(
+    mut generators: Generators,
+    basis: &[Monomial],
+    variables: usize,
+    action: Vec<usize>,
+    budget: &Budget,
+) -> Result<Template> {
+    let products = action.iter().flat_map(|&i| basis.iter().map(move |m| m.times(Monomial::variable(i))));
+    let leads = BTreeSet::from_iter(products.chain((0..variables).map(Monomial::variable)));
+    let leads = Vec::from_iter(leads.into_iter().rev().filter(|lead| !basis.contains(lead)));
+    let relations = leads.iter().copied().zip(generators.trace.relations(&leads, budget)?).collect();
+    Ok(Template::new(generators, basis.into(), variables, action, relations))
+}
+
 /// The templates of one trace whose action tells the solutions apart, or else a characteristic polynomial.
-fn choices(core: &Core, sheets: Sheets, basis: Vec<Monomial>, order: Vec<usize>, budget: &Budget) -> Result<Found> {
+fn choices(
+    core: &Core,
+    generators: Generators,
+    basis: Vec<Monomial>,
+    order: Vec<usize>,
+    budget: &Budget,
+) -> Result<Found> {
     let (count, mut found) = (order.len(), Vec::new());
     let actions = [(0..count).collect(), vec![count - 1]];
     for action in actions.into_iter().take(if count == 1 || basis.len() == 1 { 1 } else { 2 }) {
-        let mut template = Template::new(sheets.clone(), basis.clone(), count, action, budget)?;
+        let mut template = from_basis(generators.clone(), &basis, count, action, budget)?;
         let characteristic = template.characteristic(budget)?;
         if distinct_roots(&characteristic) == basis.len() {
             template.select(budget)?;
@@ -174,8 +197,10 @@ fn choices(core: &Core, sheets: Sheets, basis: Vec<Monomial>, order: Vec<usize>,
 /// The templates of one matrix for a core with so many solutions, the cheapest first.
 fn matrices(core: &Core, circles: &[[usize; 2]], solutions: usize, budget: &Budget) -> Result<Vec<Choice>> {
     let core = core.with_half_angles(circles, budget)?.unwrap_or_else(|| core.clone());
-    let Some(Ideal { sheets, equations, .. }) = ideal(&core, &core.variables, budget)? else { return Ok(Vec::new()) };
-    let mut templates = laurent::search(&sheets, &equations, core.variables.len(), solutions, budget);
+    let Some(Ideal { generators, equations, .. }) = ideal(&core, &core.variables, budget)? else {
+        return Ok(Vec::new());
+    };
+    let mut templates = laurent::search(&generators, &equations, core.variables.len(), solutions, budget);
     templates.sort_by_key(Template::cost);
     Ok(templates
         .into_iter()
@@ -186,8 +211,8 @@ fn matrices(core: &Core, circles: &[[usize; 2]], solutions: usize, budget: &Budg
 /// A template in general coordinates.
 fn sheared(core: &Core, budget: &Budget) -> Result<Option<Choice>> {
     let Some(core) = core.sheared(budget)? else { return Ok(None) };
-    let (sheets, Outcome::Finite(basis), _) = trace(&core, &core.variables, budget)? else { return Ok(None) };
-    let Found::Simple(_, mut choices) = choices(&core, sheets, basis, core.variables.clone(), budget)? else {
+    let (generators, Outcome::Finite(basis), _) = trace(&core, &core.variables, budget)? else { return Ok(None) };
+    let Found::Simple(_, mut choices) = choices(&core, generators, basis, core.variables.clone(), budget)? else {
         return Ok(None);
     };
     Ok(choices.pop())
@@ -207,15 +232,15 @@ pub fn search(core: &Core, circles: &[[usize; 2]], budget: &Budget) -> Result<Fo
         (_, Outcome::Finite(basis), _) if basis.len() << core.branches > limits::SOLUTIONS => {
             return Err(too_many(&(basis.len() << core.branches).to_string()));
         }
-        (sheets, Outcome::Finite(basis), _) => match choices(core, sheets, basis, first, budget)? {
+        (generators, Outcome::Finite(basis), _) => match choices(core, generators, basis, first, budget)? {
             Found::Simple(_, choices) => choices,
             other => return Ok(other),
         },
     };
     let (share, each) = (budget.share(SEARCH_PARTS), budget.spent() - before);
     for order in orders.take_while(|_| share.left() > each) {
-        if let Ok((sheets, Outcome::Finite(basis), _)) = trace(core, &order, &share)
-            && let Ok(Found::Simple(_, choices)) = choices(core, sheets, basis, order, &share)
+        if let Ok((generators, Outcome::Finite(basis), _)) = trace(core, &order, &share)
+            && let Ok(Found::Simple(_, choices)) = choices(core, generators, basis, order, &share)
         {
             all.extend(choices);
         }

@@ -4,11 +4,10 @@ use std::collections::BTreeMap;
 
 use elim_runtime::engine::{LANES, operations as op};
 
-use super::Template;
-use super::sheets::Recipe;
+use super::assemble::Assembler;
+use super::code::{Address, Code, literal};
 use crate::algebra::{First, Monomial, Poly};
-use crate::engine::assemble::Assembler;
-use crate::engine::code::{Address, Code, literal};
+use crate::eliminate::template::{Recipe, Template};
 use crate::graph::Value;
 use crate::trace::{ByMonomial, Multiple, Stage, outside, terms};
 
@@ -30,7 +29,7 @@ fn after((region, start): Address, offset: usize) -> Address {
 impl<'a, 'b> Emitter<'a, 'b> {
     pub fn new(template: &'a Template, code: &'a mut Code, assembler: &'a mut Assembler<'b>) -> Self {
         Self {
-            polys: &template.sheets.trace.polys,
+            polys: &template.generators.trace.polys,
             code,
             assembler,
             places: BTreeMap::new(),
@@ -131,7 +130,7 @@ impl<'a, 'b> Emitter<'a, 'b> {
     /// Writes it all. `weights` are the factors of the action's variables.
     pub fn write(&mut self, template: &Template, weights: &[Value]) {
         let mut stages = template.stages.iter().peekable();
-        for (&index, recipe) in &template.sheets.recipes {
+        for (&index, recipe) in &template.generators.recipes {
             while let Some(stage) = stages.next_if(|stage| stage.results[0] < index) {
                 self.stage(stage);
             }
