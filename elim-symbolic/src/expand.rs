@@ -3,8 +3,6 @@
 //! A sum keeps its products apart for as long as it has one user. Products with a common factor then merge, as in
 //! `a·c − b·c`, and the rest are added term by term, which suits fused multiply-adds.
 
-use std::collections::HashMap;
-
 use crate::Result;
 use crate::form::{Form, Forms};
 use crate::graph::{Input, Op, Value};
@@ -41,10 +39,7 @@ impl Forms<'_> {
     /// Multiplies out values in the unknowns alone, with unknown i standing for `unknowns[i]`.
     pub fn expand(self, values: &[Value], unknowns: &[Form]) -> Result<Vec<Form>> {
         let known = |value: Value| !self.graph.holds_unknown(value);
-        let mut users: HashMap<Value, usize> = HashMap::new();
-        let mut count = |value: Value| *users.entry(value.positive()).or_default() += 1;
-        values.iter().copied().for_each(&mut count);
-        self.graph.needed_until(values, known).into_iter().for_each(|value| self.graph.op(value).operands(&mut count));
+        let users = self.graph.users(values, known);
         let negate = |Sum(form, products): &Sum| {
             Sum(form.negated_if(true), products.iter().map(|[a, b]| [a.negated_if(true), b.clone()]).collect())
         };

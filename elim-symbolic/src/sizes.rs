@@ -75,9 +75,9 @@ impl Sizes {
             Op::Add(a, b) => rounded(graph.add(size(a), size(b))),
             Op::Mul(a, b) | Op::Div(a, b) if plain(a) && plain(b) => rounded(graph.abs(value)),
             Op::Mul(a, b) if self.products != Products::Sizes && !plain(a) && !plain(b) => {
-                let blur =
+                let epsilon =
                     if self.products == Products::SecondOrder { graph.input(Input::Epsilon) } else { Value::ZERO };
-                let most = graph.mul(graph.add(graph.abs(a), graph.mul(blur, size(a))), size(b));
+                let most = graph.mul(graph.add(graph.abs(a), graph.mul(epsilon, size(a))), size(b));
                 rounded(if a == b { most } else { graph.max([most, graph.mul(size(a), graph.abs(b))]) })
             }
             Op::Mul(a, b) => rounded(graph.mul(size(a), size(b))),

@@ -23,7 +23,8 @@ pub(crate) fn too_many(count: &str) -> Error {
         .help("lower the degrees, or split the system into smaller ones")
 }
 
-/// The monomials that `is_standard` accepts, as it must their divisors, ascending. The list is cut short once it is huge.
+/// The monomials that `is_standard` accepts, as it must their divisors, ascending. The list is cut short once it is
+/// huge.
 pub(crate) fn standard_monomials(variables: usize, is_standard: impl Fn(Monomial) -> bool) -> Vec<Monomial> {
     let (mut monomials, mut layer) = (Vec::new(), BTreeSet::from([Monomial::ONE]));
     while !layer.is_empty() && monomials.len() <= COUNTED {

@@ -33,8 +33,8 @@ fn inverse(forms: Forms, rows: &[Vec<Value>]) -> Result<Vec<Vec<Value>>> {
         let mut sizes = Sizes::default();
         rows.concat().into_iter().for_each(|entry| sizes.assume(entry, graph.abs(entry)));
         let unit = graph.mul(graph.integer(DETERMINANT_CLEAR), graph.input(Input::Epsilon));
-        let blur = graph.mul(unit, sizes.of(graph, &[determinant], forms.budget)?[0]);
-        scale = graph.select(graph.abs(determinant), blur, scale, infinity);
+        let uncertainty = graph.mul(unit, sizes.of(graph, &[determinant], forms.budget)?[0]);
+        scale = graph.select(graph.abs(determinant), uncertainty, scale, infinity);
     }
     let entry = |j: usize, i: usize| graph.label(graph.mul(adjugate[j][i], scale), || format!("k{j}_{i}"));
     Ok((0..rows.len()).map(|j| (0..rows.len()).map(|i| entry(j, i)).collect()).collect())
@@ -58,9 +58,10 @@ fn least_squares(forms: Forms, rows: &[Vec<Value>], values: &[Value], sizes: &[V
     let misfit = graph.sum((0..values.len()).map(|i| graph.abs(left(i))));
     let allowed = graph.mul(graph.integer(MISFIT), epsilon);
     // The inverse is mere noise if the determinant is no more than the rounding of its largest term.
-    let blur = graph.mul(allowed, graph.product((0..n).map(|j| normal[j][j])));
+    let uncertainty = graph.mul(allowed, graph.product((0..n).map(|j| normal[j][j])));
     let unit = graph.select(allowed, misfit, epsilon, infinity);
-    let unit = graph.select(adjugate(forms, &normal)?.1, graph.add(blur, graph.input(Input::Tiny)), unit, infinity);
+    let unit =
+        graph.select(adjugate(forms, &normal)?.1, graph.add(uncertainty, graph.input(Input::Tiny)), unit, infinity);
     Ok([delta, (0..n).map(|j| graph.mul(unit, graph.sqrt(graph.abs(inverse[j][j])))).collect()])
 }
 

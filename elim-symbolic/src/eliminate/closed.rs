@@ -52,13 +52,13 @@ fn quadratic(
     let width = graph.sqrt(graph.abs(graph.label(discriminant, || "discriminant".into())));
     let (root, size) = if b == Value::ZERO {
         // Dividing by the discriminant, not by its square root, lets the two run side by side.
-        let blur = graph.div(sizes.of(graph, &[discriminant], budget)?[0], graph.abs(discriminant));
-        (graph.mul(side, width), graph.mul(blur, width))
+        let uncertainty = graph.div(sizes.of(graph, &[discriminant], budget)?[0], graph.abs(discriminant));
+        (graph.mul(side, width), graph.mul(uncertainty, width))
     } else {
         let q = -graph.add(half, graph.select(half, Value::ZERO, width, -width));
         let root = graph.mul(side, graph.max([graph.div(q, a), graph.div(c, q)].map(|root| graph.mul(side, root))));
-        let blur = graph.horner(&sizes.of(graph, &[c, b, a], budget)?, graph.abs(root));
-        (root, graph.add(graph.abs(root), graph.div(blur, width)))
+        let uncertainty = graph.horner(&sizes.of(graph, &[c, b, a], budget)?, graph.abs(root));
+        (root, graph.add(graph.abs(root), graph.div(uncertainty, width)))
     };
     sizes.assume(root, size);
     Ok((graph.label(root, || "along".into()), discriminant))

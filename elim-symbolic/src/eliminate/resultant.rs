@@ -78,7 +78,7 @@ enum Method {
 }
 
 /// A search for the first formula that a judge accepts.
-struct Search<'a, T> {
+struct Resultants<'a, T> {
     forms: Forms<'a>,
     most_rows: usize,
     judge: &'a mut dyn FnMut(Resultant) -> Result<Option<T>>,
@@ -94,7 +94,7 @@ pub fn find<T>(
     most_rows: usize,
     mut judge: impl FnMut(Resultant) -> Result<Option<T>>,
 ) -> Result<Option<T>> {
-    let mut search = Search { forms, most_rows, judge: &mut judge, refusal: None };
+    let mut search = Resultants { forms, most_rows, judge: &mut judge, refusal: None };
     let found = search.run(equations)?;
     if found.is_none() { search.refusal.map_or(Ok(None), Err) } else { Ok(found) }
 }
@@ -192,7 +192,7 @@ fn in_series(forms: Forms, equations: &[Form], pivots: &[Pivot], most_rows: usiz
     Ok(Some(Resultant { poly: plain, series: Some(series.into()), method, back: Back::Through(rest, back.into()) }))
 }
 
-impl<T> Search<'_, T> {
+impl<T> Resultants<'_, T> {
     /// Derives a formula on a share of the budget.
     fn attempt(&mut self, derive: impl FnOnce(Forms) -> Result<Option<Resultant>>) -> Option<Resultant> {
         let (graph, budget) = (self.forms.graph, &self.forms.budget.share(2));

@@ -1,7 +1,8 @@
 //! The tables that the runtime's engine solves with.
 //!
 //! `faces` says which polynomial systems stand for the text. Each is rewritten to a core, which gets templates for its
-//! multiplication table, and `finder` writes both as steps. `equations` writes the programs that certify what those find.
+//! multiplication table, and `finder` writes both as steps. `equations` writes the programs that certify what those
+//! find.
 
 mod assemble;
 

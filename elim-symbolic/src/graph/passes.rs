@@ -1,6 +1,6 @@
 //! Passes over the part of a graph that some values need.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
 use num_traits::ToPrimitive;
 
@@ -40,6 +40,16 @@ impl Graph {
     /// The nodes that `roots` need, except what lies below a node that holds no unknown.
     pub(crate) fn needed_in_unknowns(&self, roots: &[Value]) -> Vec<Value> {
         self.needed_until(roots, |value| !self.holds_unknown(value))
+    }
+
+    /// How often each node is one of `roots`, or an operand of what [`needed_until`](Self::needed_until) lists for
+    /// them.
+    pub(crate) fn users(&self, roots: &[Value], stop: impl Fn(Value) -> bool) -> HashMap<Value, usize> {
+        let mut users = HashMap::new();
+        let mut count = |value: Value| *users.entry(value.positive()).or_default() += 1;
+        roots.iter().copied().for_each(&mut count);
+        self.needed_until(roots, stop).into_iter().for_each(|value| self.op(value).operands(&mut count));
+        users
     }
 
     /// Starts the record of divisors afresh.

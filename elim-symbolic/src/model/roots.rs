@@ -1,6 +1,6 @@
 //! Squares away the roots that need no unknown of their own. Each rewriting keeps the real solutions as they are.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::BTreeSet;
 
 use num_traits::Signed;
 
@@ -48,14 +48,7 @@ impl Lowering<'_> {
         let graph = &self.system.graph;
         let is_open = |value: Value| graph.holds_unknown(value) && graph.uses(value).covers(Uses::REAL);
         let is_root = |value: Value| is_open(value) && matches!(graph.op(value), Op::Sqrt(_) | Op::Abs(_));
-        let stated = self.stated();
-        let mut users: HashMap<Value, usize> = HashMap::new();
-        let mut count = |value: Value| *users.entry(value.positive()).or_default() += 1;
-        stated.iter().copied().for_each(&mut count);
-        graph
-            .needed_until(&stated, |value| !is_open(value))
-            .into_iter()
-            .for_each(|value| graph.op(value).operands(&mut count));
+        let users = graph.users(&self.stated(), |value| !is_open(value));
 
         let mut bounds = Vec::new();
         // A bound that holds of itself is left out.

@@ -1,5 +1,5 @@
-//! An equation loses the terms of highest degree that it shares, up to a number, with an earlier one. So two spheres give a
-//! plane. This keeps the solutions for all values of the parameters.
+//! An equation loses the terms of highest degree that it shares, up to a number, with an earlier one. So two spheres
+//! give a plane. This keeps the solutions for all values of the parameters.
 
 use super::Core;
 use crate::form::{Form, Forms, variables};
@@ -17,8 +17,8 @@ fn cancelling(graph: &Graph, f: &Form, g: &Form) -> Option<[Value; 2]> {
     alike.then(|| [ratio.numer(), ratio.denom()].map(|n| graph.constant(&n.clone().into())))
 }
 
-/// Lowers each equation as far as the earlier ones can, which may leave it zero. `record(k, i, [a, b])` learns that equation
-/// k has become b times itself less a times equation i.
+/// Lowers each equation as far as the earlier ones can, which may leave it zero. `record(k, i, [a, b])` learns that
+/// equation k has become b times itself less a times equation i.
 fn cancel(forms: Forms, equations: &mut [Form], mut record: impl FnMut(usize, usize, [Value; 2])) -> Result<()> {
     for k in 0..equations.len() {
         while let Some((i, [a, b])) =
@@ -35,7 +35,8 @@ fn cancel(forms: Forms, equations: &mut [Form], mut record: impl FnMut(usize, us
 /// A system's equations after this rewriting, as values that are not multiplied out.
 pub fn cancel_leading_terms(system: &System, budget: &Budget) -> Result<Vec<Value>> {
     let (graph, mut values) = (&system.graph, system.equation_values());
-    // Expanding in a copy keeps these coefficients from standing in for better ones, derived later about another origin.
+    // Expanding in a copy keeps these coefficients from standing in for better ones, derived later about another
+    // origin.
     let forms = Forms { graph: &graph.clone(), budget };
     let mut equations = forms.expand(&values, &variables(system.unknown_count()))?;
     cancel(forms, &mut equations, |k, i, factors| {

@@ -33,7 +33,8 @@ impl Core {
         groups
     }
 
-    /// Solves for variables that occur linearly, and in enough equations with constant coefficients. Returns whether it has.
+    /// Solves for variables that occur linearly, and in enough equations with constant coefficients. Returns whether it
+    /// has.
     pub(super) fn substitute_linear(&mut self, system: &System, budget: &Budget) -> Result<bool> {
         let degrees = BTreeSet::from_iter(self.equations.iter().map(Form::degree));
         for (group, &degree) in

@@ -1,5 +1,5 @@
-//! Variables in which all equations are linear, with coefficients that hold the others. The template's search removes them,
-//! by maximal minors or by linear combinations.
+//! Variables in which all equations are linear, with coefficients that hold the others. The template's search removes
+//! them, by maximal minors or by linear combinations.
 
 use std::collections::BTreeSet;
 
@@ -41,7 +41,8 @@ impl Core {
         Ok(())
     }
 
-    /// Leaves to the template's minors the largest set of variables in which all equations are linear, if it has several.
+    /// Leaves to the template's minors the largest set of variables in which all equations are linear, if it has
+    /// several.
     pub(super) fn take_minors(&mut self, system: &System, budget: &Budget) -> Result<()> {
         let is_linear = |group: &[usize]| self.equations.iter().all(|form| form.degree_in(group) <= 1);
         let extended = |start: Vec<usize>| {

@@ -1,10 +1,10 @@
-//! Rewritings that leave less to eliminate. Each follows from the system's structure, changes a [`Core`], and records the
-//! way back from its solutions.
+//! Rewritings that leave less to eliminate. Each follows from the system's structure, changes a [`Core`], and records
+//! the way back from its solutions.
 //!
-//! Everyday input, such as a plane along an axis, must not be special for a rewriting that has a choice. There are two ways
-//! to see to that. The engine and towers take the rewritings of [`Core::new`], which choose by the numbers of a chart that
-//! differs from one attempt to the next. A route takes those that choose pivots at run time, which keeps its formulas short
-//! and the bounds on their errors tight.
+//! Everyday input, such as a plane along an axis, must not be special for a rewriting that has a choice. There are two
+//! ways to see to that. The engine and towers take the rewritings of [`Core::new`], which choose by the numbers of a
+//! chart that differs from one attempt to the next. A route takes those that choose pivots at run time, which keeps its
+//! formulas short and the bounds on their errors tight.
 
 mod angle;
 mod centre;
@@ -196,8 +196,8 @@ impl Core {
         variable < self.origin.len() && self.lifts.iter().flat_map(|lift| &lift.values).all(keeps)
     }
 
-    /// What has been divided by on the way to some values, and has cancelled in them, as in `m·e/m`. Where such a divisor
-    /// vanishes the values are finite all the same, and wrong. It uses up the record, so ask only once.
+    /// What has been divided by on the way to some values, and has cancelled in them, as in `m·e/m`. Where such a
+    /// divisor vanishes the values are finite all the same, and wrong. It uses up the record, so ask only once.
     pub fn cancelled_divisors(&self, values: &[Value]) -> Vec<Value> {
         let earlier = self.lifts.iter().flat_map(|lift| lift.divisors.iter().copied());
         let mut divisors = BTreeSet::from_iter(earlier.chain(self.graph.take_divisors()));

@@ -14,8 +14,9 @@ const COFACTORS_UP_TO: usize = 4;
 /// The most linear equations through which following each rounding does not overstate the errors.
 const RUNNING_SIZES_UP_TO: usize = 2;
 
-/// For each entry of a null space's basis, a value of the size of its error. Only the part that leaves the space counts, which
-/// is each row's mean error over what is left of that row. Each direction also takes on that of those before.
+/// For each entry of a null space's basis, a value of the size of its error. Only the part that leaves the space
+/// counts, which is each row's mean error over what is left of that row. Each direction also takes on that of those
+/// before.
 fn null_space_errors(
     graph: &Graph,
     rows: &[Vec<Value>],
@@ -63,7 +64,8 @@ impl Core {
         (block, others)
     }
 
-    /// Replaces the variables of a block of linear equations by coordinates in their null space. Returns whether there was one.
+    /// Replaces the variables of a block of linear equations by coordinates in their null space. Returns whether there
+    /// was one.
     pub(super) fn solve_linear_equations(&mut self, budget: &Budget) -> Result<bool> {
         let (linear, others) = self.linear_block();
         let held = Vec::from_iter(

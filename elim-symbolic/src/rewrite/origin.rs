@@ -11,8 +11,8 @@ fn shifted(origin: &[Value]) -> Vec<Form> {
     origin.iter().enumerate().map(image).collect()
 }
 
-/// The origin about which the equations are cheapest to expand. Candidates are the `a` of each `x − a` that the text holds.
-/// Working about it also keeps a scene that is far from zero from cancelling away its digits.
+/// The origin about which the equations are cheapest to expand. Candidates are the `a` of each `x − a` that the text
+/// holds. Working about it also keeps a scene that is far from zero from cancelling away its digits.
 pub fn best_origin(system: &System, equations: &[Value], budget: &Budget) -> Result<Vec<Value>> {
     let graph = &system.graph;
     let mut candidates = vec![None; system.unknown_count()];
@@ -48,7 +48,8 @@ pub fn best_origin(system: &System, equations: &[Value], budget: &Budget) -> Res
 }
 
 impl Core {
-    /// Some equations of a system, and values that must not vanish, in variables that measure the unknowns from `origin`.
+    /// Some equations of a system, and values that must not vanish, in variables that measure the unknowns from
+    /// `origin`.
     pub fn about(
         system: &System,
         equations: &[Value],
@@ -69,7 +70,8 @@ impl Core {
         self.origin.iter().any(|&at| at != Value::ZERO)
     }
 
-    /// The length below which a point counts as small. One that is measured from the origin cannot be much more exact than that.
+    /// The length below which a point counts as small. One that is measured from the origin cannot be much more exact
+    /// than that.
     pub fn scale(&self) -> Value {
         let graph = &self.graph;
         graph.div(graph.max(self.origin.iter().map(|&at| graph.abs(at))), graph.integer(16))

@@ -1,5 +1,5 @@
-//! A projective change of coordinates, set at run time by the chart. Solutions that shared a coordinate no longer do, and
-//! those at infinity, such as the two that all circles share, become ordinary ones.
+//! A projective change of coordinates, set at run time by the chart. Solutions that shared a coordinate no longer do,
+//! and those at infinity, such as the two that all circles share, become ordinary ones.
 
 use super::Core;
 use crate::algebra::Monomial;

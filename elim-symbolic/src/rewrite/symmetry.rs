@@ -1,5 +1,5 @@
-//! Where all equations are homogeneous but one, which fixes a quadratic form, the solutions come in pairs of opposite sign.
-//! Their ratios are then sought, which are half as many, and a square root gives the scale.
+//! Where all equations are homogeneous but one, which fixes a quadratic form, the solutions come in pairs of opposite
+//! sign. Their ratios are then sought, which are half as many, and a square root gives the scale.
 
 use std::collections::BTreeSet;
 
@@ -35,7 +35,6 @@ impl Core {
         let norm = self.equations.remove(place);
         let (constant, quadratic) = (norm.constant_term(), Form::from_iter(norm.terms().skip(1)));
         self.excluded.push(quadratic.clone());
-
         let mut images = variables(Monomial::VARIABLES);
         images[*last] = others
             .iter()
@@ -58,11 +57,11 @@ impl Core {
         Ok(())
     }
 
-    /// The same for a route, if all terms have degree 2 or 0. Pivoting chooses the equation that fixes the scale, and the
-    /// ratios are to the last variable. Returns whether it applies.
+    /// The same for a route, if all terms have degree 2 or 0. Pivoting chooses the equation that fixes the scale, and
+    /// the ratios are to the last variable. Returns whether it applies.
     ///
-    /// A route takes both signs itself, and refines imaginary solutions too. So in place of the sign the way back gives −1 if
-    /// the solution is `i` times the point, and otherwise 1.
+    /// A route takes both signs itself, and refines imaginary solutions too. So in place of the sign the way back gives
+    /// −1 if the solution is `i` times the point, and otherwise 1.
     pub fn halve(&mut self, budget: &Budget) -> Result<bool> {
         let all = BTreeSet::from_iter(self.equations.iter().flat_map(degrees));
         let [_, .., last] = self.variables[..] else { return Ok(false) };
@@ -79,9 +78,10 @@ impl Core {
         self.push_lift(values);
         self.record(&[(last, Form::constant(Value::ONE))], &[]);
         self.branches += 1;
-        self.notes.push("All terms have degree 2 or 0, so the solutions come in pairs of opposite sign. Use one equation to cancel the \
-             constants of the others, and solve those for the ratios of the unknowns to the last. That equation then gives \
-             the last by a square root.".into());
+        let note = "All terms have degree 2 or 0, so the solutions come in pairs of opposite sign. \
+            Use one equation to cancel the constants of the others, and solve those for the ratios of the unknowns \
+            to the last. That equation then gives the last by a square root.";
+        self.notes.push(note.into());
         Ok(true)
     }
 }

@@ -109,8 +109,8 @@ impl Trace {
         Ok(Outcome::Finite(self.standard(Monomial::MAX_DEGREE)))
     }
 
-    /// Runs on all its polynomials until one round reduces all of `tops` to the monomials of `basis`, if one does. That round
-    /// makes just those relations, and this returns their indices.
+    /// Runs on all its polynomials until one round reduces all of `tops` to the monomials of `basis`, if one does. That
+    /// round makes just those relations, and this returns their indices.
     pub fn until(
         &mut self,
         variables: usize,

@@ -20,7 +20,8 @@ use method::Method;
 /// A chart has numbers for a projective map in this many variables.
 const MOST_TURNED: usize = 4;
 
-struct Search<'a> {
+/// What all routes of one system have in common.
+struct Router<'a> {
     system: &'a System,
     count: Count,
 
@@ -56,7 +57,8 @@ pub fn ranges(system: &System, budget: &Budget) -> Result<Vec<Range>> {
     Ok(ends.into_iter().enumerate().map(range).collect())
 }
 
-/// The core that the routes and the closed form start from. It excludes something only if that removes solutions in general.
+/// The core that the routes and the closed form start from. It excludes something only if that removes solutions in
+/// general.
 pub fn core(system: &System, equations: &[Value], count: Count, budget: &Budget) -> Result<Core> {
     let (origin, excluded) =
         (best_origin(system, equations, budget)?, system.excluded().filter(|_| count.is_saturated()));
@@ -102,15 +104,15 @@ pub fn derive(system: &System, equations: &[Value], core: &Core, count: Count, b
     if core.excluded.is_empty() && equations.len() == n {
         cores.extend(simplified(&whole, true, budget)?.into_iter().zip(simplified(&whole, false, budget)?));
     }
-    let search = Search { system, count, typed, ranges: ranges(system, budget)?, budget };
+    let router = Router { system, count, typed, ranges: ranges(system, budget)?, budget };
     for (quick, careful) in &cores {
-        let routes = search.routes(quick, careful);
+        let routes = router.routes(quick, careful);
         if !routes.is_empty() {
             return Ok(routes);
         }
     }
-    let by_template = |i| search.route(for_template.clone(), i, Method::Template(equations), false);
-    Ok(Vec::from_iter(search.variables(&for_template).into_iter().find_map(by_template)))
+    let by_template = |i| router.route(for_template.clone(), i, Method::Template(equations), false);
+    Ok(Vec::from_iter(router.variables(&for_template).into_iter().find_map(by_template)))
 }
 
 /// The unknowns at a point of a core, and the radicand: −1 if the solution is `i` times them, otherwise 1.
@@ -122,7 +124,7 @@ fn restore(core: &Core, mut point: Vec<Value>, budget: &Budget) -> Result<(Vec<V
     Ok((values[..n].into(), if core.branches > 0 { values[values.len() - 1] } else { Value::ONE }))
 }
 
-impl Search<'_> {
+impl Router<'_> {
     fn range(&self, core: &Core, variable: usize) -> Range {
         if core.is_unknown(variable) { self.ranges[variable] } else { Range::All }
     }

@@ -61,7 +61,8 @@ fn known_roots(poly: &[First], solutions: usize) -> [usize; 2] {
     if zeros + poles + solutions < poly.len() { [zeros, poles] } else { [0, 0] }
 }
 
-struct Search<'a> {
+/// The null space of the equations' multiples within one support.
+struct NullSpace<'a> {
     generators: &'a Generators,
     variables: usize,
     solutions: usize,
@@ -77,7 +78,7 @@ struct Span {
     others: BTreeMap<Monomial, Vec<First>>,
 }
 
-impl<'a> Search<'a> {
+impl<'a> NullSpace<'a> {
     fn new(
         generators: &'a Generators,
         equations: &[usize],
@@ -207,19 +208,19 @@ fn directions(variables: usize) -> Vec<Vec<i64>> {
 }
 
 /// Peels layers off a template's support for as long as the action keeps a span in it, and the budget lasts.
-fn peeled(search: &Search, equations: &[usize], mut best: Template) -> Template {
-    let (action, sizes) = (best.action[0], [search.variables, search.solutions]);
+fn peeled(space: &NullSpace, equations: &[usize], mut best: Template) -> Template {
+    let (action, sizes) = (best.action[0], [space.variables, space.solutions]);
     let used = |template: &Template| {
         let rows = &template.stages[template.stages.len() - 1].multiples;
         Support::from_iter(outside(&template.generators.trace.polys, rows, &[]))
     };
-    let mut pending = std::collections::VecDeque::from(directions(search.variables));
+    let mut pending = std::collections::VecDeque::from(directions(space.variables));
     while let Some(direction) = pending.pop_front() {
         let height = |m: &Monomial| m.powers().map(|(i, exponent)| direction[i] * i64::from(exponent)).sum::<i64>();
         let mut support = used(&best);
         let top = support.iter().map(height).max();
         support.retain(|m| Some(height(m)) != top);
-        match Search::new(search.generators, equations, sizes, &support, search.budget)
+        match NullSpace::new(space.generators, equations, sizes, &support, space.budget)
             .and_then(|less| less.by_action(action))
         {
             Ok(Some(template)) if template.cost() < best.cost() => {
@@ -243,13 +244,14 @@ pub fn search(
 ) -> Vec<Template> {
     let finding = budget.share(2);
     for support in supports(&Vec::from_iter(equations.iter().map(|&i| generators.poly(i))), variables) {
-        let Ok(search) = Search::new(generators, equations, [variables, solutions], &support, &finding) else { break };
-        let mut found =
-            Vec::from_iter((0..variables).rev().map_while(|action| search.by_action(action).ok()).flatten());
+        let Ok(space) = NullSpace::new(generators, equations, [variables, solutions], &support, &finding) else {
+            break;
+        };
+        let mut found = Vec::from_iter((0..variables).rev().map_while(|action| space.by_action(action).ok()).flatten());
         found.sort_by_key(Template::cost);
         if !found.is_empty() {
-            let search = Search { budget, ..search };
-            return found.into_iter().take(2).map(|template| peeled(&search, equations, template)).collect();
+            let space = NullSpace { budget, ..space };
+            return found.into_iter().take(2).map(|template| peeled(&space, equations, template)).collect();
         }
     }
     Vec::new()

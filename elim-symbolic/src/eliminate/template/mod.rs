@@ -4,9 +4,9 @@
 //! modulo the prime once every row that does not lead to them is left out. The table for the last variable needs the
 //! fewest. That for a combination of all variables also tells apart solutions that share a coordinate.
 //!
-//! There are three ways to find a [`Template`], which all select their rows alike. `search` completes a Gröbner basis, and
-//! weighs that against the single matrices of `laurent`; the engine runs what it chooses. `table` stops as soon as it has
-//! the table for the last variable, and writes that as formulas, for a route or an eliminant.
+//! There are three ways to find a [`Template`], which all select their rows alike. `search` completes a Gröbner basis,
+//! and weighs that against the single matrices of `laurent`; the engine runs what it chooses. `table` stops as soon as
+//! it has the table for the last variable, and writes that as formulas, for a route or an eliminant.
 
 mod generators;
 mod laurent;

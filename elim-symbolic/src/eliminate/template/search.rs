@@ -72,7 +72,7 @@ fn minors(generators: &mut Generators, matrix: &[Vec<usize>], columns: usize, bu
 }
 
 /// A core as polynomials in its variables alone, by their indices in the generators.
-struct Ideal {
+struct Polynomials {
     generators: Generators,
     equations: Vec<usize>,
     excluded: Vec<usize>,
@@ -81,7 +81,7 @@ struct Ideal {
 }
 
 /// The core with its variables in an order; none if it excludes everything.
-fn ideal(core: &Core, order: &[usize], budget: &Budget) -> Result<Option<Ideal>> {
+fn ideal(core: &Core, order: &[usize], budget: &Budget) -> Result<Option<Polynomials>> {
     let (graph, mut generators) = (&core.graph, Generators::default());
     let others = Vec::from_iter((0..Monomial::VARIABLES).filter(|i| !order.contains(i)));
     let place = |i: usize| order.iter().chain(&others).position(|&j| j == i).unwrap_or(i);
@@ -121,12 +121,12 @@ fn ideal(core: &Core, order: &[usize], budget: &Budget) -> Result<Option<Ideal>>
         excluded.extend((form.degree() > 0).then(|| generators.excluded(graph, &form)));
     }
     equations.retain(|&i| !generators.poly(i).is_zero());
-    Ok(Some(Ideal { generators, equations, excluded, matrix }))
+    Ok(Some(Polynomials { generators, equations, excluded, matrix }))
 }
 
 /// Traces the core with its variables in an order. Also says whether minors have let in false solutions.
 fn trace(core: &Core, order: &[usize], budget: &Budget) -> Result<(Generators, Outcome, bool)> {
-    let Some(Ideal { mut generators, equations, excluded, matrix }) = ideal(core, order, budget)? else {
+    let Some(Polynomials { mut generators, equations, excluded, matrix }) = ideal(core, order, budget)? else {
         return Ok((Generators::default(), Outcome::Finite(Vec::new()), false));
     };
     let outcome = generators.trace.run(order.len(), &equations, &excluded, budget)?;
@@ -197,7 +197,7 @@ fn choices(
 /// The templates of one matrix for a core with so many solutions, the cheapest first.
 fn matrices(core: &Core, circles: &[[usize; 2]], solutions: usize, budget: &Budget) -> Result<Vec<Choice>> {
     let core = core.with_half_angles(circles, budget)?.unwrap_or_else(|| core.clone());
-    let Some(Ideal { generators, equations, .. }) = ideal(&core, &core.variables, budget)? else {
+    let Some(Polynomials { generators, equations, .. }) = ideal(&core, &core.variables, budget)? else {
         return Ok(Vec::new());
     };
     let mut templates = laurent::search(&generators, &equations, core.variables.len(), solutions, budget);

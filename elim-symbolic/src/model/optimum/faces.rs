@@ -28,7 +28,7 @@ pub enum Wall<'a> {
     Root(&'a Root),
 }
 
-pub struct Search<'a> {
+pub struct ActiveSets<'a> {
     pub system: &'a System,
     /// The same without its graph.
     pub bare: System,
@@ -64,7 +64,7 @@ pub fn in_general(problem: &Problem, budget: &Budget) -> Result<Option<Faces>> {
     let general = search.take_faces()?;
     // These take no steps from a system that can only just afford its other faces.
     let own = budget.fork();
-    let mut search = Search { budget: &own, ..search };
+    let mut search = ActiveSets { budget: &own, ..search };
     Ok(Some(Faces { general, special: search.visit_dropped().and_then(|()| search.take_faces()).ok() }))
 }
 
@@ -74,7 +74,7 @@ pub fn at(problem: &Problem, params: &[First], budget: &Budget) -> Result<Vec<Sy
 }
 
 /// Visits all faces, unless the constraints have no solution.
-fn search<'a>(problem: &'a Problem, params: Vec<First>, budget: &'a Budget) -> Result<Option<Search<'a>>> {
+fn search<'a>(problem: &'a Problem, params: Vec<First>, budget: &'a Budget) -> Result<Option<ActiveSets<'a>>> {
     let Problem { system, gradient, goal, hidden } = problem;
     let graph = &system.graph;
     let unknown = |root: &Root| graph.unknown(root.unknown);
@@ -91,15 +91,27 @@ fn search<'a>(problem: &'a Problem, params: Vec<First>, budget: &'a Budget) -> R
     let constraints = constraints.map(|equation| equation.value).collect();
     let bare = System { graph: Default::default(), ..system.clone() };
     let (faces, dropped) = Default::default();
-    let mut search =
-        Search { system, bare, params, gradient, goal, hidden, constraints, walls, rank: 0, faces, dropped, budget };
+    let mut search = ActiveSets {
+        system,
+        bare,
+        params,
+        gradient,
+        goal,
+        hidden,
+        constraints,
+        walls,
+        rank: 0,
+        faces,
+        dropped,
+        budget,
+    };
     let Some(dimension) = search.dimension(&[], &[])? else { return Ok(None) };
     search.rank = search.tangents(&[])?.count().saturating_sub(dimension);
     search.visit(&mut Vec::new(), 0, dimension)?;
     Ok(Some(search))
 }
 
-impl<'a> Search<'a> {
+impl<'a> ActiveSets<'a> {
     /// The faces so far, each as a polynomial system.
     fn take_faces(&mut self) -> Result<Vec<System>> {
         let mut faces = std::mem::take(&mut self.faces);

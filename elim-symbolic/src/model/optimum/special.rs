@@ -4,7 +4,7 @@
 //! touch. Such a face has more equations than unknowns, so only the exact tier can solve it. It has no multipliers, and
 //! keeps each feasible point at which the cost may be stationary.
 
-use super::faces::{MOST_MINORS, Search, Wall};
+use super::faces::{ActiveSets, MOST_MINORS, Wall};
 use crate::algebra::{First, Ideal, Monomial, matrix};
 use crate::graph::{Uses, Value};
 use crate::model::clear::numerators;
@@ -21,7 +21,7 @@ pub enum Dropped<'a> {
     Singular { zeros: Vec<Value>, apart: Vec<Value> },
 }
 
-impl<'a> Search<'a> {
+impl<'a> ActiveSets<'a> {
     /// Adds a face for each place that has been dropped.
     pub fn visit_dropped(&mut self) -> Result<()> {
         for place in std::mem::take(&mut self.dropped) {

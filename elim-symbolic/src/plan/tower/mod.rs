@@ -137,7 +137,7 @@ fn admitted(routine: Routine) -> Option<Routine> {
 }
 
 /// The face's routines. What they need of the arguments alone is prepared.
-fn climb(
+fn compile_face(
     whole: &System,
     face: &Solved,
     preparation: &mut Preparation,
@@ -203,7 +203,7 @@ impl Engine {
         let (mut preparation, mut faces) = (Preparation::new(system, tolerant, budget).ok()?, Vec::new());
         for face in &self.solved {
             (face.multiplicity == 1 && face.count <= MOST_SOLUTIONS).then_some(())?;
-            faces.push(climb(system, face, &mut preparation, tolerant, budget).ok()??);
+            faces.push(compile_face(system, face, &mut preparation, tolerant, budget).ok()??);
         }
         let prepare = admitted(preparation.finish())?;
         let widest = faces.iter().map(|face| face.lift.values().len().max(face.coordinates + face.roots)).max()?;

@@ -178,8 +178,8 @@ impl<'a> Verdict<'a> {
             let size = self.sizes.of(graph, &[radicand], self.budget)?[0];
             let touches = self.touches(radicand, size, params)?;
             let settled = graph.select(touches, Value::ZERO, Value::ZERO, root);
-            let blur = graph.sqrt(graph.div(size, sizes::unit(graph)));
-            self.sizes.assume(settled, graph.select(touches, Value::ZERO, blur, graph.div(size, root)));
+            let uncertainty = graph.sqrt(graph.div(size, sizes::unit(graph)));
+            self.sizes.assume(settled, graph.select(touches, Value::ZERO, uncertainty, graph.div(size, root)));
             multiplicity = graph.mul(multiplicity, graph.add(Value::ONE, touches));
             let image = |node: Value| if node < root { Some(node) } else { (node == root).then_some(settled) };
             let later = Vec::from_iter(steps[k + 1..].iter_mut().flat_map(Step::values).chain(&mut values));

@@ -27,7 +27,8 @@ const CHECKS: [usize; 2] = [10, 5];
 /// Steps that are tried for one place in the tower.
 const ALTERNATIVES: usize = 3;
 
-struct Search<'a> {
+/// A chain's joints and cuts, in which steps are sought.
+struct Linkage<'a> {
     system: &'a System,
     joints: Vec<Joint>,
     cuts: Vec<Cut>,
@@ -45,7 +46,7 @@ struct Tower {
     open: Vec<Joint>,
 }
 
-impl Search<'_> {
+impl Linkage<'_> {
     fn name(&self, joint: Joint) -> String {
         let names = Vec::from_iter(self.system.results.iter().flat_map(crate::Variable::entries));
         let graph = &self.system.graph;
@@ -191,14 +192,14 @@ pub fn reduce(system: &System, budget: &Budget) -> Result<Option<Core>> {
     };
     let Some((joints, cuts)) = cut::cuts(system, &core.graph, chain, budget)? else { return Ok(None) };
     let empty = Tower { core, base: None, steps: Vec::new(), open: joints.clone() };
-    let mut search = Search { system, joints, cuts, seed: 0, budget };
-    if let Some(tower) = search.complete(&empty, None)? {
-        return search.finish(tower).map(Some);
+    let mut linkage = Linkage { system, joints, cuts, seed: 0, budget };
+    if let Some(tower) = linkage.complete(&empty, None)? {
+        return linkage.finish(tower).map(Some);
     }
-    for (cut, joints) in search.bases(&empty)? {
-        let open = search.joints.iter().copied().filter(|joint| !joints.contains(joint)).collect();
-        if let Some(tower) = search.complete(&Tower { base: Some((cut, joints)), open, ..empty.clone() }, None)? {
-            return search.finish(tower).map(Some);
+    for (cut, joints) in linkage.bases(&empty)? {
+        let open = linkage.joints.iter().copied().filter(|joint| !joints.contains(joint)).collect();
+        if let Some(tower) = linkage.complete(&Tower { base: Some((cut, joints)), open, ..empty.clone() }, None)? {
+            return linkage.finish(tower).map(Some);
         }
     }
     Ok(None)

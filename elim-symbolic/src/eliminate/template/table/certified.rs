@@ -1,7 +1,8 @@
 //! A template of one small matrix, reduced with a bound on its error, as a route needs.
 //!
 //! For a computed X, the error is A⁻¹·(B − A·X). The residual is that of the computed A and B, which shows what the
-//! elimination has rounded away, plus what their own errors add. A diagonal matrix of the rows' sizes beside A gives A⁻¹.
+//! elimination has rounded away, plus what their own errors add. A diagonal matrix of the rows' sizes beside A gives
+//! A⁻¹.
 
 use super::{Relations, Table};
 use crate::algebra::Monomial;
@@ -9,17 +10,19 @@ use crate::eliminate::pencil::Pencil;
 use crate::graph::{Input, Kernel, Value};
 use crate::rewrite::Core;
 use crate::sizes::coefficients;
+use crate::trace::Stage;
 use crate::{Budget, Result};
 
 /// The most rows and columns of a matrix that is solved with a bound on its error.
 const SMALL: [usize; 2] = [12, 24];
 /// The operations beyond which the coefficients of the equations count as costly.
 const COSTLY: usize = 1000;
-/// The errors of A, through |A⁻¹|, must be this many times less than 1. Then A is regular, and the computed inverse will do.
+/// The errors of A, through |A⁻¹|, must be this many times less than 1. Then A is regular, and the computed inverse
+/// will do.
 const REGULAR: i64 = 4096;
 
-/// A⁻¹·B for the rows of `[A B]`, given the sum of each row's sizes. The core learns the sizes of the result, and a divisor
-/// that is zero where A may be singular.
+/// A⁻¹·B for the rows of `[A B]`, given the sum of each row's sizes. The core learns the sizes of the result, and a
+/// divisor that is zero where A may be singular.
 fn solve(core: &mut Core, rows: &[Vec<Value>], totals: &[Value], budget: &Budget) -> Result<Vec<Vec<Value>>> {
     let (graph, n) = (&core.graph, rows.len());
     let widened = Vec::from_iter(rows.iter().enumerate().map(|(i, row)| {
@@ -43,9 +46,9 @@ fn solve(core: &mut Core, rows: &[Vec<Value>], totals: &[Value], budget: &Budget
         let size = graph.add(largest, graph.mul(misfit, graph.div(Value::ONE, epsilon)));
         column.iter().zip(&gains).for_each(|(&x, &gain)| core.sizes.assume(x, graph.mul(gain, size)));
     }
-    let blur = graph.mul(graph.mul(graph.integer(REGULAR), epsilon), graph.sum(gains));
+    let uncertainty = graph.mul(graph.mul(graph.integer(REGULAR), epsilon), graph.sum(gains));
     let least = graph.max(totals.iter().map(|&total| -total));
-    core.divisor = Some(graph.select(Value::ONE, blur, least, Value::ZERO));
+    core.divisor = Some(graph.select(Value::ONE, uncertainty, least, Value::ZERO));
     Ok(solved)
 }
 
@@ -66,8 +69,8 @@ fn total_sizes(core: &mut Core, typed: &[Value], budget: &Budget) -> Result<Vec<
 }
 
 impl Table {
-    /// The first relations that leave a pencil of at most so many rows, and that pencil; none unless the template is one small
-    /// matrix. The core, whose equations are `typed`, learns their sizes.
+    /// The first relations that leave a pencil of at most so many rows, and that pencil; none unless the template is
+    /// one small matrix. The core, whose equations are `typed`, learns their sizes.
     pub fn certified(
         &self,
         core: &mut Core,
@@ -75,8 +78,8 @@ impl Table {
         most_rows: usize,
         budget: &Budget,
     ) -> Result<Option<(Relations, Pencil)>> {
-        if !matches!(&self.template.stages[..], [only] if only.size().iter().zip(SMALL).all(|(&size, most)| size <= most))
-        {
+        let is_small = |stage: &Stage| stage.size().iter().zip(SMALL).all(|(&size, most)| size <= most);
+        if !matches!(&self.template.stages[..], [only] if is_small(only)) {
             return Ok(None);
         }
         let totals = total_sizes(core, typed, budget)?;
@@ -90,8 +93,8 @@ impl Table {
         Ok(None)
     }
 
-    /// The relations of a small template, with the chains' monomials in `order`. The core learns their sizes, from the sum
-    /// of those of each equation.
+    /// The relations of a small template, with the chains' monomials in `order`. The core learns their sizes, from the
+    /// sum of those of each equation.
     fn solved(&self, core: &mut Core, totals: &[Value], order: Vec<Monomial>, budget: &Budget) -> Result<Relations> {
         let (stage, excess) = (self.last(), self.last().split_columns().0);
         let (count, columns) = (stage.multiples.len(), [excess, &order].concat());

@@ -13,7 +13,8 @@ use crate::trace::{Multiple, Stage};
 /// The most products that are written out to save a row and a column of a matrix.
 const PRODUCTS_UP_TO: usize = 8;
 
-/// Eliminates each monomial of `excess` that a row leads with a constant at, if that is cheap. Such a row is left empty.
+/// Eliminates each monomial of `excess` that a row leads with a constant at, if that is cheap. Such a row is left
+/// empty.
 fn substitute_short_rows(forms: Forms, rows: &mut [Form], excess: &mut Vec<Monomial>) -> Result<()> {
     let graph = forms.graph;
     for place in (0..excess.len()).rev() {
@@ -34,8 +35,8 @@ fn substitute_short_rows(forms: Forms, rows: &mut [Form], excess: &mut Vec<Monom
     Ok(())
 }
 
-/// Fills a stage's matrix from the `known` polynomials, and reduces it. Returns the coefficients of the results, and the
-/// rows and columns that are left to pivot in at run time.
+/// Fills a stage's matrix from the `known` polynomials, and reduces it. Returns the coefficients of the results, and
+/// the rows and columns that are left to pivot in at run time.
 fn reduce(stage: &Stage, forms: Forms, known: &[Form]) -> Result<(Vec<Vec<Value>>, [usize; 2])> {
     let (graph, kept, (excess, order)) = (forms.graph, BTreeSet::from_iter(&stage.columns), stage.split_columns());
     let multiple = |&(shift, i): &Multiple| known[i].times(shift).filtered(|m| kept.contains(&m));

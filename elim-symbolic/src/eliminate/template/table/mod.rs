@@ -1,7 +1,7 @@
 //! The multiplication table for the last variable h, as formulas.
 //!
-//! The standard monomials fall into chains m, m·h, m·h², … Multiplying by h leaves the basis only at each chain's top, so
-//! the table needs one relation for each chain. Those make a small matrix of polynomials in h.
+//! The standard monomials fall into chains m, m·h, m·h², … Multiplying by h leaves the basis only at each chain's top,
+//! so the table needs one relation for each chain. Those make a small matrix of polynomials in h.
 
 mod certified;
 mod fill;
@@ -54,8 +54,8 @@ pub struct Relations {
 }
 
 impl Table {
-    /// Finds the template for a core whose variables are numbered from 0 on. It also gives each variable that is not standard
-    /// in terms of those that are.
+    /// Finds the template for a core whose variables are numbered from 0 on. It also gives each variable that is not
+    /// standard in terms of those that are.
     pub fn find(core: &Core, quotient: &Quotient<First>, budget: &Budget) -> Result<Self> {
         let (variables, hidden, standard) = (core.variables.len(), core.variables.len() - 1, &quotient.monomials);
         let length = |head: Monomial| standard.iter().filter(|m| m.without(hidden) == head).count() as u32;
@@ -97,8 +97,8 @@ impl Table {
         self.last().split_columns().1.into()
     }
 
-    /// The chains' monomials with whole short chains first. The relations then solve for those chains outright, and leave
-    /// a smaller determinant.
+    /// The chains' monomials with whole short chains first. The relations then solve for those chains outright, and
+    /// leave a smaller determinant.
     fn short_chain_order(&self, budget: &Budget) -> Result<Vec<Monomial>> {
         let (short, long): (Vec<Chain>, Vec<Chain>) =
             self.chains.iter().partition(|chain| chain.length <= 1 && chain.head != Monomial::ONE);
