@@ -89,6 +89,13 @@ impl Graph {
         value
     }
 
+    /// Keeps the operations on unknowns so far from standing in for equal values that are built later.
+    pub(crate) fn stop_sharing_unknowns(&self) {
+        let Tables { nodes, by_print, .. } = &mut *self.tables_mut();
+        let is_shared = |node: &Node| !node.uses.covers(Uses::UNKNOWN) || matches!(node.op, Op::Input(_));
+        by_print.retain(|_, value| is_shared(&nodes[value.node()]));
+    }
+
     /// Charges a budget for the arithmetic on long constants since the last call.
     pub(crate) fn settle(&self, budget: &Budget) -> Result<()> {
         budget.spend(std::mem::take(&mut self.tables_mut().unpaid))

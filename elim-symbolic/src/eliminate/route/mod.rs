@@ -63,6 +63,8 @@ pub fn core(system: &System, equations: &[Value], count: Count, budget: &Budget)
     let (origin, excluded) =
         (best_origin(system, equations, budget)?, system.excluded().filter(|_| count.is_saturated()));
     let mut core = Core::about(system, equations, excluded.as_slice(), origin, budget)?;
+    // The way back must be spelled with the coefficients, which are computed once, and not as the equations are typed.
+    core.graph.stop_sharing_unknowns();
     core.notes.extend(core.has_moved_origin().then(|| "Move the origin to a point that the equations name.".into()));
     Ok(core)
 }
