@@ -83,9 +83,9 @@ impl Step {
         let [first, second] = own(self.joint).map(|m| columns[&m].clone());
         let constant = columns[&Monomial::ONE].clone();
         if !self.branches {
-            let square = Some(first.clone()).filter(|_| matches!(self.joint, Joint::Turning(_)));
+            let is_turning = matches!(self.joint, Joint::Turning(_));
             let rest = others.project(first.clone())?.0;
-            let is_needed = square.is_some() || rest.iter().any(|&value| !graph.vanishes(value));
+            let is_needed = is_turning || rest.iter().any(|&value| !graph.vanishes(value));
             is_needed
                 .then_some(first)
                 .into_iter()
