@@ -101,6 +101,11 @@ impl Program {
         names.find(|name| !self.arguments.contains(name)).unwrap_or_default()
     }
 
+    /// For each result, whether it is an angle.
+    pub(crate) fn which_are_angles(&self) -> Vec<bool> {
+        (0..self.system.result_count()).map(|result| self.system.angles.contains(&result)).collect()
+    }
+
     /// The most solutions in a list, if any function gives one.
     pub fn capacity(&self) -> Option<usize> {
         match &self.plan {

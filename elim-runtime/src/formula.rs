@@ -3,10 +3,10 @@
 //! Each function takes `one`, the number 1 in every lane, from which it makes its constants.
 
 use crate::array::Array;
-use crate::exact::Program;
-use crate::number::{Lanes, Real};
-use crate::policy::CHART;
-use crate::solutions::Answer;
+use crate::exact::{self, Program};
+use crate::memory::Table;
+use crate::number::{Double, Format, Lanes, Single, Twofold};
+use crate::policy::{CHART, CHARTS};
 
 /// How a bound's polynomial must compare with zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,28 +19,54 @@ pub enum Relation {
     Apart,
 }
 
-/// Where the roots of a route's eliminant can give solutions that lie within the bounds.
-#[derive(Clone, Copy, Debug)]
-pub enum Range {
+/// The shape of a [`Range`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Extent {
     /// Anywhere.
     All,
-    /// Above zero. The root is the unknown with this index.
-    Positive(usize),
-    /// Between two numbers. The root is the unknown with this index.
-    Between(usize, f64, f64),
+    /// Above zero.
+    Positive,
+    /// Between two numbers.
+    Between,
 }
 
-/// One try at an answer in floating point.
+/// Where the roots of a route's eliminant can give solutions that lie within the bounds.
 #[derive(Clone, Copy, Debug)]
-pub enum Attempt {
-    /// By [`Formula::closed`].
+pub struct Range {
+    /// Its shape.
+    pub extent: Extent,
+    /// Unless it is all, the root is the unknown with this index.
+    pub unknown: usize,
+    /// Its lower end, if it has one.
+    pub low: f64,
+    /// Its upper end, if it has one.
+    pub high: f64,
+}
+
+/// How an [`Attempt`] finds its points.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    /// By the quadratic formula, where a line meets a quadric.
     Closed,
-    /// On the first route.
+    /// On the first route, with the quickest search for roots.
     Quick,
-    /// On the second route, in the chart with this number.
-    Thorough(usize),
-    /// On the second route in the last chart, where solutions at infinity lower the degree.
+    /// By halving the box in which two curves are bounded.
+    Boxed,
+    /// On the last route, with a search that copes with special polynomials.
+    Thorough,
+    /// The same for two curves, in a chart where solutions at infinity lower the degree.
     Affine,
+    /// On the first route, with the eliminant in pairs of floats.
+    Paired,
+}
+
+/// One try at an answer in floating point, which either certifies it or gives way to the next.
+#[derive(Clone, Copy, Debug)]
+pub struct Attempt {
+    /// How it finds its points.
+    pub method: Method,
+    /// Which of that method's variants it is: the number of a chart, or for `Paired` that of an origin.
+    pub variant: u8,
 }
 
 /// What elimination gives.
@@ -55,43 +81,38 @@ pub struct Eliminated<F: Formula, V: Copy> {
     pub table: F::Table<V>,
 }
 
-impl<F: Formula, V: Copy> Eliminated<F, V> {
-    /// With one value everywhere.
-    #[inline(always)]
-    pub(crate) fn filled(value: V) -> Self {
-        Self {
-            polynomial: Array::filled(value),
-            error: Array::filled(value),
-            underflow: value,
-            table: Array::filled(value),
-        }
-    }
+/// What it gives in twice the precision.
+pub struct Sharpened<F: Formula, T: Copy> {
+    /// The eliminant, ascending.
+    pub polynomial: F::Coefficients<Twofold<T>>,
+    /// The values that back-substitution reuses.
+    pub table: F::Table<Twofold<T>>,
 }
 
 /// What back-substitution gives.
-pub struct Lifted<F: Formula, V: Copy> {
+pub struct Lifted<F: Formula, W: Copy> {
     /// A first estimate of a solution.
-    pub point: F::Point<V>,
+    pub point: F::Point<W>,
     /// 1, or −1 if the solution is `i` times the point.
-    pub radicand: V,
+    pub radicand: W,
     /// A length below which the point counts as small.
-    pub scale: V,
+    pub scale: W,
 }
 
 /// One step of Newton's method.
-pub struct Step<F: Formula, V: Copy> {
+pub struct Step<F: Formula, W: Copy> {
     /// What to subtract.
-    pub correction: F::Point<V>,
+    pub correction: F::Point<W>,
     /// A bound on what rounding has added to it.
-    pub noise: F::Point<V>,
+    pub noise: F::Point<W>,
 }
 
 /// Where a point lies against the bounds.
-pub struct Margins<F: Formula, V: Copy> {
+pub struct Margins<F: Formula, W: Copy> {
     /// Each bound's value.
-    pub margin: F::Bounds<V>,
+    pub margin: F::Bounds<W>,
     /// How far the point's error and rounding can move it.
-    pub slack: F::Bounds<V>,
+    pub slack: F::Bounds<W>,
 }
 
 /// What the quadratic formula gives.
@@ -124,40 +145,80 @@ pub trait Formula: Sized {
     type Point<X: Copy>: Array<X>;
     /// An array with an entry for each coefficient of the eliminant.
     type Coefficients<X: Copy>: Array<X>;
+    /// An array with an entry for each of its roots.
+    type Slots<X: Copy>: Array<X>;
+    /// An array with an entry for each solution that one root gives.
+    type Sides<X: Copy>: Array<X>;
     /// An array for the values that back-substitution reuses.
     type Table<X: Copy>: Array<X>;
     /// An array with an entry for each bound.
     type Bounds<X: Copy>: Array<X>;
     /// An array with an entry for each coefficient of the [`net`](Self::net).
     type Net<X: Copy>: Array<X>;
+    /// An array with an entry for each attempt.
+    type Attempts<X: Copy>: Array<X>;
 
+    /// How many parameters there are.
+    const PARAMS: usize = Self::Params::<()>::LEN;
+    /// How many unknowns there are.
+    const UNKNOWNS: usize = Self::Point::<()>::LEN;
+    /// How many bounds there are.
+    const BOUNDS: usize = Self::Bounds::<()>::LEN;
+    /// The eliminant's degree.
+    const DEGREE: usize = Self::Coefficients::<()>::LEN - 1;
     /// The attempts to make, in order.
-    const ATTEMPTS: &[Attempt];
+    const ATTEMPTS: Self::Attempts<Attempt>;
+    /// How many of them are made.
+    const ATTEMPT_COUNT: usize = Self::Attempts::<()>::LEN;
     /// Whether the first is by [`closed`](Self::closed).
-    const CLOSED: bool = matches!(Self::ATTEMPTS, [Attempt::Closed, ..]);
+    const CLOSED: bool;
+    /// Whether one is in an affine chart.
+    const AFFINE: bool;
+    /// Whether some are in pairs of floats. Only C has such, since Rust runs whole attempts in pairs.
+    const PAIRED: bool = false;
+    /// Whether there is a second route, which all attempts but the first take.
+    const SECOND_ROUTE: bool;
     /// Whether each root gives two solutions, `x` and `−x`.
     const MIRRORED: bool;
-    /// Whether the parameters are exact, so that wider arithmetic gives the polynomial more digits.
-    const EXACT: bool;
+    /// How many solutions each root gives.
+    const SIDES: usize = Self::Sides::<()>::LEN;
+    /// Whether the root is the only unknown and the parameters are exact, so that a root next to zero can be read off.
+    const SMALL_ROOT: bool;
     /// Whether the formulas are small enough to run on vectors.
     const VECTOR: bool;
-    /// The eliminant's degree in the parameters.
+    /// The eliminant's degree in the parameters, and at least 1.
     const PARAM_DEGREE: i32;
-    /// Where each of the two routes looks for roots.
-    const RANGES: [Range; 2];
+    /// Where each of the two routes looks for roots, and then the whole line.
+    const RANGES: [Range; 3];
     /// How each bound compares with zero.
     const RELATIONS: Self::Bounds<Relation>;
 
     /// For two curves in the plane, their equations as instructions, unless a curve that they share is of no concern.
     const CURVES: Option<&'static Program<'static>> = None;
-    /// If both of their unknowns are bounded, the ranges.
-    const BOX: Option<[Range; 2]> = None;
-    /// Then also their highest degree in each.
-    const NET_DEGREES: [usize; 2] = [1, 1];
+    /// Whether both of their unknowns are bounded.
+    const BOXED: bool = false;
+    /// If so, the ranges.
+    const BOX: [Range; 2] = [Self::RANGES[2]; 2];
+    /// And their highest degree in the first unknown.
+    const FIRST_DEGREE: usize = 1;
+    /// And in the second.
+    const SECOND_DEGREE: usize = 1;
 
-    /// And their coefficients there.
+    /// The coefficients of two curves in their box.
     fn net<V: Lanes>(one: V, _params: &Self::Params<V>) -> Net<Self, V> {
         Net { polynomial: Array::filled(one), error: [one.number(f64::INFINITY); 2] }
+    }
+
+    /// Whether two curves surely share only finitely many complex points.
+    fn share_no_component<V: Lanes>(params: &Self::Params<V>) -> bool {
+        let are_apart = |program| exact::share_no_component(program, Table::new(residues::<Self, V>(params).as_ref()));
+        Self::CURVES.is_none_or(are_apart)
+    }
+
+    /// How many finite complex points two curves share. Where that is not known, it is the degree.
+    fn count_points<V: Lanes>(params: &Self::Params<V>) -> usize {
+        let count = |program| exact::count_points(program, Table::new(residues::<Self, V>(params).as_ref()));
+        Self::CURVES.and_then(count).unwrap_or(Self::DEGREE)
     }
 
     /// Whether some bound excludes its boundary.
@@ -167,67 +228,71 @@ pub trait Formula: Sized {
 
     /// Where a line meets a quadric: the earlier solution for a `root` of −1, and the later for 1.
     fn closed<V: Lanes>(one: V, _params: &Self::Params<V>, root: V) -> Closed<Self, V> {
-        Closed {
-            point: Array::filled(root),
-            error: Array::filled(one),
-            discriminant: one,
-            discriminant_error: one,
-            scale: one,
-        }
+        let (point, error) = (Array::filled(root), Array::filled(one));
+        Closed { point, error, discriminant: one, discriminant_error: one, scale: one }
     }
 
     /// Eliminates all unknowns but one. Without a route, nothing is known of the polynomial.
-    fn eliminate<V: Lanes>(one: V, _params: &Self::Params<V>, _chart: &[V; CHART]) -> Eliminated<Self, V> {
-        Eliminated { underflow: one.number(f64::INFINITY), ..Eliminated::filled(one) }
+    fn eliminate<V: Lanes>(one: V, _params: &Self::Params<V>, _chart: &[f64; CHART]) -> Eliminated<Self, V> {
+        let (polynomial, underflow) = (Array::filled(one), one.number(f64::INFINITY));
+        Eliminated { polynomial, error: polynomial, underflow, table: Array::filled(one) }
     }
-
-    /// Substitutes a root back.
-    fn lift<V: Lanes>(one: V, _params: &Self::Params<V>, _table: &Self::Table<V>, root: V) -> Lifted<Self, V> {
-        Lifted { point: Array::filled(root), radicand: one, scale: one }
-    }
-
-    /// One step of Newton's method on the equations as typed.
-    fn step<V: Lanes>(one: V, params: &Self::Params<V>, point: &Self::Point<V>) -> Step<Self, V>;
-
-    /// `step` towards a solution that is √`radicand` times the point. Only a mirrored system has such.
-    #[inline(always)]
-    fn step_mirrored<V: Lanes>(
-        one: V,
-        params: &Self::Params<V>,
-        point: &Self::Point<V>,
-        _radicand: V,
-    ) -> Step<Self, V> {
-        Self::step(one, params, point)
-    }
-
-    /// Each bound's value at a point, and how far the point's error and rounding can move it.
-    fn margins<V: Lanes>(
-        one: V,
-        params: &Self::Params<V>,
-        point: &Self::Point<V>,
-        error: &Self::Point<V>,
-    ) -> Margins<Self, V>;
 
     /// `eliminate` on the second route.
-    #[inline(always)]
-    fn eliminate_again<V: Lanes>(one: V, params: &Self::Params<V>, chart: &[V; CHART]) -> Eliminated<Self, V> {
+    fn eliminate_again<V: Lanes>(one: V, params: &Self::Params<V>, chart: &[f64; CHART]) -> Eliminated<Self, V> {
         Self::eliminate(one, params, chart)
     }
 
+    /// `eliminate` in twice the precision.
+    fn eliminate_in_pairs<V: Lanes>(params: &Self::Params<V>) -> Sharpened<Self, V::Scalar> {
+        let Eliminated { polynomial, table, .. } =
+            Self::eliminate(Double::<false>::ONE, &paired::<Self, V, _>(params), &CHARTS[0]);
+        Sharpened { polynomial: split(&polynomial), table: split(&table) }
+    }
+
+    /// The eliminant's constant coefficient, computed in twice the precision, or NaN if that cannot be done.
+    #[inline(never)]
+    fn constant_term<V: Lanes>(params: &Self::Params<V>) -> f64 {
+        Self::eliminate(Double::<true>::ONE, &paired::<Self, V, _>(params), &CHARTS[0]).polynomial[0].lane(0)
+    }
+
+    /// Substitutes a root back.
+    fn lift<W: Lanes>(one: W, _params: &Self::Params<W>, _table: &Self::Table<W>, root: W) -> Lifted<Self, W> {
+        Lifted { point: Array::filled(root), radicand: one, scale: one }
+    }
+
     /// `lift` on the second route.
-    #[inline(always)]
-    fn lift_again<V: Lanes>(one: V, params: &Self::Params<V>, table: &Self::Table<V>, root: V) -> Lifted<Self, V> {
+    fn lift_again<W: Lanes>(one: W, params: &Self::Params<W>, table: &Self::Table<W>, root: W) -> Lifted<Self, W> {
         Self::lift(one, params, table, root)
     }
+
+    /// One step of Newton's method on the equations as typed, towards a solution that is √`radicand` times the point.
+    fn step<W: Lanes>(one: W, params: &Self::Params<W>, point: &Self::Point<W>, radicand: W) -> Step<Self, W>;
+
+    /// Each bound's value at a point, and how far the point's error and rounding can move it.
+    fn margins<W: Lanes>(
+        one: W,
+        params: &Self::Params<W>,
+        point: &Self::Point<W>,
+        error: &Self::Point<W>,
+    ) -> Margins<Self, W>;
 }
 
-/// A system's last resort: [`solve_exactly`](crate::solve_exactly) with its tables and its amount of memory.
-pub trait Fallback<const P: usize, const N: usize, const MAX: usize> {
-    /// One entry of its memory.
-    type Term;
+/// One system's parameters modulo the prime by which the points of two curves are counted.
+fn residues<F: Formula, V: Lanes>(params: &F::Params<V>) -> F::Params<u32> {
+    params.mapped(|param| exact::residue(exact::exactly(param.lane(0))))
+}
 
-    /// Solves for finite parameters in the memory given.
-    fn fall_back_in<T: Real>(params: &[T; P], work: &mut [Self::Term]) -> Answer<T, N, MAX>;
-    /// Solves for finite parameters on the stack.
-    fn fall_back<T: Real>(params: &[T; P]) -> Answer<T, N, MAX>;
+/// One system's parameters in twice the precision of `f64`.
+#[inline]
+fn paired<F: Formula, V: Lanes, const INLINE: bool>(params: &F::Params<V>) -> F::Params<Double<INLINE>> {
+    params.mapped(|param| Double::ONE.number(Format::widened_exactly(param.lane(0))))
+}
+
+/// Such numbers in twice the precision of `T`.
+fn split<T: Format, A: Array<Double>, B: Array<Twofold<T>>>(numbers: &A) -> B {
+    numbers.mapped(|Double(number)| {
+        let high = Single::of(number.high.0);
+        Twofold::new(high, Single::of(number.high.0 - T::widened(high.0) + number.low.0))
+    })
 }

@@ -24,7 +24,7 @@
 #if INT_MAX < 2147483647 || {{limit}}_MANT_DIG != {{bits}}
 #error "this header needs an int of at least 32 bits, and a {{T}} of IEEE 754 with {{bits}} significant bits"
 #endif
-{%- if not partial or has_helpers or series %}
+{%- if not partial or has_bits or series %}
 
 #ifndef ELIM_COMMON
 #define ELIM_COMMON
@@ -66,12 +66,14 @@ typedef enum {
 /* The most stack that one number of a formula takes. */
 #define ELIM_NUMBER_BYTES (ELIM_AVX2 ? 32 : 16)
 
-/* HOT functions are written into their callers, where sizes are constants, unless the build is for size. APART ones never
- * are, which keeps their stack out of their callers' frames. */
+/* HOT functions are written into their callers, where sizes are constants, unless the build is for size. SMALL ones always
+ * are. APART ones never are, which keeps their stack out of their callers' frames. */
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define ELIM_APART static __attribute__((noinline, unused))
+#define ELIM_SMALL static inline __attribute__((always_inline))
 #else
 #define ELIM_APART static inline
+#define ELIM_SMALL static inline
 #endif
 #if ELIM_FOR_SPEED
 #define ELIM_HOT static inline __attribute__((always_inline))
@@ -93,15 +95,7 @@ typedef enum {
 
 #endif
 {%- endif %}
-{%- if programs or engine %}
-
-#if !defined(ELIM_SMALL) && defined(__GNUC__) && defined(__OPTIMIZE__)
-#define ELIM_SMALL static inline __attribute__((always_inline)) /* written into its callers even in a build for size */
-#elif !defined(ELIM_SMALL)
-#define ELIM_SMALL static inline
-#endif
-{%- endif %}
-{%- if vector %}
+{%- if has_vectors %}
 
 #if ELIM_AVX2
 #include <immintrin.h>

@@ -1,4 +1,4 @@
-{% set has_helpers = solver or pairs or engine or kernels %}{{opening}}
+{{opening}}
 
 #ifndef ELIM_HEADER_{{prefix}}
 #define ELIM_HEADER_{{prefix}} {{fingerprint}}
@@ -65,20 +65,7 @@ static inline {{function.signature}};
 #pragma GCC diagnostic ignored "-Wbitwise-instead-of-logical" /* truth values are combined without branches */
 #endif
 
-{% if has_helpers %}{% include "c/number/bits.h" %}
-{%- endif %}
-{%- if solver or climbs or exact_faces or kernels %}
-{% include "c/number/format.h" %}
-{%- endif %}
-{%- if solver %}{{routines}}
-{%- else %}
-{%- if pairs %}
-{% include "c/number/pair.h" %}
-{%- endif %}
-{%- if kernels %}
-{% include "c/find/kernels.h" %}
-{%- endif %}
-{%- endif %}
+{% include "c/number/mod.h" %}{{kernels}}
 {%- if series %}
 {% include "c/series.h" %}
 {%- endif %}
@@ -89,18 +76,13 @@ static inline {{function.signature}} {
 {%- if programs %}
 {% include "c/exact/kernels.h" %}
 {%- endif %}
-{%- if solver %}
-{{fast}}
-{%- if wide and patient %}
-#if ELIM_WIDEN
-{{wide}}#endif
-{% endif %}
-{%- endif %}
 {%- if most %}
+{{kernels}}
+{{route}}
 {%- if T == "float" %}
 {% include "c/number/widen.h" %}
 {%- endif %}
-{% include "c/solutions.h" %}
+{{wider}}
 static inline {{prefix}}_named {{prefix}}_by_name(const {{T}} point[{{unknowns}}]) {
     {{prefix}}_named named;
 {%- for field in named %}

@@ -7,8 +7,8 @@ static inline {{p}}_long {{p}}_long_add({{p}}_long a, {{p}}_long b) { return a +
 static inline {{p}}_long {{p}}_long_sub({{p}}_long a, {{p}}_long b) { return a - b; }
 static inline {{p}}_long {{p}}_long_mul({{p}}_long a, {{p}}_long b) { return a * b; }
 {%- else %}
-typedef {{f}}_twofold {{p}}_long;
-static inline {{p}}_long {{p}}_long_of({{T}} x) { return {{f}}_paired(x, 0); }
+typedef {{f}}_Twofold {{p}}_long;
+static inline {{p}}_long {{p}}_long_of({{T}} x) { return {{f}}_Twofold_new(x, 0); }
 static inline {{T}} {{p}}_long_rounded({{p}}_long a) { return a.high + a.low; }
 static inline {{p}}_long {{p}}_long_add({{p}}_long a, {{p}}_long b) { return {{f}}_add2(a, b); }
 static inline {{p}}_long {{p}}_long_sub({{p}}_long a, {{p}}_long b) { return {{f}}_sub2(a, b); }

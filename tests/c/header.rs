@@ -170,7 +170,14 @@ fn no_two_prefixes_give_one_name() {
         "unknowns x, y; params r; x^2 + y^2 = r; exists",
     ];
     let text = systems.map(|text| header(text, "zz", Float)).concat();
-    for start in ["elim_zz_", "elim_f32_zz_", "elim_v32_zz_", "zz_"] {
+    // All other names have the prefix's length before it, which says where it ends.
+    let before = BTreeSet::from_iter(
+        text.split(|c: char| !c.is_alphanumeric() && c != '_')
+            .filter_map(|word| word.split_once("zz_"))
+            .map(|parts| parts.0),
+    );
+    assert_eq!(Vec::from_iter(before), ["", "elim_", "elim_2", "elim_f32_2", "elim_f64_2"]);
+    for start in ["elim_zz_", "zz_"] {
         let words = text.split(|c: char| !c.is_alphanumeric() && c != '_');
         let names = BTreeSet::from_iter(words.filter_map(|word| word.strip_prefix(start)));
         assert!(names.len() > 3);

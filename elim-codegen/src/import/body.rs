@@ -1,5 +1,7 @@
 //! The statements of the function that is being read, its variables, and the order of evaluation.
 
+use std::rc::Rc;
+
 use super::Result;
 use super::scope::{Scope, Symbol};
 use crate::ir::{Effect, Node, Statement, Type, Value};
@@ -31,7 +33,7 @@ pub fn identifier(name: &str) -> String {
 /// The body of one function or constant.
 pub struct Body<'a> {
     pub scope: &'a mut Scope,
-    file: &'a str,
+    pub file: Rc<str>,
     /// What `Self` is.
     pub owner: Type,
     /// The function's result. Within a closure there is none, since `return` would mean something else.
@@ -41,15 +43,18 @@ pub struct Body<'a> {
     /// The names in the IR's scope, which are never shadowed.
     taken: Vec<String>,
     pub statements: Vec<Statement>,
+    /// Whether it is within a call of `unrolled`.
+    pub is_unrolling: bool,
 }
 
 impl<'a> Body<'a> {
-    pub fn new(scope: &'a mut Scope, file: &'a str, owner: Type) -> Self {
-        Self { scope, file, owner, result: None, locals: Vec::new(), taken: Vec::new(), statements: Vec::new() }
+    pub fn new(scope: &'a mut Scope, file: &str, owner: Type) -> Self {
+        let (locals, taken, statements) = Default::default();
+        Self { scope, file: file.into(), owner, result: None, locals, taken, statements, is_unrolling: false }
     }
 
     pub fn symbol(&self, name: &str) -> Result<Symbol> {
-        self.scope.symbol(self.file, name)
+        self.scope.symbol(&self.file, name)
     }
 
     /// Takes a name that is free.
@@ -73,7 +78,16 @@ impl<'a> Body<'a> {
         Value::new(Node::Variable(name), kind).with(effect)
     }
 
+    /// A variable that is assigned later.
+    pub fn variable(&mut self, wish: &str, kind: Type) -> Value {
+        let name = self.claim(wish);
+        self.declare(name, kind, true, None)
+    }
+
     pub fn assign(&mut self, place: Value, value: Value) {
+        if matches!(place.kind, Type::Array(..)) {
+            return self.copy(&place, &value);
+        }
         self.statements.push(Statement::Assign { place, operator: None, value });
     }
 
@@ -81,6 +95,11 @@ impl<'a> Body<'a> {
     pub fn name(&mut self, value: Value, wish: &str) -> Value {
         if value.effect == Effect::None && (value.operands().is_empty() || value.kind == Type::Open) {
             return value;
+        }
+        if matches!(value.kind, Type::Array(..)) {
+            let copy = self.variable(wish, value.kind.clone());
+            self.copy(&copy, &value);
+            return copy;
         }
         let (name, value) = (self.claim(wish), self.settled(value.clone()).unwrap_or(value));
         self.declare(name, value.kind.clone(), false, Some(value))

@@ -1,51 +1,72 @@
 //! Calls of functions, methods and closures.
 
-use syn::Expr;
+use syn::{AngleBracketedGenericArguments, Expr, PathArguments};
 
 use super::body::{Body, Local};
-use super::expressions::address;
+use super::expressions::{address, pointee};
 use super::ranges::as_range;
 use super::{Result, outside};
 use crate::ir::{Effect, Node, Type, Unary, Value};
 
-/// The array in `Fixed([entry; length])`.
-pub fn fixed_array(expression: &Expr) -> Option<&syn::ExprRepeat> {
-    let Expr::Call(call) = expression else { return None };
-    match (&*call.func, call.args.first()?) {
-        (Expr::Path(callee), Expr::Repeat(array)) if callee.path.is_ident("Fixed") => Some(array),
-        _ => None,
-    }
-}
-
 impl Body<'_> {
+    /// A call of an item. A function that gives an array is passed a place for it.
     pub fn call(&mut self, name: &str, arguments: Vec<Value>) -> Result<Value> {
         let function = self.symbol(name)?;
+        let passed = arguments.into_iter().enumerate().filter(|(i, _)| !function.units.contains(i));
+        let typed = |(i, argument): (usize, Value)| match function.parameters.get(i) {
+            Some(kind) => self.coerced(argument, kind),
+            None => self.settled(argument),
+        };
+        let mut arguments = passed.map(|pair| pair.1).enumerate().map(typed).collect::<Result<Vec<_>>>()?;
+        if matches!(function.kind, Type::Array(..)) {
+            let result = self.variable(name.rsplit('_').next().unwrap_or(name), function.kind);
+            arguments.push(address(result.clone(), true));
+            self.discard(Value::new(Node::Call(function.name, arguments), Type::Unit).with(Effect::Writes));
+            return Ok(result);
+        }
         let is_view = |argument: &Value| matches!(argument.kind, Type::Reference(..) | Type::Entries(..));
         let effect = match arguments.iter().any(is_view) {
             true if function.writes => Effect::Writes,
             true => Effect::Reads,
             false => Effect::None,
         };
-        let typed = |(i, argument): (usize, Value)| match function.parameters.get(i) {
-            Some(kind) => self.coerced(argument, kind),
-            None => self.settled(argument),
-        };
-        let arguments = arguments.into_iter().enumerate().map(typed).collect::<Result<_>>()?;
         Ok(Value::new(Node::Call(function.name, arguments), function.kind).with(effect))
     }
 
-    pub fn function_call(&mut self, call: &syn::ExprCall) -> Result<Value> {
+    /// The generic arguments that are passed to a function at run time.
+    fn switches(&mut self, function: &str, generics: Option<&AngleBracketedGenericArguments>) -> Result<Vec<Value>> {
+        let places = self.symbol(function).map(|symbol| symbol.switches).unwrap_or_default();
+        let switch = |place: usize| match generics.and_then(|generics| generics.args.get(place)) {
+            Some(written) => self.value(&syn::parse_quote!(#written)),
+            None => outside(format!("{function} without its generic arguments")),
+        };
+        places.into_iter().map(switch).collect()
+    }
+
+    /// A value that is `unset` becomes a variable, which is named after the `wish`.
+    pub fn function_call(&mut self, call: &syn::ExprCall, wish: &str) -> Result<Value> {
         let Expr::Path(syn::ExprPath { path, .. }) = &*call.func else { return outside(call) };
+        let (owner, name) = self.owner_and_name(path);
+        match (&*name, owner.clone()) {
+            ("unrolled", _) => return self.unrolled(call),
+            ("unset", Some(kind)) => return Ok(self.variable(wish, kind)),
+            _ => {}
+        }
         let mut arguments = self.operands(&call.args)?;
         if let Some(Local::Closure(closure, seen)) = self.look_up(path).cloned() {
             return self.inline(&closure, seen, arguments);
         }
-        match &*self.item_name(path) {
+        let generics = path.segments.last().and_then(|last| match &last.arguments {
+            PathArguments::AngleBracketed(generics) => Some(generics),
+            _ => None,
+        });
+        match &*name {
             "Some" => self.some(arguments.remove(0)),
-            "from" | "Real_from" => {
-                self.cast(arguments.remove(0), self.named_type(&path.segments[0].ident.to_string()))
+            "from" => self.cast(arguments.remove(0), self.named_type(&path.segments[0].ident.to_string())),
+            _ => {
+                arguments.extend(self.switches(&self.item_name(path), generics)?);
+                self.apply(owner, &name, arguments)
             }
-            name => self.call(name, arguments),
         }
     }
 
@@ -72,13 +93,19 @@ impl Body<'_> {
                 address(receiver, mutable)
             }
             (Some(Type::Reference(..)), _) => return outside(call),
-            (Some(own), Type::Reference(..)) => receiver.under(Unary::Dereference, own).with(Effect::Reads),
+            (Some(_), _) => pointee(receiver),
             _ => receiver,
         };
-        let arguments = self.in_any_order(pieces);
+        let mut arguments = self.in_any_order(pieces);
+        arguments.extend(self.switches(&name, call.turbofish.as_ref())?);
         match self.option_method(&method, &arguments)? {
             Some(value) => Ok(value),
-            None => self.call(&name, arguments),
+            None if method == "len"
+                && let Some((_, length)) = arguments[0].kind.as_array() =>
+            {
+                Ok(length.clone())
+            }
+            None => self.apply(Some(pointee(arguments[0].clone()).kind), &method, arguments),
         }
     }
 

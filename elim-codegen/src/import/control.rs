@@ -7,6 +7,9 @@ use super::body::{Body, Local, Piece};
 use super::{Result, outside};
 use crate::ir::{Effect, Node, Operator, Statement, Type, Value};
 
+/// The variable that takes a function's result. For an array it is the last parameter.
+pub const RESULT: &str = "elim_result";
+
 impl Body<'_> {
     /// The name that a pattern binds, whether it is mutable, and its type if that is stated.
     pub fn binding(&mut self, pattern: &Pat) -> Result<(String, bool, Option<Type>)> {
@@ -33,6 +36,10 @@ impl Body<'_> {
                 Stmt::Macro(call) => (self.expand(&call.mac)?, call.semi_token.as_ref()),
                 Stmt::Item(item) => return outside(item),
             };
+            if matches!(self.statements.last(), Some(Statement::Return(_) | Statement::Break | Statement::Continue)) {
+                last = Value::NOTHING;
+                break;
+            }
             last = value;
             if semicolon.is_some() {
                 self.discard(std::mem::replace(&mut last, Value::NOTHING));
@@ -51,14 +58,28 @@ impl Body<'_> {
         };
         if name.starts_with('_') {
             self.discard(value);
+            return Ok(());
+        }
+        let variable = if self.is_nameless(&value) {
+            value.with(Effect::Reads)
+        } else if value.is_literal() && !mutable {
+            value
         } else if matches!(value.kind, Type::Array(..)) {
-            return outside(pattern);
+            self.name(value.with(Effect::Reads), &name)
         } else {
             let own = self.claim(&name);
-            let variable = self.declare(own, value.kind.clone(), mutable, Some(value));
-            self.locals.push((name, Local::Value(variable)));
-        }
+            self.declare(own, value.kind.clone(), mutable, Some(value))
+        };
+        self.locals.push((name, Local::Value(variable)));
         Ok(())
+    }
+
+    /// Whether a value is a variable that has been built up here, and that no name of the Rust stands for.
+    fn is_nameless(&self, value: &Value) -> bool {
+        let Node::Variable(own) = &value.node else { return false };
+        let is_named = |local: &Local| matches!(local, Local::Value(known) if known.node == value.node);
+        self.statements.iter().any(|it| matches!(it, Statement::Let { name, value: None, .. } if name == own))
+            && !self.locals.iter().any(|local| is_named(&local.1))
     }
 
     fn local(&mut self, local: &syn::Local) -> Result<()> {
@@ -77,49 +98,28 @@ impl Body<'_> {
                 let name = self.binding(pattern)?.0;
                 self.locals.push((name, Local::Closure(closure.clone().into(), self.locals.len())));
             }
-            // It is built in place, since a copy would take its stack twice.
-            (pattern, Expr::Struct(written), _) => {
-                let name = self.binding(pattern)?.0;
-                let built = self.structure(written, &name)?.with(Effect::Reads);
-                self.locals.push((name, Local::Value(built)));
+            (pattern, written, _) => {
+                // These are built in place, since a copy would take their stack twice.
+                let (name, _, stated) = self.binding(pattern)?;
+                let value = match written {
+                    _ if let Some(array) = self.new_array(written)? => self.array_variable(array, &name, stated)?,
+                    Expr::Struct(written) => self.structure(written, &name)?,
+                    Expr::Call(call) => self.function_call(call, &name)?,
+                    _ => self.value(written)?,
+                };
+                self.bind(pattern, value)?;
             }
-            (pattern, Expr::Repeat(array), _) => self.array(pattern, array)?,
-            (pattern, value, _) => match super::calls::fixed_array(value) {
-                Some(array) => self.array(pattern, array)?,
-                None => {
-                    let value = self.value(value)?;
-                    self.bind(pattern, value)?;
-                }
-            },
         }
         Ok(())
     }
 
-    /// `let name = [entry; length]`
-    fn array(&mut self, pattern: &Pat, array: &syn::ExprRepeat) -> Result<()> {
-        let name = self.binding(pattern)?.0;
-        let [entry, length] = self.pair(&array.expr, &array.len)?.map(|value| self.settled(value));
-        let (entry, length, own) = (self.name(entry?, "held"), length?, self.claim(&name));
-        let variable = self.declare(own, Type::Array(entry.kind.clone().into(), length.into()), true, None);
-        self.fill(&variable, &entry)?;
-        self.locals.push((name, Local::Value(variable)));
-        Ok(())
-    }
-
-    /// Gives every entry of an array one value.
-    pub fn fill(&mut self, array: &Value, entry: &Value) -> Result<()> {
-        let Type::Array(kind, length) = &array.kind else { return outside(array.kind.name()) };
-        let (entry, index) = (self.coerced(entry.clone(), kind)?, self.claim("i"));
-        let place = Node::Index([array.clone(), Value::new(Node::Variable(index.clone()), Type::USIZE)].into());
-        let body = vec![Statement::Assign { place: Value::new(place, (**kind).clone()), operator: None, value: entry }];
-        let [start, step] = [0, 1].map(|number| Value::new(Node::Integer(number), Type::USIZE));
-        self.release(&index);
-        self.statements.push(Statement::For { index, start, end: (**length).clone(), step: Some(step), body });
-        Ok(())
-    }
-
-    /// `wide!` is its block, and `debug_assert!` is nothing.
+    /// `wide!` is its block, `debug_assert!` is nothing, and `verbatim!("text", Type)` is a constant of the target.
     fn expand(&mut self, call: &syn::Macro) -> Result<Value> {
+        let text_and_type =
+            |input: ParseStream| Ok((input.parse::<syn::LitStr>()?, input.parse::<Token![,]>()?, input.parse()?));
+        if let (true, Ok((text, _, kind))) = (call.path.is_ident("verbatim"), call.parse_body_with(text_and_type)) {
+            return Ok(Value::new(Node::Variable(text.value()), self.read_type(&kind)?));
+        }
         let last_block = |input: ParseStream| {
             while input.parse::<Option<syn::Ident>>()?.is_some() {
                 input.parse::<Token![,]>()?;
@@ -145,7 +145,12 @@ impl Body<'_> {
     pub fn leave(&mut self, value: Value, written: impl quote::ToTokens) -> Result<()> {
         let Some(result) = self.result.clone() else { return outside(written) };
         let mut value = self.coerced(value, &result)?;
-        if result == Type::Unit {
+        if matches!(result, Type::Array(..)) {
+            self.copy(
+                &Value::new(Node::Variable(RESULT.into()), result),
+                &std::mem::replace(&mut value, Value::NOTHING),
+            );
+        } else if result == Type::Unit {
             self.discard(std::mem::replace(&mut value, Value::NOTHING));
         }
         self.statements.push(Statement::Return(value));
@@ -196,6 +201,12 @@ impl Body<'_> {
         then: impl FnOnce(&mut Self) -> Result<Value>,
         otherwise: impl FnOnce(&mut Self) -> Result<Value>,
     ) -> Result<Value> {
+        if let Node::Bool(holds) = condition.node {
+            let locals = self.locals.len();
+            let value = if holds { then(self) } else { otherwise(self) };
+            self.locals.truncate(locals);
+            return value;
+        }
         let name = self.claim("chosen");
         let mut sides = [self.nested(then)?, self.nested(otherwise)?];
         let has_value = |side: &Piece| side.value.kind != Type::Unit;

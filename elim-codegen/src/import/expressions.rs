@@ -2,33 +2,38 @@
 
 use syn::{Expr, Lit, Member};
 
+use super::arrays::indexed;
 use super::body::{Body, Local, identifier};
 use super::scope::borrowed;
 use super::{Fault, Result, outside};
 use crate::ir::{Effect, Node, Type, Unary, Value};
-
-fn indexed(entries: Value, index: Value) -> Result<Value> {
-    let (Type::Entries(kind, _) | Type::Array(kind, _)) = entries.kind.clone() else {
-        return Err(Fault::Mismatch("Memory".into(), entries.kind.name().into()));
-    };
-    Ok(Value::new(Node::Index([entries, index].into()), *kind).with(Effect::Reads))
-}
 
 /// A reference to a place. Where a variable is does not change.
 pub fn address(place: Value, mutable: bool) -> Value {
     let kind = borrowed(place.kind.clone(), mutable);
     let effect = if matches!(place.node, Node::Variable(_)) { Effect::None } else { place.effect };
     match place.kind {
-        Type::Entries(..) => Value { kind, ..place },
-        Type::Array(..) => Value { kind, effect, ..place },
+        Type::Entries(..) | Type::Reference(..) => Value { kind, ..place },
         _ => Value { effect, ..place.under(Unary::Address, kind) },
+    }
+}
+
+/// What a reference leads to. Any other value stays as it is.
+pub fn pointee(value: Value) -> Value {
+    match value.kind.clone() {
+        Type::Reference(to, _) => value.under(Unary::Dereference, *to).with(Effect::Reads),
+        _ => value,
     }
 }
 
 impl Body<'_> {
     /// An expression. What it needs done beforehand is added to the statements.
     pub fn value(&mut self, expression: &Expr) -> Result<Value> {
+        if let Some(array) = self.new_array(expression)? {
+            return self.array_variable(array, "entries", None);
+        }
         match expression {
+            Expr::Const(constant) => self.block(&constant.block),
             Expr::Lit(written) => self.literal(&written.lit),
             Expr::Tuple(tuple) if tuple.elems.is_empty() => Ok(Value::NOTHING),
             Expr::Paren(inner) => self.value(&inner.expr),
@@ -37,12 +42,14 @@ impl Body<'_> {
                 let whole = self.value(base)?;
                 self.field(whole, &identifier(&name.to_string()))
             }
+            // The only tuple struct is a single lane, which is its number.
+            Expr::Field(lane) => self.value(&lane.base).map(pointee),
             Expr::Index(access) => {
                 let [entries, index] = self.pair(&access.expr, &access.index)?;
                 self.entry(entries, index)
             }
             Expr::Reference(borrow) => Ok(address(self.value(&borrow.expr)?, borrow.mutability.is_some())),
-            Expr::Call(call) => self.function_call(call),
+            Expr::Call(call) => self.function_call(call, "unset"),
             Expr::MethodCall(call) => self.method_call(call),
             Expr::Struct(written) => self.structure(written, "built"),
             Expr::Cast(cast) => {
@@ -72,27 +79,43 @@ impl Body<'_> {
         }
     }
 
+    /// The type that a path's item belongs to, if any, and its name: `Run` and `new` for `Run::new`.
+    pub fn owner_and_name(&self, path: &syn::Path) -> (Option<Type>, String) {
+        match &Vec::from_iter(path.segments.iter().map(|segment| segment.ident.to_string()))[..] {
+            [.., owner, name] if owner.starts_with(char::is_uppercase) || self.scope.aliases.contains_key(owner) => {
+                (Some(self.named_type(owner)), name.clone())
+            }
+            segments => (None, segments.last().cloned().unwrap_or_default()),
+        }
+    }
+
     /// The name of what a path leads to: `Run_new` for `Run::new`, and `solve` for `exact::solve`.
     pub fn item_name(&self, path: &syn::Path) -> String {
-        match &Vec::from_iter(path.segments.iter().map(|segment| segment.ident.to_string()))[..] {
-            [.., owner, name] if owner.starts_with(char::is_uppercase) => {
-                format!("{}_{name}", self.named_type(owner).name())
-            }
-            segments => segments.last().cloned().unwrap_or_default(),
-        }
+        let (owner, name) = self.owner_and_name(path);
+        owner.map_or(name.clone(), |owner| format!("{}_{name}", owner.name()))
     }
 
     pub fn look_up(&self, path: &syn::Path) -> Option<&Local> {
         self.locals.iter().rfind(|(name, _)| path.is_ident(name)).map(|local| &local.1)
     }
 
-    pub fn path(&self, path: &syn::Path) -> Result<Value> {
-        match (self.look_up(path), &*self.item_name(path)) {
+    pub fn path(&mut self, path: &syn::Path) -> Result<Value> {
+        let (owner, name) = self.owner_and_name(path);
+        match (self.look_up(path), &*name) {
             (Some(Local::Value(value)), _) => Ok(value.clone()),
             (Some(Local::Closure(..)), _) => outside(path),
             (_, "None") => Ok(Value::new(Node::Nothing, Type::Open)),
             (_, "PI") if path.segments.len() > 1 => Ok(Value::new(Node::Decimal(std::f64::consts::PI), Type::Real)),
-            (_, name) => self.symbol(name).map(|symbol| Value::new(Node::Constant(symbol.name), symbol.kind)),
+            (_, "LEN")
+                if let Some(length) =
+                    path.segments.iter().find_map(|it| self.scope.lengths.get(&it.ident.to_string())) =>
+            {
+                Ok(length.clone())
+            }
+            _ if let Some(expansion) = self.expansion(owner.as_ref(), &name) => {
+                self.write_out(&expansion, owner, Vec::new())
+            }
+            _ => self.symbol(&self.item_name(path)).map(|symbol| Value::new(Node::Constant(symbol.name), symbol.kind)),
         }
     }
 
@@ -100,12 +123,14 @@ impl Body<'_> {
         let Some(field) = self.scope.fields(&whole.kind).iter().find(|field| field.name == name) else {
             return Err(Fault::Undefined(format!("{}.{name}", whole.kind.name())));
         };
+        let whole = if matches!(whole.node, Node::Unary(Unary::Address, _)) { pointee(whole) } else { whole };
         let effect = if matches!(whole.kind, Type::Named(_)) { Effect::None } else { Effect::Reads };
         Ok(Value::new(Node::Field(whole.into(), name.into()), field.kind.clone()).with(effect))
     }
 
     pub fn entry(&self, entries: Value, index: Value) -> Result<Value> {
-        indexed(entries, self.coerced(index, &Type::USIZE)?)
+        let fault = Fault::Mismatch("Memory".into(), entries.kind.name().into());
+        indexed(entries, self.coerced(index, &Type::USIZE)?).ok_or(fault)
     }
 
     /// Rust's casts from a float saturate, so the base has them.
@@ -152,20 +177,15 @@ impl Body<'_> {
     /// Not every target has expressions for structs, so it is a variable.
     pub fn structure(&mut self, written: &syn::ExprStruct, wish: &str) -> Result<Value> {
         let (None, Some(last)) = (&written.rest, written.path.segments.last()) else { return outside(written) };
-        let name = self.claim(wish);
-        let built = self.declare(name, self.named_type(&last.ident.to_string()), true, None);
+        let built = self.variable(wish, self.named_type(&last.ident.to_string()));
         for field in &written.fields {
             let Member::Named(member) = &field.member else { return outside(field) };
             let place = self.field(built.clone(), &identifier(&member.to_string()))?;
-            if let Some(array) = super::calls::fixed_array(&field.expr) {
-                let entry = self.value(&array.expr)?;
-                self.fill(&place, &entry)?;
+            if let Some(array) = self.new_array(&field.expr)? {
+                self.fill(&place, array)?;
                 continue;
             }
             let value = self.value(&field.expr)?;
-            if matches!(value.kind, Type::Array(..)) {
-                return outside(field);
-            }
             self.assign(place.clone(), self.coerced(value, &place.kind)?);
         }
         Ok(Value { effect: Effect::None, ..built })

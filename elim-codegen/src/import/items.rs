@@ -1,84 +1,65 @@
 //! Constants, types and functions. All are declared before any is defined, so their order does not matter.
 
-use syn::{Attribute, Expr, FnArg, ImplItem, Lit, Meta, ReturnType, Signature, Visibility};
+use std::collections::BTreeMap;
+
+use syn::{Attribute, Expr, FnArg, GenericParam, ReturnType, Signature};
 
 use super::body::{Body, Local, identifier};
+use super::control::RESULT;
+use super::expansions::Expansion;
+use super::files::{Files, Kind, Written, documentation};
 use super::scope::{Scope, Symbol, borrowed};
 use super::{Error, Fault, Result, outside};
-use crate::ir::{Definition, Effect, Field, Function, Inlining, Item, Module, Node, Type, Value};
+use crate::ir::{Definition, Effect, Field, Foreign, Function, Inlining, Item, Module, Node, Type, Value, prune};
 
 const PRELUDE: (&str, &str) = ("prelude.rs", include_str!("prelude.rs"));
 
-/// In the order in which they are declared: each kind may name those before it.
-enum Kind<'a> {
-    Alias(&'a syn::Type),
-    Enum(&'a syn::ItemEnum),
-    Constant(&'a syn::Type, &'a Expr),
-    Struct(&'a syn::Fields),
-    Function(&'a Signature, &'a syn::Block),
-}
-
-/// An item of a file, or of an `impl` in it.
-struct Written<'a> {
-    file: &'a str,
-    /// The type that the `impl` is for.
-    owner: Option<&'a syn::Type>,
-    name: &'a syn::Ident,
-    is_public: bool,
-    attributes: &'a [Attribute],
-    kind: Kind<'a>,
-}
-
-fn documentation(attributes: &[Attribute]) -> Vec<String> {
-    let line = |attribute: &Attribute| match &attribute.meta {
-        Meta::NameValue(pair) if pair.path.is_ident("doc") => match &pair.value {
-            Expr::Lit(syn::ExprLit { lit: Lit::Str(line), .. }) => Some(line.value().trim().to_owned()),
-            _ => None,
-        },
-        _ => None,
-    };
-    attributes.iter().filter_map(line).collect()
+/// One reading of generic kernels.
+#[derive(Default)]
+pub struct Instance<'a> {
+    /// Generic parameters, each with a word. The name of an item that has the parameter starts with that word, so that it
+    /// differs from the same item of another instance.
+    pub tags: &'a [(&'a str, &'a str)],
+    /// The items to read, besides all that they need. Without a list, it is all items.
+    pub roots: Option<&'a [&'a str]>,
 }
 
 fn inlining(attributes: &[Attribute]) -> Inlining {
-    let inline = attributes.iter().find(|attribute| attribute.path().is_ident("inline"));
-    match inline.and_then(|attribute| attribute.parse_args::<syn::Ident>().ok()) {
-        Some(how) if how == "always" => Inlining::Always,
-        Some(_) => Inlining::Never,
-        None => Inlining::Free,
+    let texts = attributes.iter().filter(|it| !it.path().is_ident("doc")).map(|it| quote::quote!(#it).to_string());
+    match texts.collect::<String>().replace(' ', "") {
+        text if text.contains("inline(always)") => Inlining::Always,
+        text if text.contains("inline(never)") => Inlining::Never,
+        _ => Inlining::Free,
     }
 }
 
-/// Adds an item, or the items of an `impl`.
-fn gather<'a>(file: &'a str, item: &'a syn::Item, all: &mut Vec<Written<'a>>) -> Result<()> {
-    let (name, visibility, attributes, kind) = match item {
-        syn::Item::Use(_) | syn::Item::Mod(_) => return Ok(()),
-        syn::Item::Type(it) => (&it.ident, &it.vis, &it.attrs, Kind::Alias(&it.ty)),
-        syn::Item::Enum(it) => (&it.ident, &it.vis, &it.attrs, Kind::Enum(it)),
-        syn::Item::Const(it) => (&it.ident, &it.vis, &it.attrs, Kind::Constant(&it.ty, &it.expr)),
-        syn::Item::Struct(it) => (&it.ident, &it.vis, &it.attrs, Kind::Struct(&it.fields)),
-        syn::Item::Fn(it) => (&it.sig.ident, &it.vis, &it.attrs, Kind::Function(&it.sig, &it.block)),
-        syn::Item::Impl(block) if block.trait_.is_none() => {
-            for member in &block.items {
-                let ImplItem::Fn(it) = member else { return outside(member) };
-                let (owner, kind) = (Some(&*block.self_ty), Kind::Function(&it.sig, &it.block));
-                all.push(Written { file, owner, name: &it.sig.ident, is_public: true, attributes: &it.attrs, kind });
-            }
-            return Ok(());
-        }
-        _ => return outside(item),
-    };
-    let is_public = !matches!(visibility, Visibility::Inherited);
-    all.push(Written { file, owner: None, name, is_public, attributes, kind });
-    Ok(())
+struct Parameter {
+    name: String,
+    mutable: bool,
+    kind: Type,
+}
+
+impl Parameter {
+    /// Rust makes its constants from a vector of ones, which shows that the processor has such vectors.
+    fn is_unit(&self) -> bool {
+        self.name == "one" || self.name == "wide"
+    }
 }
 
 impl Body<'_> {
-    /// Each parameter's name, whether it is mutable, and its type.
-    fn parameters(&mut self, signature: &Signature) -> Result<Vec<(String, bool, Type)>> {
-        if signature.generics.const_params().count() + signature.generics.type_params().count() > 0 {
-            return outside(signature);
-        }
+    /// The generic `bool`s that are not constants of the instance, each with its place.
+    fn open_switches(&self, signature: &Signature) -> Vec<(usize, String)> {
+        let switch = |(place, parameter): (usize, &GenericParam)| match parameter {
+            GenericParam::Const(it) if matches!(&it.ty, syn::Type::Path(kind) if kind.path.is_ident("bool")) => {
+                Some((place, it.ident.to_string())).filter(|(_, name)| self.expansion(None, name).is_none())
+            }
+            _ => None,
+        };
+        signature.generics.params.iter().enumerate().filter_map(switch).collect()
+    }
+
+    fn parameters(&mut self, signature: &Signature) -> Result<Vec<Parameter>> {
+        let switches = self.open_switches(signature).into_iter().map(|(_, name)| Ok((name, false, Type::Bool)));
         let parameter = |input: &FnArg| match input {
             FnArg::Typed(typed) => {
                 let (name, mutable, _) = self.binding(&typed.pat)?;
@@ -92,153 +73,239 @@ impl Body<'_> {
                 _ => outside(receiver),
             },
         };
-        signature.inputs.iter().map(parameter).collect()
+        let all = signature.inputs.iter().map(parameter).chain(switches);
+        all.map(|read| read.map(|(name, mutable, kind)| Parameter { name, mutable, kind })).collect()
+    }
+
+    fn signature(&mut self, name: String, signature: &Signature) -> Result<Symbol> {
+        let kind = match &signature.output {
+            ReturnType::Type(_, written) => self.read_type(written)?,
+            ReturnType::Default => Type::Unit,
+        };
+        let all = self.parameters(signature)?;
+        let parameters = Vec::from_iter(all.iter().filter(|it| !it.is_unit()).map(|it| it.kind.clone()));
+        Ok(Symbol {
+            // One that returns a mutable reference only finds a place.
+            writes: parameters.iter().any(Type::is_mutable) && !kind.is_mutable(),
+            units: (0..all.len()).filter(|&place| all[place].is_unit()).collect(),
+            switches: self.open_switches(signature).into_iter().map(|switch| switch.0).collect(),
+            name,
+            kind,
+            parameters,
+        })
     }
 
     fn function(
         &mut self,
         signature: &Signature,
-        block: &syn::Block,
-        result: Type,
+        block: Option<&syn::Block>,
+        mut result: Type,
         inlining: Inlining,
     ) -> Result<Function> {
         let mut parameters = Vec::new();
-        for (name, mutable, kind) in self.parameters(signature)? {
-            let own = if name == "self" { name.clone() } else { self.claim(&name) };
-            let effect = if mutable { Effect::Reads } else { Effect::None };
-            self.locals.push((name, Local::Value(Value::new(Node::Variable(own.clone()), kind.clone()).with(effect))));
-            parameters.push((own, kind));
+        for parameter in self.parameters(signature)? {
+            let value = if parameter.is_unit() {
+                self.apply(Some(parameter.kind), "of", vec![Value::new(Node::Decimal(1.0), Type::Real)])?
+            } else {
+                let own =
+                    if parameter.name == "self" { "self".into() } else { self.claim(&parameter.name.to_lowercase()) };
+                parameters.push((own.clone(), parameter.kind.clone()));
+                Value::new(Node::Variable(own), parameter.kind).with(if parameter.mutable {
+                    Effect::Reads
+                } else {
+                    Effect::None
+                })
+            };
+            self.locals.push((parameter.name, Local::Value(value)));
         }
         self.result = Some(result.clone());
-        match self.block(block)? {
+        match block.map_or(Ok(Value::NOTHING), |block| self.block(block))? {
             value if value.kind == Type::Unit => self.discard(value),
             value => self.leave(value, signature)?,
         }
+        if matches!(result, Type::Array(..)) {
+            parameters.push((RESULT.into(), borrowed(std::mem::replace(&mut result, Type::Unit), true)));
+        }
+        prune(&mut self.statements);
         Ok(Function { parameters, result, body: std::mem::take(&mut self.statements), inlining })
     }
 
-    /// A constant, or a table: `Table::new(&[..])`.
-    fn constant(&mut self, written: &Expr, kind: Type) -> Result<Definition> {
-        let mut typed = |written: &Expr, kind: &Type| {
-            let value = self.value(written)?;
-            if self.statements.is_empty() { self.coerced(value, kind) } else { outside(written) }
+    /// A constant of this type. A struct must list its fields in their order.
+    fn constant(&mut self, written: &Expr, kind: &Type) -> Result<Value> {
+        let parts: Vec<(&Expr, Type)> = match (written, kind) {
+            (Expr::Array(array), Type::Array(entry, _) | Type::Entries(entry, _)) => {
+                array.elems.iter().map(|it| (it, (**entry).clone())).collect()
+            }
+            (Expr::Struct(record), _) => {
+                let fields = self.scope.fields(kind).iter().map(|field| field.kind.clone());
+                record.fields.iter().map(|field| &field.expr).zip(fields).collect()
+            }
+            (Expr::Call(table), Type::Entries(..)) if let Some(Expr::Reference(borrow)) = table.args.first() => {
+                return self.constant(&borrow.expr, kind);
+            }
+            _ => {
+                let value = self.value(written)?;
+                return if self.statements.is_empty() { self.coerced(value, kind) } else { outside(written) };
+            }
         };
-        let Type::Entries(kind, _) = kind else { return typed(written, &kind).map(Definition::Constant) };
-        if let Expr::Call(call) = written
-            && let Some(Expr::Reference(borrow)) = call.args.first()
-            && let Expr::Array(array) = &*borrow.expr
-        {
-            let entries = array.elems.iter().map(|entry| typed(entry, &kind)).collect::<Result<_>>()?;
-            return Ok(Definition::Table(*kind, entries));
-        }
-        outside(written)
+        let parts = parts.into_iter().map(|(part, kind)| self.constant(part, &kind)).collect::<Result<_>>()?;
+        Ok(Value::new(Node::Record(parts), kind.clone()))
     }
 }
 
 impl Written<'_> {
     /// A body for it, and the name that it is called by.
-    fn open<'s>(&'s self, scope: &'s mut Scope) -> Result<(Body<'s>, String)> {
+    fn open<'s>(&self, scope: &'s mut Scope) -> (Body<'s>, String) {
         let mut body = Body::new(scope, self.file, Type::Unit);
-        let Some(owner) = self.owner else { return Ok((body, self.name.to_string())) };
-        body.owner = body.read_type(owner)?;
+        let Some(owner) = &self.owner else { return (body, self.name.to_string()) };
+        body.owner = body.named_type(owner);
         let name = format!("{}_{}", body.owner.name(), self.name);
-        Ok((body, name))
+        (body, name)
     }
 
-    fn add(&self, scope: &mut Scope, name: String, attributes: &[Attribute], definition: Definition) -> Result<()> {
-        match scope.module.0.insert(name.clone(), Item { documentation: documentation(attributes), definition }) {
-            Some(_) => Err(Fault::Repeated(name)),
-            None => Ok(()),
+    /// Its name in the module.
+    fn tagged(&self, instance: &Instance) -> String {
+        let is_system = self.owner.as_deref() == Some("F");
+        let has = |parameter: &str| self.generics.iter().any(|own| own == parameter) || is_system && parameter == "F";
+        let mut words =
+            Vec::from_iter(instance.tags.iter().filter(|tag| has(tag.0) && !tag.1.is_empty()).map(|tag| tag.1));
+        words.dedup();
+        let name = self.name.to_string();
+        words.extend(self.owner.as_deref().filter(|_| !is_system));
+        words.push(if matches!(self.kind, Kind::Foreign(_)) { name.trim_start_matches("Real_") } else { &name });
+        words.join("_")
+    }
+
+    fn expansion(&self) -> Option<Expansion> {
+        let is_marked = self.attributes.iter().any(|attribute| attribute.path().is_ident("expand"));
+        let (parameters, body) = match self.kind {
+            Kind::Constant(_, Expr::Array(_)) => return None,
+            Kind::Constant(_, value) if is_marked || self.owner.is_some() => (Vec::new(), value.clone()),
+            Kind::Function(signature, block) if is_marked || self.owner.as_deref() == Some("Any") => {
+                let name = |input: &FnArg| match input {
+                    FnArg::Typed(syn::PatType { pat, .. }) => quote::quote!(#pat).to_string(),
+                    FnArg::Receiver(_) => "self".into(),
+                };
+                let block = syn::ExprBlock { attrs: Vec::new(), label: None, block: block.clone() };
+                (signature.inputs.iter().map(name).collect(), Expr::Block(block))
+            }
+            _ => return None,
+        };
+        Some(Expansion { file: self.file.into(), parameters, body })
+    }
+
+    /// When it is declared. Each stage may name what those before it have declared.
+    fn stage(&self) -> u8 {
+        match self.kind {
+            Kind::Alias(syn::Type::Array(_)) => 2,
+            Kind::Alias(_) => 0,
+            _ if self.expansion().is_some() => 1,
+            Kind::Enum(_) | Kind::Constant(..) => 3,
+            Kind::Struct(_) => 4,
+            _ => 5,
         }
     }
 
-    fn declare(&self, scope: &mut Scope) -> Result<()> {
-        let (mut body, name) = self.open(scope)?;
-        let constant = |name, kind| Symbol { name, kind, parameters: Vec::new(), writes: false };
-        let symbol = match self.kind {
-            Kind::Alias(written) => {
-                let kind = body.read_type(written)?;
-                scope.aliases.insert(name, kind);
-                return Ok(());
+    /// Returns its name in the module, if it has yet to be defined.
+    fn declare(&self, scope: &mut Scope, instance: &Instance) -> Result<Option<String>> {
+        let ((mut body, written), name) = (self.open(scope), self.tagged(instance));
+        let item = |attributes, definition| Item { documentation: documentation(attributes), definition };
+        let definition = match self.kind {
+            _ if let Some(expansion) = self.expansion() => {
+                scope.expansions.insert(written, expansion.into());
+                return Ok(None);
             }
-            Kind::Enum(written) => {
-                for (number, variant) in (0..).zip(&written.variants) {
+            Kind::Alias(syn::Type::Array(array)) => {
+                let length = body.value(&array.len).and_then(|length| body.settled(length))?;
+                scope.lengths.insert(self.name.to_string(), length);
+                return Ok(None);
+            }
+            Kind::Alias(other) => {
+                let kind = body.read_type(other)?;
+                scope.aliases.insert(written, kind);
+                return Ok(None);
+            }
+            Kind::Enum(variants) => {
+                for (number, variant) in (0..).zip(&variants.variants) {
                     if !variant.fields.is_empty() || variant.discriminant.is_some() {
                         return outside(variant);
                     }
                     let (own, kind) = (format!("{name}_{}", variant.ident), Type::Named(name.clone()));
-                    scope.enter(self.file, true, constant(own.clone(), kind.clone()))?;
-                    self.add(
-                        scope,
-                        own,
-                        &variant.attrs,
-                        Definition::Constant(Value::new(Node::Integer(number), kind)),
-                    )?;
+                    scope.enter(self.file, own.clone(), true, Symbol::new(own.clone(), kind.clone()))?;
+                    let value = Value::new(Node::Integer(number), kind);
+                    scope.module.0.insert(own, item(&variant.attrs, Definition::Constant(value)));
                 }
-                return self.add(scope, name, self.attributes, Definition::Enum);
+                Definition::Enum
             }
-            Kind::Struct(written) => {
+            Kind::Struct(fields) => {
                 let field = |field: &syn::Field| {
                     let Some(name) = &field.ident else { return outside(field) };
                     let (kind, documentation) = (body.read_type(&field.ty)?, documentation(&field.attrs));
                     Ok(Field { name: identifier(&name.to_string()), kind, documentation })
                 };
-                let fields = written.iter().map(field).collect::<Result<_>>()?;
-                return self.add(scope, name, self.attributes, Definition::Struct(fields));
+                Definition::Struct(fields.iter().map(field).collect::<Result<_>>()?)
             }
-            Kind::Constant(written, _) => constant(name, body.read_type(written)?),
-            Kind::Function(signature, _) => {
-                let kind = match &signature.output {
-                    ReturnType::Type(_, written) => body.read_type(written)?,
-                    ReturnType::Default => Type::Unit,
-                };
-                let parameters = Vec::from_iter(body.parameters(signature)?.into_iter().map(|parameter| parameter.2));
-                // One that returns a mutable reference only finds a place.
-                Symbol { name, writes: parameters.iter().any(Type::is_mutable) && !kind.is_mutable(), kind, parameters }
+            Kind::Constant(kind, _) => {
+                let symbol = Symbol::new(name, body.read_type(kind)?);
+                return scope.enter(self.file, written, self.is_public, symbol).map(Some);
+            }
+            Kind::Function(signature, _) | Kind::Routine(signature) | Kind::Foreign(signature) => {
+                let symbol = body.signature(name, signature)?;
+                return scope.enter(self.file, written, self.is_public, symbol).map(Some);
             }
         };
-        scope.enter(self.file, self.is_public, symbol)
+        match scope.module.0.insert(name.clone(), item(self.attributes, definition)) {
+            Some(_) => Err(Fault::Repeated(name)),
+            None => Ok(None),
+        }
     }
 
-    fn define(&self, scope: &mut Scope) -> Result<()> {
-        let (mut body, name) = self.open(scope)?;
-        let (name, definition) = match self.kind {
-            Kind::Constant(_, written) => {
-                let Symbol { name, kind, .. } = body.symbol(&name)?;
-                (name, body.constant(written, kind)?)
-            }
+    fn define(&self, scope: &mut Scope) -> Result<Item> {
+        let ((mut body, written), inlining) = (self.open(scope), inlining(self.attributes));
+        let kind = body.symbol(&written)?.kind;
+        let definition = match self.kind {
+            Kind::Constant(_, value) => match (body.constant(value, &kind)?, kind) {
+                (Value { node: Node::Record(entries), .. }, Type::Entries(entry, _) | Type::Array(entry, _)) => {
+                    Definition::Table(*entry, entries)
+                }
+                (value, _) => Definition::Constant(value),
+            },
             Kind::Function(signature, block) => {
-                let Symbol { name, kind, .. } = body.symbol(&name)?;
-                (name, Definition::Function(body.function(signature, block, kind, inlining(self.attributes))?))
+                Definition::Function(body.function(signature, Some(block), kind, inlining)?)
             }
-            _ => return Ok(()),
+            Kind::Routine(signature) => Definition::Function(body.function(signature, None, kind, inlining)?),
+            _ => Definition::Foreign(Foreign::of_type(kind)),
         };
-        self.add(scope, name, self.attributes, definition)
+        Ok(Item { documentation: documentation(self.attributes), definition })
+    }
+
+    fn locate(&self, fault: Fault) -> Error {
+        Error { place: format!("{}, in `{}`", self.file, self.name), fault }
     }
 }
 
-/// Reads files, which are given with their paths. `base` has the items that they are written on, and that the result keeps.
-pub fn import(sources: &[(&str, &str)], base: Module) -> std::result::Result<Module, Error> {
-    let (mut files, mut items, mut scope) = (Vec::new(), Vec::new(), Scope::new(base));
-    for &(path, text) in sources.iter().chain([&PRELUDE]) {
-        let file = syn::parse_file(text).map_err(|error| Error { place: path.into(), fault: Fault::Syntax(error) })?;
-        files.push((path, file));
+/// Reads files. `base` has the items that they are written on, and that the result keeps. Of two expansions with the same name,
+/// that of the later file counts.
+pub fn import(files: &[&Files], base: Module, instance: &Instance) -> std::result::Result<Module, Error> {
+    let (prelude, mut items, mut scope) = (Files::parse(&[PRELUDE])?, Vec::new(), Scope::new(base));
+    files.iter().copied().chain([&prelude]).try_for_each(|files| files.gather(&mut items))?;
+    for item in items.iter().filter(|item| matches!(item.kind, Kind::Struct(_))) {
+        scope.aliases.insert(item.name.to_string(), Type::Named(item.tagged(instance)));
     }
-    for (path, file) in &files {
-        let gathered = file.items.iter().try_for_each(|item| gather(path, item, &mut items));
-        gathered.map_err(|fault| Error { place: (*path).into(), fault })?;
+    items.sort_by_cached_key(Written::stage);
+    let mut undefined = BTreeMap::new();
+    for item in &items {
+        let name = item.declare(&mut scope, instance).map_err(|fault| item.locate(fault))?;
+        undefined.extend(name.map(|name| (name, item)));
     }
-    items.sort_by_key(|item| match item.kind {
-        Kind::Alias(_) => 0,
-        Kind::Enum(_) | Kind::Constant(..) => 1,
-        Kind::Struct(_) => 2,
-        Kind::Function(..) => 3,
-    });
-    for pass in [Written::declare, Written::define] {
-        for item in &items {
-            let place = || format!("{}, in `{}`", item.file, item.name);
-            pass(item, &mut scope).map_err(|fault| Error { place: place(), fault })?;
-        }
+    let is_root = |item: &Written| instance.roots.is_none_or(|roots| roots.iter().any(|root| item.name == root));
+    let mut wanted = Vec::from_iter(undefined.iter().filter(|(_, item)| is_root(item)).map(|(name, _)| name.clone()));
+    wanted.extend(scope.module.0.values().flat_map(Item::mentions));
+    while let Some(name) = wanted.pop() {
+        let Some(written) = undefined.remove(&name) else { continue };
+        let item = written.define(&mut scope).map_err(|fault| written.locate(fault))?;
+        wanted.extend(item.mentions());
+        scope.module.0.insert(name, item);
     }
     Ok(scope.module)
 }

@@ -1,22 +1,32 @@
 //! Reads the runtime's kernels into the IR. They are written in a subset of Rust, which has:
 //!
-//! - constants, tables (`Table::new(&[..])`), type aliases, structs with named fields, enums without fields, and functions and
-//!   methods that are neither generic nor recursive;
+//! - constants, tables, type aliases, structs with named fields, enums without fields, and functions and methods that are not
+//!   recursive;
 //! - `let`, assignments, `if`, `match` on constants, `while`, `loop`, and `for` over a range, with `rev` or `step_by`;
-//! - `any`, `all`, `find` and `for_each` on a range, and closures that are named by `let` and only called;
+//! - `any`, `all`, `find` and `for_each` on a range, `unrolled`, and closures that are named by `let` and only called;
 //! - `Option`, with `?`, `if let`, `while let`, `let … else`, `is_some`, `is_none`, `then_some` and `unwrap_or`;
-//! - references, arrays that are never copied, and the views `Memory`, with `split_off` on a field, and `Table`;
+//! - references, arrays, which are passed by reference, and the views `Memory`, with `split_off` on a field, and `Table`;
 //! - tuples, but only on both sides of `=`, as in `let (a, b) = (x, y)`.
 //!
 //! There is no resolution of traits. The method `m` of a type `T` is the function `T_m`, and so are the operators of a struct.
 //! A variable's type is that of its first value, so one that starts as a bare whole number is a `usize`; a use that disagrees
 //! is an error. A function that returns `&mut` must change nothing itself. `prelude.rs` has the methods of `core` that kernels
 //! may call, and all else that they name must be in the target's base.
+//!
+//! Generic parameters are erased by name: the base, or a file that describes one system, says what `V` or `N` is. The system
+//! itself is `F`, and the functions of its trait are left without bodies. A generic `bool` that no file defines becomes an
+//! argument. A branch that these constants rule out is not read, so it may call code that only Rust has.
+//!
+//! Three names have a meaning of their own. A parameter `one` or `wide` is the number 1, and is not passed. `blank` and `unset`
+//! give an array and a struct that are written before they are read, and so are only declared.
 
+mod arrays;
 mod body;
 mod calls;
 mod control;
+mod expansions;
 mod expressions;
+mod files;
 mod items;
 mod operators;
 mod options;
@@ -29,7 +39,9 @@ use std::fmt;
 
 use quote::ToTokens;
 
-pub use items::import;
+pub use control::RESULT;
+pub use files::Files;
+pub use items::{Instance, import};
 
 /// Why some Rust cannot be read.
 #[derive(Debug)]

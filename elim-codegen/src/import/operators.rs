@@ -3,6 +3,7 @@
 use syn::{BinOp, Expr, UnOp};
 
 use super::body::{Body, Piece};
+use super::expressions::pointee;
 use super::{Fault, Result, outside};
 use crate::ir::{Effect, Integer, Node, Operator, Statement, Type, Unary, Value};
 
@@ -42,8 +43,11 @@ impl Body<'_> {
         match (&unary.op, value.kind.clone()) {
             (UnOp::Neg(_), kind) if self.is_struct(&value) => self.call(&format!("{}_neg", kind.name()), vec![value]),
             (UnOp::Neg(_), kind) => Ok(value.under(Unary::Negation, kind)),
+            (UnOp::Not(_), kind) if self.symbol(&format!("{}_not", kind.name())).is_ok() => {
+                self.apply(Some(kind), "not", vec![value])
+            }
             (UnOp::Not(_), kind) => Ok(value.under(Unary::Not, kind)),
-            (UnOp::Deref(_), Type::Reference(to, _)) => Ok(value.under(Unary::Dereference, *to).with(Effect::Reads)),
+            (UnOp::Deref(_), Type::Reference(..)) => Ok(pointee(value)),
             _ => outside(unary),
         }
     }
@@ -70,23 +74,26 @@ impl Body<'_> {
         let kind = if takes_right { right.kind.clone() } else { left.kind.clone() };
         if operator.is_comparison() {
             let kind = if kind == Type::Open { Type::USIZE } else { kind };
-            let pair = [self.coerced(left, &kind)?, self.coerced(right, &kind)?];
-            return Ok(Value::new(Node::Binary(operator, pair.into()), Type::Bool));
+            let mask = self.scope.aliases.get(&format!("{}_Mask", kind.name())).cloned().unwrap_or(Type::Bool);
+            return Ok(Value::binary(self.coerced(left, &kind)?, operator, self.coerced(right, &kind)?, mask));
         }
         // C would compute in a wider type.
         if matches!(kind, Type::Integer(Integer::U8 | Integer::U16)) {
             return Err(Fault::Mismatch("u32".into(), kind.name().into()));
         }
         let right = if operator.is_shift() { self.settled(right)? } else { self.coerced(right, &kind)? };
-        Ok(Value::new(Node::Binary(operator, [self.coerced(left, &kind)?, right].into()), kind))
+        Ok(Value::binary(self.coerced(left, &kind)?, operator, right, kind))
     }
 
     /// `&&` or `||`, whose right side runs only if it decides.
     fn lazy(&mut self, left: &Expr, operator: Operator, right: &Expr) -> Result<Value> {
         let left = self.value(left)?;
+        if let Node::Bool(holds) = left.node {
+            return if holds == (operator == Operator::And) { self.value(right) } else { Ok(left) };
+        }
         let Piece { statements: mut then, value: right } = self.aside(|body| body.value(right))?;
         if then.is_empty() {
-            return Ok(Value::new(Node::Binary(operator, [left, right].into()), Type::Bool));
+            return Ok(Value::binary(left, operator, right, Type::Bool));
         }
         let name = self.claim("holds");
         let holds = Value { effect: Effect::None, ..self.declare(name, Type::Bool, true, Some(left)) };
@@ -111,7 +118,7 @@ impl Body<'_> {
 
     fn store(&mut self, written: &Expr, mut operator: Option<Operator>, mut value: Value) -> Result<()> {
         let Piece { statements, value: place } = self.aside(|body| body.value(written))?;
-        if place.effect == Effect::Writes || !statements.is_empty() || matches!(place.kind, Type::Array(..)) {
+        if place.effect == Effect::Writes || !statements.is_empty() {
             return outside(written);
         }
         if value.effect == Effect::Writes && !matches!(written, Expr::Path(_)) {
@@ -122,7 +129,11 @@ impl Body<'_> {
         }
         let is_shift = operator.is_some_and(Operator::is_shift);
         let value = if is_shift { self.settled(value)? } else { self.coerced(value, &place.kind)? };
-        self.statements.push(Statement::Assign { place, operator, value });
+        match operator {
+            None if value.node == place.node => {}
+            None => self.assign(place, value),
+            _ => self.statements.push(Statement::Assign { place, operator, value }),
+        }
         Ok(())
     }
 }

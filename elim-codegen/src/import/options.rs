@@ -1,10 +1,11 @@
-//! `Option`. That of `()` is a `bool`. Any other is a struct of `is_some` and `value`, with a function for each variant.
+//! `Option`. That of `()` is a `bool`, and that of a reference is one that may be null.
+//! Any other is a struct of `is_some` and `value`, with a function for each variant.
 
 use syn::{Expr, Pat};
 
 use super::body::{Body, Local};
 use super::{Result, outside};
-use crate::ir::{Definition, Effect, Field, Function, Inlining, Item, Node, Statement, Type, Value};
+use crate::ir::{Definition, Effect, Field, Function, Inlining, Item, Node, Operator, Statement, Type, Unary, Value};
 
 impl Body<'_> {
     /// Makes every number within a place zero.
@@ -44,6 +45,9 @@ impl Body<'_> {
         if inner == Type::Unit {
             return Ok(Type::Bool);
         }
+        if matches!(inner, Type::Reference(..)) {
+            return Ok(inner);
+        }
         let name = format!("Option_{}", inner.name());
         let (option, item) = (Type::Named(name.clone()), |definition| Item { documentation: Vec::new(), definition });
         if !self.scope.module.0.contains_key(&name) {
@@ -62,6 +66,7 @@ impl Body<'_> {
     pub fn none_as(option: &Type) -> Value {
         match option {
             Type::Bool => Value::truth(false),
+            Type::Reference(..) => Value::new(Node::Nothing, option.clone()),
             _ => Value::new(Node::Call(format!("{}_none", option.name()), Vec::new()), option.clone()),
         }
     }
@@ -75,6 +80,9 @@ impl Body<'_> {
             self.discard(value);
             return Ok(Value::truth(true));
         }
+        if matches!(value.kind, Type::Reference(..)) {
+            return Ok(value);
+        }
         let value = self.settled(value)?;
         let option = self.option_of(value.kind.clone())?;
         Ok(Value::new(Node::Call(format!("{}_some", option.name()), vec![value]), option))
@@ -85,7 +93,16 @@ impl Body<'_> {
         if option.kind == Type::Bool {
             return Ok([option, Value::NOTHING]);
         }
+        if matches!(option.node, Node::Unary(Unary::Address, _)) {
+            return Ok([Value::truth(true), option]);
+        }
         let option = self.name(option, wish);
+        if matches!(option.kind, Type::Reference(..)) {
+            return Ok([
+                Value::binary(option.clone(), Operator::Unequal, Self::none_as(&option.kind), Type::Bool),
+                option,
+            ]);
+        }
         Ok([self.field(option.clone(), "is_some")?, self.field(option, "value")?])
     }
 

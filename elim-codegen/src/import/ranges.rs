@@ -1,10 +1,13 @@
-//! Loops over a range: `for`, and the methods `any`, `all`, `find` and `for_each`.
+//! Loops over a range: `for`, `unrolled`, and the methods `any`, `all`, `find` and `for_each`.
 
 use syn::{Expr, Pat, RangeLimits};
 
 use super::body::{Body, Local};
 use super::{Result, outside};
 use crate::ir::{Node, Operator, Statement, Type, Value};
+
+/// The longest loop that is unrolled together with the loops within it.
+const UNROLLED_UP_TO: u64 = 16;
 
 /// A range, and the call of `rev` or `step_by` on it if there is one. `span.indices()` is `span.start..span.end`.
 pub fn as_range(expression: &Expr) -> Option<(syn::ExprRange, Option<&syn::ExprMethodCall>)> {
@@ -56,9 +59,43 @@ impl Body<'_> {
             body.locals.push((name, Local::Value(variable.clone())));
             each(body, variable)
         })?;
-        let step = (!is_reversed).then_some(step);
-        self.statements.push(Statement::For { index, start, end, step, body: piece.statements });
+        self.add_loop(index, [start, end], (!is_reversed).then_some(step), piece.statements);
         Ok(())
+    }
+
+    /// A loop of fixed length is unrolled if it holds only plain statements, and so is each within `unrolled`.
+    pub fn add_loop(&mut self, index: String, [start, end]: [Value; 2], step: Option<Value>, body: Vec<Statement>) {
+        let mut is_plain = end.is_literal();
+        for statement in &body {
+            statement.walk(&mut |it, _| {
+                is_plain &= matches!(it, Statement::Let { .. } | Statement::Assign { .. } | Statement::If { .. });
+            });
+        }
+        let is_empty = Value::binary(start.clone(), Operator::Less, end.clone(), Type::Bool) == Value::truth(false);
+        if !is_empty && end.node != Node::Integer(0) {
+            self.statements.push(Statement::For {
+                index,
+                start,
+                end,
+                step,
+                body,
+                unrolled: is_plain || self.is_unrolling,
+            });
+        }
+    }
+
+    /// `unrolled(count, |index| body)`
+    pub fn unrolled(&mut self, call: &syn::ExprCall) -> Result<Value> {
+        let (Some(count), Some(Expr::Closure(closure))) = (call.args.first(), call.args.get(1)) else {
+            return outside(call);
+        };
+        let is_short = matches!(self.value(count)?.node, Node::Integer(..=UNROLLED_UP_TO));
+        let before = std::mem::replace(&mut self.is_unrolling, is_short);
+        self.over_range(&syn::parse_quote!(0..#count), &closure.inputs[0], |body, _| {
+            body.within_closure(&closure.body)
+        })?;
+        self.is_unrolling = before;
+        Ok(Value::NOTHING)
     }
 
     /// A method that runs a closure on the indices of a range.

@@ -1,4 +1,4 @@
-use super::import;
+use super::{Files, Instance, import};
 use crate::ir::Module;
 
 #[test]
@@ -13,9 +13,10 @@ fn an_error_names_its_place_and_its_cause() {
             "fn f(all: &mut Memory<Real>) { let some = all.split_off(2); }",
             "a.rs, in `f`: `all . split_off (2)` is outside the subset",
         ),
-        ("trait T {}", "a.rs: `trait T { }` is outside the subset"),
+        ("static A: u8 = 1;", "a.rs: `static A : u8 = 1 ;` is outside the subset"),
     ] {
-        let error = import(&[("a.rs", text)], Module::default()).err().unwrap().to_string();
+        let files = Files::parse(&[("a.rs", text)]).unwrap();
+        let error = import(&[&files], Module::default(), &Instance::default()).err().unwrap().to_string();
         assert!(error.starts_with(cause), "{error}");
     }
 }

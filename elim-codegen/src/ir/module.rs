@@ -39,6 +39,13 @@ pub struct Foreign {
     pub fields: Vec<Field>,
 }
 
+impl Foreign {
+    /// One whose text is elsewhere.
+    pub fn of_type(kind: Type) -> Self {
+        Self { text: String::new(), mentions: Vec::new(), kind, writes: false, fields: Vec::new() }
+    }
+}
+
 pub enum Definition {
     Constant(Value),
     /// Constant entries of this type.
@@ -57,7 +64,7 @@ pub struct Item {
 
 impl Item {
     /// The items that its definition names.
-    fn mentions(&self) -> Vec<String> {
+    pub fn mentions(&self) -> Vec<String> {
         let mut names = Vec::new();
         let visit = &mut |name: &str| names.push(name.to_owned());
         match &self.definition {

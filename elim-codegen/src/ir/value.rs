@@ -29,7 +29,7 @@ pub enum Type {
     Real,
     /// A struct, an enum, or a type of the target's base.
     Named(String),
-    /// A reference to one value, and whether that may be changed.
+    /// A reference to one value, and whether that may be changed. It is also the `Option` of that, and may then be null.
     Reference(Box<Type>, bool),
     /// A reference to the first of several entries, and whether they may be changed.
     Entries(Box<Type>, bool),
@@ -57,6 +57,15 @@ impl Type {
     /// Whether a function that is given one can change what its caller sees.
     pub fn is_mutable(&self) -> bool {
         matches!(self, Self::Reference(_, true) | Self::Entries(_, true))
+    }
+
+    /// The entries' type and their count, for an array or a reference to one.
+    pub fn as_array(&self) -> Option<(&Type, &Value)> {
+        match self {
+            Self::Array(entry, length) => Some((entry, length)),
+            Self::Reference(to, _) => to.as_array(),
+            _ => None,
+        }
     }
 
     /// Visits each item that it names.
@@ -128,7 +137,7 @@ impl Operator {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Node {
-    /// `()`, or `None` while its type is open.
+    /// `()`, a null reference, or `None` while its type is open.
     Nothing,
     Bool(bool),
     Integer(u64),
@@ -144,6 +153,8 @@ pub enum Node {
     /// A condition, the value if it holds, and the value otherwise.
     Choice(Box<[Value; 3]>),
     Call(String, Vec<Value>),
+    /// The fields of a struct or the entries of an array, within a table.
+    Record(Vec<Value>),
 }
 
 /// An expression with its type.
@@ -167,21 +178,17 @@ impl Value {
         Self::new(Node::Bool(holds), Type::Bool)
     }
 
+    pub fn index(number: u64) -> Self {
+        Self::new(Node::Integer(number), Type::USIZE)
+    }
+
     /// The same with at least this effect.
     pub fn with(self, effect: Effect) -> Self {
         Self { effect: self.effect.max(effect), ..self }
     }
 
-    pub fn under(self, operation: Unary, kind: Type) -> Self {
-        Self::new(Node::Unary(operation, self.into()), kind)
-    }
-
-    /// The opposite of a `bool`.
-    pub fn negated(self) -> Self {
-        match self.node {
-            Node::Unary(Unary::Not, inner) => *inner,
-            _ => self.under(Unary::Not, Type::Bool),
-        }
+    pub fn is_literal(&self) -> bool {
+        matches!(self.node, Node::Bool(_) | Node::Integer(_) | Node::Decimal(_))
     }
 
     pub fn operands(&self) -> &[Value] {
@@ -189,7 +196,7 @@ impl Value {
             Node::Field(whole, _) | Node::Unary(_, whole) => std::slice::from_ref(whole),
             Node::Index(pair) | Node::Binary(_, pair) => &pair[..],
             Node::Choice(parts) => &parts[..],
-            Node::Call(_, arguments) => arguments,
+            Node::Call(_, operands) | Node::Record(operands) => operands,
             _ => &[],
         }
     }
@@ -242,6 +249,8 @@ pub enum Statement {
         end: Value,
         step: Option<Value>,
         body: Vec<Statement>,
+        /// Whether it is worth writing out, in a build for speed.
+        unrolled: bool,
     },
     /// Statements whose variables end with them, so that a compiler can use their stack again.
     Block(Vec<Statement>),

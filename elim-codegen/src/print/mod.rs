@@ -2,4 +2,5 @@
 
 #[cfg(feature = "templates")]
 pub mod c;
+mod route;
 mod rust;

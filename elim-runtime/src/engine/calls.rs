@@ -109,9 +109,10 @@ impl<'a> Call<'a> {
         for answer in self.0.answers.indices() {
             let multiplicity = u8::try_from(self.0.points.multiplicity(answer)).unwrap_or(u8::MAX);
             if self.0.tables.is_optimum {
-                solutions.push(self.point(answer)?, multiplicity);
+                (solutions.len() < MAX).then_some(()).ok_or(Error::IllConditioned)?;
+                solutions.insert_at(solutions.len(), &self.point(answer)?, multiplicity);
             } else {
-                solutions.merge(self.point(answer)?, multiplicity);
+                solutions.merge(&self.point(answer)?, multiplicity);
             }
         }
         Ok(solutions)

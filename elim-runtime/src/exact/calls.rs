@@ -94,7 +94,7 @@ fn listed<T: Format, const N: usize, const MAX: usize>(
         for (unknown, x) in point.iter_mut().enumerate().take(program.unknowns) {
             *x = rounded(points.coordinate(store, index, unknown), program.strict)?;
         }
-        solutions.merge(point, points.multiplicity(store, index)).then_some(())?;
+        solutions.merge(&point, points.multiplicity(store, index)).then_some(())?;
     }
     Some(solutions)
 }

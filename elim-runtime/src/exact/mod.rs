@@ -31,18 +31,3 @@ pub use policy::{CURVE_DEGREE, CURVE_REGISTERS};
 pub use program::{Instruction, Operation, Program};
 pub use store::BOTTOM as SPARE_TERMS;
 pub use sturm::SEARCH_TERMS;
-
-sources![
-    "policy.rs",
-    "store.rs",
-    "ball.rs",
-    "number.rs",
-    "monomial.rs",
-    "basis.rs",
-    "program.rs",
-    "univariate.rs",
-    "table.rs",
-    "sturm.rs",
-    "rounds.rs",
-    "curves.rs",
-];

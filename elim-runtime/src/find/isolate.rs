@@ -2,60 +2,75 @@
 //!
 //! An interval whose Bernstein coefficients never change sign holds no root; with one change it holds one; any other is
 //! halved. Each coefficient travels as the least and the most that it can be, and a sign counts only if both have it.
-//! Ends are homogeneous, `[x, w]` for `x / w`, so a half-line is an interval like any other.
+//! Ends are homogeneous, `(x, w)` for `x / w`, so a half-line is an interval like any other.
 
-use crate::array::{Array, put, unrolled};
-use crate::formula::{Formula, Range};
-use crate::number::{Format, Lanes, Single};
+use core::hint::select_unpredictable;
+
+use crate::array::{Array, unrolled};
+use crate::formula::{Eliminated, Extent, Formula, Range};
+use crate::number::{Couple, Format, Lanes, Single};
 use crate::policy;
 
-/// A number and the bound on its error; in an interval, the least and the most that the number can be.
-type Pair<T> = [Single<T>; 2];
-type Pairs<F, T> = <F as Formula>::Coefficients<Pair<T>>;
-
+/// An interval that holds one root.
 #[derive(Clone, Copy)]
-struct Interval<A, T> {
-    pairs: A,
-    ends: [Pair<T>; 2],
+pub struct Isolated<T> {
+    pub guess: Single<T>,
+    pub low: Single<T>,
+    pub high: Single<T>,
+    /// A number with the sign that the polynomial has at the upper end.
+    pub sign: Single<T>,
 }
 
-pub struct Search<F: Formula, T: Format> {
-    /// For each root: a guess, the lower end, the upper end, and the sign of the polynomial at the upper end.
-    pub brackets: F::Coefficients<[Single<T>; 4]>,
+/// What a search has found.
+pub struct Isolation<F: Formula, T: Copy> {
+    pub roots: F::Slots<Isolated<T>>,
     pub count: usize,
-    pending: [Interval<Pairs<F, T>, T>; policy::PENDING],
-    waiting: usize,
+    /// Whether it has kept to the range. Otherwise it has searched all.
+    pub ranged: bool,
+}
+
+struct Interval<F: Formula, T: Copy> {
+    /// The least and the most that each Bernstein coefficient can be.
+    bounds: F::Coefficients<Couple<T>>,
+    start: Couple<T>,
+    end: Couple<T>,
+}
+
+impl<F: Formula, T: Copy> Clone for Interval<F, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<F: Formula, T: Copy> Copy for Interval<F, T> {}
+
+/// The signs of an interval's coefficients.
+struct Signs {
+    /// How often they change, or 2 if some sign is in doubt.
+    changes: usize,
+    negatives: usize,
+}
+
+/// Whether a value exceeds the bound on its error.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn is_clear<T: Format>(term: Couple<T>) -> bool {
+    term.first().abs().above(term.second())
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn is_clear<T: Format>([value, error]: Pair<T>) -> bool {
-    value.abs().above(error)
+fn has_one_sign<T: Format>(bounds: Couple<T>) -> bool {
+    bounds.first().above(Single::of(0.0)) | Single::of(0.0).above(bounds.second())
 }
 
+/// Replaces the polynomial p(x) by p(x + shift). Each of its `terms` is a value and the bound on its error.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn sum<T: Format>(a: Pair<T>, b: Pair<T>) -> Pair<T> {
-    [a[0] + b[0], a[1] + b[1]]
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn product<T: Format>(a: Pair<T>, b: Pair<T>) -> Pair<T> {
-    [a[0] * b[0], a[1] * b[1]]
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn has_one_sign<T: Format>([least, most]: Pair<T>) -> bool {
-    least.above(Single::of(0.0)) | Single::of(0.0).above(most)
-}
-
-/// Replaces the polynomial p(x) by p(x + shift).
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn translate<T: Format>(pairs: &mut [Pair<T>], shift: Single<T>) {
+fn translate<F: Formula, T: Format>(terms: &mut F::Coefficients<Couple<T>>, shift: Single<T>) {
     unrolled(
-        pairs.len() - 1,
+        F::DEGREE,
         #[cfg_attr(not(debug_assertions), inline(always))]
         |start| {
-            for i in (start..pairs.len() - 1).rev() {
-                pairs[i] = sum(pairs[i], product(pairs[i + 1], [shift, shift.abs()]));
+            for i in (start..F::DEGREE).rev() {
+                terms[i] = terms[i].plus(terms[i + 1].times(Couple::new(shift, shift.abs())));
             }
         },
     );
@@ -63,173 +78,198 @@ fn translate<T: Format>(pairs: &mut [Pair<T>], shift: Single<T>) {
 
 /// Replaces p(x) by p(scale · x), and divides each coefficient up to the `last` by its binomial coefficient.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn stretch<T: Format>(pairs: &mut [Pair<T>], scale: Single<T>, last: usize) {
-    let (degree, mut power, mut weight) = (pairs.len() as f64 - 1.0, Single::of(1.0), 1.0);
-    for (i, pair) in pairs.iter_mut().enumerate() {
+fn stretch<F: Formula, T: Format>(terms: &mut F::Coefficients<Couple<T>>, scale: Single<T>, last: usize) {
+    let (mut power, mut binomial) = (Single::of(1.0), 1.0);
+    for i in 0..F::DEGREE + 1 {
         if i <= last {
-            *pair = sum(product(*pair, [power * Single::of(weight); 2]), [Single::of(0.0), scale.tiny()]);
+            let factor = power * Single::of(1.0 / binomial);
+            terms[i] = terms[i].times(Couple::new(factor, factor)).plus(Couple::new(Single::of(0.0), scale.tiny()));
         }
-        (power, weight) = (power * scale, weight * (i as f64 + 1.0) / (degree - i as f64));
+        (power, binomial) = (power * scale, binomial * (F::DEGREE - i) as f64 / (i + 1) as f64);
     }
 }
 
-/// A power of two near the geometric mean of the roots that are clearly not zero, times [`policy::ODD`].
+/// A power of two near the geometric mean of the roots that are clearly not zero, times `ODD`. It is zero if no coefficient is
+/// clear of zero.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn typical_root<T: Format>(pairs: &[Pair<T>], last: usize) -> Option<Single<T>> {
-    let (mut first, mut lowest, mut highest) = (None, pairs[0][0], pairs[0][0]);
-    for (i, &pair) in pairs.iter().enumerate() {
-        if first.is_none() && is_clear(pair) {
-            (first, lowest) = (Some(i), pair[0]);
+fn typical_root<F: Formula, T: Format>(terms: &F::Coefficients<Couple<T>>, last: usize) -> Single<T> {
+    let (mut first, mut lowest, mut highest) = (F::DEGREE + 1, terms[0].first(), terms[0].first());
+    for i in 0..F::DEGREE + 1 {
+        if first > F::DEGREE && is_clear(terms[i]) {
+            (first, lowest) = (i, terms[i].first());
         }
         if i == last {
-            highest = pair[0];
+            highest = terms[i].first();
         }
     }
-    let spread = T::dyadic_parts(lowest.0).1 - T::dyadic_parts(highest.0).1;
-    let mean = spread.checked_div(last as i32 - first? as i32).unwrap_or(0);
-    Some(Single(T::power_of_two(mean)) * Single::of(policy::ODD))
+    let spread = T::exponent_of(lowest.0) - T::exponent_of(highest.0);
+    let mean = spread.checked_div(last as i32 - first as i32).unwrap_or(0);
+    if first > F::DEGREE { Single::of(0.0) } else { Single(T::power_of_two(mean)) * Single::of(policy::ODD) }
 }
 
-impl<A: Array<Pair<T>>, T: Format> Interval<A, T> {
-    /// From values and errors. Coefficients after the `last` are roots at infinity: they become zeros with the sign of
-    /// the last, which they keep through every halving. Fails if an end may be a root, or if halving could overflow.
+impl<F: Formula, T: Format> Interval<F, T> {
+    /// One whose fields are all still to be written.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn new(mut pairs: A, ends: [Pair<T>; 2], last: usize) -> Option<Self> {
-        let (mut total, mut leading) = (Single::of(0.0), pairs.as_ref()[0]);
-        for (i, pair) in pairs.as_mut().iter_mut().enumerate() {
+    fn unset() -> Self {
+        let zeros = Couple::new(Single::of(0.0), Single::of(0.0));
+        Self { bounds: Array::blank(zeros), start: zeros, end: zeros }
+    }
+
+    /// Takes its bounds from values and errors, of which the odd values are multiplied by `sign`. Coefficients after the `last`
+    /// are roots at infinity: they become zeros with the sign of the last, which they keep through every halving. Fails if an
+    /// end may be a root, or if halving could overflow.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn enclose(&mut self, terms: &F::Coefficients<Couple<T>>, sign: Single<T>, last: usize) -> Option<()> {
+        let (mut total, mut leading) = (Single::of(0.0), terms[0]);
+        for i in 0..F::DEGREE + 1 {
+            let (value, error) =
+                (if i % 2 == 1 { sign * terms[i].first() } else { terms[i].first() }, terms[i].second());
             if i <= last {
-                (total, leading) = (total + (pair[0].abs() + pair[1]), [pair[0] - pair[1], pair[0] + pair[1]]);
+                (total, leading) = (total + (value.abs() + error), Couple::new(value - error, value + error));
             }
-            *pair = if i <= last { leading } else { [Single::of(0.0).copysign(leading[0]); 2] };
+            let zero = Single::of(0.0).copysign(leading.first());
+            self.bounds[i] = if i <= last { leading } else { Couple::new(zero, zero) };
         }
-        let fits = Single::of(f64::INFINITY).above(total * Single::of(f64::power_of_two(A::LEN as i32)));
-        (fits & has_one_sign(pairs.as_ref()[0]) & has_one_sign(leading)).then_some(Self { pairs, ends })
+        let fits = (total * Single::of(f64::power_of_two(F::DEGREE as i32 + 1))).is_finite();
+        (fits & has_one_sign(self.bounds[0]) & has_one_sign(leading)).then_some(())
     }
 
-    /// The changes of sign, or 2 if some sign is in doubt; and how many coefficients are negative.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn changes(&self) -> (u64, u64) {
-        let (mut changes, mut negative, mut before) = ([0; 2], [0; 2], self.pairs.as_ref()[0]);
-        for &pair in self.pairs.as_ref() {
-            for k in 0..2 {
-                changes[k] += T::sign_bit(pair[k].0) ^ T::sign_bit(before[k].0);
-                negative[k] += T::sign_bit(pair[k].0);
-            }
-            before = pair;
+    fn signs(&self) -> Signs {
+        let mut before = self.bounds[0].signs();
+        let (mut changes, mut negatives) = (before.differing(before), before);
+        for i in 1..F::DEGREE + 1 {
+            let signs = self.bounds[i].signs();
+            (changes, negatives, before) = (changes.plus(signs.differing(before)), negatives.plus(signs), signs);
         }
-        (if negative[0] == negative[1] { changes[0] | changes[1] } else { 2 }, negative[0])
+        let is_sure = negatives.first() == negatives.second();
+        Signs { changes: if is_sure { changes.first() | changes.second() } else { 2 }, negatives: negatives.first() }
     }
 
-    /// De Casteljau's algorithm: returns the first half, and leaves the second. Fails if there may be a root on the cut.
+    /// De Casteljau's algorithm: gives the `first` half, and leaves the second. Fails if there may be a root on the cut.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn halve(&mut self) -> Option<Self> {
-        let (mut first, mut sums) = (*self, self.pairs);
+    fn halve(&mut self, first: &mut Self) -> Option<()> {
+        let (mut sums, mut scale) = (self.bounds, Single::of(1.0));
+        first.bounds[0] = sums[0];
         unrolled(
-            A::LEN - 1,
+            F::DEGREE,
             #[cfg_attr(not(debug_assertions), inline(always))]
             |done| {
-                let (sums, count) = (sums.as_mut(), A::LEN - 1 - done);
-                for i in 0..count {
-                    sums[i] = sum(sums[i], sums[i + 1]);
+                for i in 0..F::DEGREE - done {
+                    sums[i] = sums[i].plus(sums[i + 1]);
                 }
-                let scale = [Single::of(f64::power_of_two(-1 - done as i32)); 2];
-                put(first.pairs.as_mut(), done + 1, product(sums[0], scale));
-                put(self.pairs.as_mut(), count - 1, product(sums[count - 1], scale));
+                scale = scale * Single::of(0.5);
+                *first.bounds.at_mut(done + 1) = sums[0].times(Couple::new(scale, scale));
+                *self.bounds.at_mut(F::DEGREE - 1 - done) =
+                    sums.at(F::DEGREE - 1 - done).times(Couple::new(scale, scale));
             },
         );
-        self.ends[0] = product(sum(self.ends[0], self.ends[1]), [Single::of(0.5); 2]);
-        first.ends[1] = self.ends[0];
-        has_one_sign(self.pairs.as_ref()[0]).then_some(first)
+        let middle = self.start.plus(self.end).times(Couple::new(Single::of(0.5), Single::of(0.5)));
+        (first.start, first.end, self.start) = (self.start, middle, middle);
+        has_one_sign(self.bounds[0]).then_some(())
     }
 
-    /// The bracket of the only root, with the guess where the control polygon crosses zero.
+    /// Gives the only root, with the guess where the control polygon crosses zero.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn bracket(&self, negative: usize) -> Option<[Single<T>; 4]> {
-        let (pairs, one) = (self.pairs.as_ref(), Single::of(1.0));
-        let sign = one.copysign(pairs[0][0]);
-        let after = core::hint::select_unpredictable(T::sign_bit(sign.0) == 1, negative, A::LEN - negative);
-        let (before_value, after_value) = (pairs.get(after.wrapping_sub(1))?[0], pairs.get(after)?[0]);
-        let t = (Single::of(f64::from(after as u8)) + after_value / (before_value - after_value))
-            * Single::of(1.0 / (A::LEN - 1) as f64);
-        let [a, b] = self.ends;
-        let (from, to) = (a[0] / a[1], b[0] / b[1]);
-        let guess = (a[0] + t * (b[0] - a[0])) / (a[1] + t * (b[1] - a[1]));
-        Some([guess, from.min(to), from.max(to), sign * (from - to)])
+    fn isolate(&self, negatives: usize, root: &mut Isolated<T>) -> Option<()> {
+        let sign = Single::of(1.0).copysign(self.bounds[0].first());
+        let after = select_unpredictable(T::sign_bit(sign.0) == 1, negatives, F::DEGREE + 1 - negatives);
+        (after > 0 && after <= F::DEGREE).then_some(())?;
+        let (above, below) = (self.bounds.at(after - 1).first(), self.bounds.at(after).first());
+        let t = (Single::of(f64::from(after as u8)) + below / (above - below)) * Single::of(1.0 / F::DEGREE as f64);
+        let (a, b) = (self.start, self.end);
+        let (from, to) = (a.first() / a.second(), b.first() / b.second());
+        root.guess = (a.first() + t * (b.first() - a.first())) / (a.second() + t * (b.second() - a.second()));
+        (root.low, root.high, root.sign) = (from.min(to), from.max(to), sign * (from - to));
+        Some(())
     }
 }
 
-impl<F: Formula, T: Format> Search<F, T> {
-    const DEGREE: usize = Pairs::<F, T>::LEN - 1;
-
+impl<F: Formula, T: Format> Isolation<F, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn new() -> Self {
+    pub fn none() -> Self {
         let zero = Single::of(0.0);
-        let blank = Interval { pairs: Array::filled([zero; 2]), ends: [[zero; 2]; 2] };
-        Self { brackets: Array::filled([zero; 4]), count: 0, pending: [blank; policy::PENDING], waiting: 0 }
+        Self {
+            roots: Array::blank(Isolated { guess: zero, low: zero, high: zero, sign: zero }),
+            count: 0,
+            ranged: false,
+        }
     }
 
-    /// Brackets the real roots, at least those within `range`. Returns whether it kept to the range, or fails.
-    /// If `exact_zero`, the highest coefficients that have no error are zero.
+    /// Isolates the real roots of one system's eliminant, at least those within `range`, or fails. If `exact_zero`, the
+    /// highest coefficients that have no error are zero.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn run(&mut self, mut pairs: Pairs<F, T>, floor: Single<T>, exact_zero: bool, range: Range) -> Option<bool> {
-        let (zero, one) = (Single::of(0.0), Single::of(1.0));
-        let last =
-            if exact_zero { pairs.as_ref().iter().rposition(|pair| !zero.at_least(pair[1]))? } else { Self::DEGREE };
-        for (i, pair) in pairs.as_mut().iter_mut().enumerate() {
-            pair[1] = pair[1]
-                + one.number(policy::SEARCH_ROUNDING) * one.epsilon() * pair[0].abs()
-                + if i <= last { floor } else { zero };
+    pub fn search<V: Lanes<Scalar = T>>(
+        &mut self,
+        given: &Eliminated<F, V>,
+        exact_zero: bool,
+        range: &Range,
+    ) -> Option<()> {
+        let (zero, one, mut last) = (Single::of(0.0), Single::of(1.0), F::DEGREE);
+        while exact_zero && zero.at_least(Single(given.error.at(last).lane(0))) {
+            (last > 0).then_some(())?;
+            last -= 1;
         }
-        self.count = 0;
-        if let Range::Between(_, low, high) = range {
-            let (low, high, entries) = (Single::of(low), Single::of(high), pairs.as_mut());
-            translate(entries, low);
-            stretch(entries, high - low, Self::DEGREE);
+        let mut terms = F::Coefficients::blank(Couple::new(zero, zero));
+        for i in 0..F::DEGREE + 1 {
+            let (value, error) = (Single(given.polynomial[i].lane(0)), Single(given.error[i].lane(0)));
+            let rounding = Single::of(policy::SEARCH_ROUNDING) * one.epsilon() * value.abs();
+            terms[i] =
+                Couple::new(value, error + rounding + if i <= last { Single(given.underflow.lane(0)) } else { zero });
+        }
+        let mut pending: [Interval<F, T>; policy::PENDING] = Array::blank(Interval::unset());
+        if range.extent == Extent::Between {
+            let (low, high) = (Single::of(range.low), Single::of(range.high));
+            translate::<F, T>(&mut terms, low);
+            stretch::<F, T>(&mut terms, high - low, F::DEGREE);
             unrolled(
-                Self::DEGREE,
+                F::DEGREE,
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                |start| (start..Self::DEGREE).rev().for_each(|i| entries[i + 1] = sum(entries[i], entries[i + 1])),
+                |start| (start..F::DEGREE).rev().for_each(|i| terms[i + 1] = terms[i].plus(terms[i + 1])),
             );
-            (self.pending[0], self.waiting) = (Interval::new(pairs, [[low, one], [high, one]], Self::DEGREE)?, 1);
-            return self.descend().map(|()| true);
+            pending[0].enclose(&terms, one, F::DEGREE)?;
+            (pending[0].start, pending[0].end, self.ranged) = (Couple::new(low, one), Couple::new(high, one), true);
+        } else {
+            let (mut scale, mut origin) = (typical_root::<F, T>(&terms, last), zero);
+            scale.above(zero).then_some(())?;
+            self.ranged = range.extent == Extent::Positive && is_clear(terms[0]);
+            if !is_clear(terms[0]) {
+                origin = Single::of(-0.25) * scale;
+                translate::<F, T>(&mut terms, origin);
+                scale = scale * Single::of(policy::ODD);
+            }
+            stretch::<F, T>(&mut terms, scale, last);
+            pending[0].enclose(&terms, one, last)?;
+            pending[1].enclose(&terms, -one, last)?;
+            (pending[0].start, pending[0].end) = (Couple::new(origin, one), Couple::new(scale, zero));
+            (pending[1].start, pending[1].end) = (Couple::new(origin, one), Couple::new(-scale, zero));
         }
-        let (mut scale, mut origin) = (typical_root(pairs.as_ref(), last)?, zero);
-        if !is_clear(pairs.as_ref()[0]) {
-            origin = Single::of(-0.25) * scale;
-            translate(pairs.as_mut(), origin);
-            scale = scale * Single::of(policy::ODD);
-        }
-        let ranged = matches!(range, Range::Positive(_)) && origin.at_least(zero);
-        stretch(pairs.as_mut(), scale, last);
-        self.pending[0] = Interval::new(pairs, [[origin, one], [scale, zero]], last)?;
-        for (i, pair) in pairs.as_mut().iter_mut().enumerate() {
-            pair[0] = if i % 2 == 1 { -pair[0] } else { pair[0] };
-        }
-        self.pending[1] = Interval::new(pairs, [[origin, one], [-scale, zero]], last)?;
-        self.waiting = if ranged { 1 } else { 2 };
-        self.descend().map(|()| ranged)
+        self.descend(&mut pending, if self.ranged { 1 } else { 2 })
     }
 
-    /// Searches the intervals that are waiting.
+    /// Searches the first `waiting` of the intervals.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn descend(&mut self) -> Option<()> {
-        let mut halvings = policy::HALVINGS + policy::HALVINGS_EACH * Pairs::<F, T>::LEN;
-        while let Some(interval) = self.pending.get_mut(self.waiting.wrapping_sub(1)) {
-            let (changes, negative) = interval.changes();
-            if changes < 2 {
-                if changes == 1 {
-                    put(self.brackets.as_mut(), self.count, interval.bracket(negative as usize)?);
+    fn descend(&mut self, pending: &mut [Interval<F, T>; policy::PENDING], mut waiting: usize) -> Option<()> {
+        let mut halvings = policy::HALVINGS + policy::HALVINGS_EACH * (F::DEGREE + 1);
+        while waiting > 0 {
+            let interval = pending.at_mut(waiting - 1);
+            let signs = interval.signs();
+            if signs.changes < 2 {
+                if signs.changes == 1 {
+                    (self.count < F::DEGREE).then_some(())?;
+                    interval.isolate(signs.negatives, self.roots.at_mut(self.count))?;
                     self.count += 1;
                 }
-                self.waiting -= 1;
+                waiting -= 1;
                 continue;
             }
-            let first = interval.halve()?;
-            halvings = halvings.checked_sub(1)?;
+            let mut first = Interval::<F, T>::unset();
+            interval.halve(&mut first)?;
             // A half without roots gives up its place at once, so that only intervals with roots wait.
-            self.waiting -= usize::from(interval.changes().0 == 0);
-            *self.pending.get_mut(self.waiting)? = first;
-            self.waiting += 1;
+            waiting += usize::from(interval.signs().changes != 0);
+            (halvings > 0 && waiting <= policy::PENDING).then_some(())?;
+            halvings -= 1;
+            *pending.at_mut(waiting - 1) = first;
         }
         Some(())
     }

@@ -5,15 +5,16 @@
 //! correction, then holds one true root; if the discs are apart, the real ones hold the real roots.
 
 use super::slots::Roots;
-use crate::array::put;
+use crate::array::Array;
 use crate::formula::Formula;
 use crate::number::{Lanes, Spread};
 use crate::policy;
 
 /// A polynomial of degree 8 by Estrin's scheme, whose steps do not wait for each other as Horner's do.
 #[inline(always)]
-fn estrin<V: Lanes>(one: V, c: [f64; 9], x: V) -> V {
-    let (square, n) = (x * x, |i: usize| one.number(c[i]));
+fn estrin<W: Lanes>(one: W, c: &[f64; 9], x: W) -> W {
+    let square = x * x;
+    let n = |i: usize| one.number(c[i]);
     let low = square.mul_add(x.mul_add(n(3), n(2)), x.mul_add(n(1), n(0)));
     let high = square.mul_add(square.mul_add(n(8), x.mul_add(n(7), n(6))), x.mul_add(n(5), n(4)));
     (square * square).mul_add(high, low)
@@ -21,26 +22,32 @@ fn estrin<V: Lanes>(one: V, c: [f64; 9], x: V) -> V {
 
 /// The largest real root of t³ − 3·p·t − 2·q. It is one long chain, so divisions run beside the square roots and not after.
 #[inline(always)]
-fn largest_root<V: Lanes>(one: V, p: V, q: V) -> V {
+fn largest_root<W: Lanes>(one: W, p: W, q: W) -> W {
     let half = one.number(0.5);
     let discriminant = (q * q).sub_mul(p * p, p);
     // With one real root: Cardano's formula, with a polynomial that corrects a rough cube root.
     let cube = q.abs() + one.tiny() + discriminant.abs().sqrt();
     let (rough, inverse) = (cube.rough_cbrt(), one / cube);
-    let factor = estrin(one, policy::CUBE_ROOT, (rough * rough).mul_sub(rough * inverse, one));
+    let factor = estrin(one, &policy::CUBE_ROOT, (rough * rough).mul_sub(rough * inverse, one));
     let signed = rough.copysign(q);
     let single = factor * factor.mul_add(p * (rough * inverse) * signed, signed);
     // With three: Viète's trisection, and one of Newton's steps.
     let (radius, inverse) = (p.abs().sqrt(), one / p);
     let v = (half * q * inverse).mul_add(radius * inverse, half).abs().sqrt();
-    let t = (radius + radius) * estrin(one, policy::TRISECTION, v);
+    let t = (radius + radius) * estrin(one, &policy::TRISECTION, v);
     let triple = (t * t).mul_add(one.number(2.0 / 3.0) * t, one.number(2.0 / 3.0) * q) / t.mul_sub(t, p);
-    V::select(discriminant.at_least(one.number(0.0)), single, triple)
+    W::select(discriminant.at_least(one.number(0.0)), single, triple)
 }
 
-/// `[centre, product]` of the roots of each quadratic factor of x⁴ + a·x³ + b·x² + c·x + d.
+/// A monic quadratic, by its two roots.
+struct Factor<W> {
+    centre: W,
+    product: W,
+}
+
+/// The quadratic factors of x⁴ + a·x³ + b·x² + c·x + d.
 #[inline(always)]
-fn factors<V: Lanes>(one: V, [d, c, b, a]: [V; 4]) -> [[V; 2]; 2] {
+fn factors<W: Lanes>(one: W, a: W, b: W, c: W, d: W) -> [Factor<W>; 2] {
     let n = |value: f64| one.number(value);
     // The resolvent's depressed form comes from the quartic's two invariants.
     let i = (n(4.0 / 3.0) * d).add_mul(n(1.0 / 9.0) * b, b).sub_mul(n(1.0 / 3.0) * a, c);
@@ -55,59 +62,64 @@ fn factors<V: Lanes>(one: V, [d, c, b, a]: [V; 4]) -> [[V; 2]; 2] {
     let w = m.mul_sub(m, r);
     // α² = z and β² = w, and 2αβ = q. The square that suffered less cancellation gives its root; q gives the other.
     let by_z = (z * m.mul_add(m, r.abs())).at_least(w * (p.abs() + z.abs()));
-    let square = V::select(by_z, z, w).abs();
+    let square = W::select(by_z, z, w).abs();
     let root = square.sqrt();
     let other = half_q / square * root;
-    let (alpha, beta) = (V::select(by_z, root, other), V::select(by_z, other, root));
+    let (alpha, beta) = (W::select(by_z, root, other), W::select(by_z, other, root));
     let (base, tilt) = (s.mul_add(s, m), beta.sub_mul(alpha, s));
-    [[alpha.mul_sub(n(0.5), s), base + tilt], [alpha.mul_sub(n(-0.5), s), base - tilt]]
+    [
+        Factor { centre: alpha.mul_sub(n(0.5), s), product: base + tilt },
+        Factor { centre: alpha.mul_sub(n(-0.5), s), product: base - tilt },
+    ]
 }
 
-/// Finds the real roots of a quartic.
+/// Finds the real roots of a quartic. Coefficient i is within `error[i] + floor` of the truth.
 #[inline(always)]
-pub fn solve<F: Formula, U: Lanes, V: Spread<U>>(
-    one: V,
-    poly: &[V; 5],
-    error: &[V; 5],
-    floor: V,
-    roots: &mut Roots<F, V>,
+pub fn solve_quartic<F: Formula, V: Lanes, W: Spread<V>>(
+    one: W,
+    poly: &F::Coefficients<W>,
+    error: &F::Coefficients<W>,
+    floor: W,
+    roots: &mut Roots<F, W>,
 ) {
     let zero = one.number(0.0);
     // A root far larger than the others would swamp them; its reciprocal does no harm.
     let flip = (poly[3] * poly[3] * poly[0].abs()).above(poly[1] * poly[1] * poly[4].abs());
-    let inverse = V::select(flip, one / poly[0], one / poly[4]);
-    let (mut monic, mut bound) = (*poly, *error);
+    let inverse = W::select(flip, one / poly[0], one / poly[4]);
+    let mut monic: [W; 5] = Array::blank(zero);
+    let mut bound: [W; 5] = Array::blank(zero);
     for i in 0..5 {
-        monic[i] = V::select(flip, poly[4 - i], poly[i]) * inverse;
-        bound[i] = (V::select(flip, error[4 - i], error[i]) + floor).mul_add(inverse.abs(), one.tiny());
+        monic[i] = W::select(flip, poly[4 - i], poly[i]) * inverse;
+        bound[i] = (W::select(flip, error[4 - i], error[i]) + floor).mul_add(inverse.abs(), one.tiny());
     }
-    let [[c1, v1], [c2, v2]] = factors(one, [monic[0], monic[1], monic[2], monic[3]]);
+    let both = factors(one, monic[3], monic[2], monic[1], monic[0]);
+    let (c1, v1, c2, v2) = (both[0].centre, both[0].product, both[1].centre, both[1].product);
     let (u1, u2) = (-(c1 + c1), -(c2 + c2));
-    let products = [[v1 * v2, zero], [u1 * v2, u2 * v1], [v1 + v2, u1 * u2], [u1, u2]];
+    let (left, right) = ([v1 * v2, u1 * v2, v1 + v2, u1], [zero, u2 * v1, u1 * u2, u2]);
     for i in 0..4 {
-        let [x, y] = products[i];
+        let (x, y) = (left[i], right[i]);
         bound[i] = bound[i] + one.epsilon().mul_add(x.abs() + y.abs(), (x + y - monic[i]).abs());
     }
 
     // The factor with the larger discriminant goes first, so that two real roots fill the first two slots.
     let (h1, h2) = (c1.mul_sub(c1, v1), c2.mul_sub(c2, v2));
     let swap = h2.above(h1);
-    let centre = [V::select(swap, c2, c1), V::select(swap, c1, c2)];
-    let square = [V::select(swap, h2, h1), V::select(swap, h1, h2)];
+    let centre = [W::select(swap, c2, c1), W::select(swap, c1, c2)];
+    let square = [W::select(swap, h2, h1), W::select(swap, h1, h2)];
     let real = [square[0].above(zero), square[1].above(zero)];
     let width = [square[0].abs().sqrt(), square[1].abs().sqrt()];
-    let along = [V::select(real[0], width[0], zero), V::select(real[1], width[1], zero)];
+    let along = [W::select(real[0], width[0], zero), W::select(real[1], width[1], zero)];
     let across = [width[0] - along[0], width[1] - along[1]];
     let re = [centre[0] - along[0], centre[0] + along[0], centre[1] - along[1], centre[1] + along[1]];
     let im = [-across[0], across[0], -across[1], across[1]];
     let mut sure = one.number(0.5).above(bound[4]) & poly[4].abs().above(error[4] + floor);
-    for group in 0..V::groups(4) {
-        let (x, y) = (V::pack(re, group), V::pack(im, group));
-        let gap = V::pack([width[0], width[0], width[1], width[1]], group) * one.number(2.0);
+    for group in 0..W::groups(4) {
+        let (x, y) = (W::pack(&re, group), W::pack(&im, group));
+        let gap = W::pack(&[width[0], width[0], width[1], width[1]], group) * one.number(2.0);
         let (other, other_along, other_across) = (
-            V::pack([centre[1], centre[1], centre[0], centre[0]], group),
-            V::pack([along[1], along[1], along[0], along[0]], group),
-            V::pack([across[1], across[1], across[0], across[0]], group),
+            W::pack(&[centre[1], centre[1], centre[0], centre[0]], group),
+            W::pack(&[along[1], along[1], along[0], along[0]], group),
+            W::pack(&[across[1], across[1], across[0], across[0]], group),
         );
         // One of `other_along` and `other_across` is zero, so the nearer root of the other factor is nearer both ways.
         let (dx, dy) = ((x - other).abs(), y.abs());
@@ -117,9 +129,9 @@ pub fn solve<F: Formula, U: Lanes, V: Spread<U>>(
         let doubt =
             bound[4].mul_add(size, bound[3]).mul_add(size, bound[2]).mul_add(size, bound[1]).mul_add(size, bound[0]);
         sure = sure & (gap * near * far * gap.min(near)).above(one.number(policy::QUARTIC_GAP) * doubt);
-        put(roots.x.as_mut(), group, V::select(flip, one / x, x));
+        roots.x[group] = W::select(flip, one / x, x);
     }
-    roots.count = V::select(real[1], one.number(4.0), V::select(real[0], one.number(2.0), zero));
-    roots.used = 2 * (usize::from(V::any(real[0])) + usize::from(V::any(real[1])));
-    roots.doubted = V::systems(!sure);
+    roots.count = W::select(real[1], one.number(4.0), W::select(real[0], one.number(2.0), zero));
+    roots.used = 2 * (usize::from(W::any(real[0])) + usize::from(W::any(real[1])));
+    roots.doubted = W::systems(!sure);
 }

@@ -5,132 +5,146 @@
 //! inside the cell and narrow, the map contracts, and there is one. No degree has to be what it is in general.
 
 use crate::array::Array;
-use crate::formula::{Formula, Net};
+use crate::formula::Formula;
 use crate::number::{Format, Lanes, Single};
 use crate::policy;
 
-/// A point in the unit square.
-pub type Place<T> = [Single<T>; 2];
-
-#[derive(Clone, Copy)]
-struct Cell<A, T> {
-    coefficients: A,
-    corner: Place<T>,
-    size: Place<T>,
+struct Cell<F: Formula, T: Copy> {
+    coefficients: F::Net<Single<T>>,
+    /// Its lower corner in the unit square.
+    corner: [Single<T>; 2],
+    size: [Single<T>; 2],
 }
 
-enum Content<T> {
+impl<F: Formula, T: Copy> Clone for Cell<F, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<F: Formula, T: Copy> Copy for Cell<F, T> {}
+
+/// How many zeros a cell holds.
+#[derive(Clone, Copy, PartialEq)]
+enum Content {
     Empty,
-    Zero(Place<T>),
+    One,
     Unknown,
 }
 
-/// The least and the most.
-#[inline(always)]
-fn span<T: Format>(count: usize, value: impl Fn(usize) -> Single<T>) -> Place<T> {
-    (1..count).map(&value).fold([value(0); 2], |[low, high], x| [low.min(x), high.max(x)])
-}
+impl<F: Formula, T: Format> Cell<F, T> {
+    /// The coefficients of one equation.
+    const COUNT: usize = F::Net::<T>::LEN / 2;
 
-/// A Bernstein coefficient of one coordinate.
-#[inline(always)]
-fn abscissa<F: Formula>(axis: usize, k: usize) -> f64 {
-    let [m, n] = F::NET_DEGREES;
-    if axis == 0 { (k / (n + 1)) as f64 / m as f64 } else { (k % (n + 1)) as f64 / n as f64 }
-}
-
-fn examine<F: Formula, T: Format>(cell: &Cell<F::Net<Single<T>>, T>, error: Place<T>) -> Content<T> {
-    let ([m, n], count, one) = (F::NET_DEGREES, F::Net::<T>::LEN / 2, Single::of(1.0));
-    let at = |equation: usize, k: usize| {
-        cell.coefficients.as_ref().get(equation * (F::Net::<T>::LEN / 2) + k).copied().unwrap_or(Single::of(0.0))
-    };
-    for (equation, &error) in error.iter().enumerate() {
-        let [low, high] = span(count, |k| at(equation, k));
-        if low.above(error) || (-high).above(error) {
-            return Content::Empty;
-        }
-    }
-    // Twice the mean slopes, from the corners.
-    let slopes = |equation| {
-        let (along, across) =
-            (at(equation, count - 1) - at(equation, 0), at(equation, count - 1 - n) - at(equation, n));
-        [along + across, along - across]
-    };
-    let ([a, b], [c, d]) = (slopes(0), slopes(1));
-    let scale = Single::of(2.0) / (a * d - b * c);
-    let (mut centre, mut is_single) = (cell.corner, true);
-    for (axis, [of_f, of_g]) in [[d * scale, -b * scale], [-c * scale, a * scale]].into_iter().enumerate() {
-        let slack = of_f.abs() * error[0] + of_g.abs() * error[1] + Single::of(4.0) * one.epsilon();
-        // Below this limit no product overflows.
-        if !(one / one.epsilon()).above(slack) {
-            return Content::Unknown;
-        }
-        let [low, high] = span(count, |k| Single::of(abscissa::<F>(axis, k)) - (of_f * at(0, k) + of_g * at(1, k)));
-        let [low, high] = [low - slack, high + slack];
-        if low.above(one) || Single::of(0.0).above(high) {
-            return Content::Empty;
-        }
-        // A slope is at most the degree times this width.
-        is_single &=
-            low.above(Single::of(0.0)) & one.above(high) & one.above(Single::of((m + n) as f64) * (high - low));
-        centre[axis % 2] = centre[axis % 2] + cell.size[axis % 2] * Single::of(0.5) * (low + high);
-    }
-    if is_single { Content::Zero(centre) } else { Content::Unknown }
-}
-
-/// De Casteljau's algorithm along one axis: returns the first half, and leaves the second.
-#[inline(always)]
-fn halve<F: Formula, T: Format>(cell: &mut Cell<F::Net<Single<T>>, T>, axis: usize) -> Cell<F::Net<Single<T>>, T> {
-    let (half, degree) = (Single::of(0.5), F::NET_DEGREES[axis]);
-    let stride = if axis == 0 { F::NET_DEGREES[1] + 1 } else { 1 };
-    cell.size[axis] = half * cell.size[axis];
-    let mut first = *cell;
-    cell.corner[axis] = cell.corner[axis] + cell.size[axis];
-    let runs = cell.coefficients.as_mut().chunks_exact_mut(stride * (degree + 1));
-    for (run, of_first) in runs.zip(first.coefficients.as_mut().chunks_exact_mut(stride * (degree + 1))) {
-        for done in 1..degree + 1 {
-            for k in 0..stride * (degree + 1 - done) {
-                run[k] = half * (run[k] + run[k + stride]);
+    /// If it holds one zero, `place` becomes a point near that.
+    fn examine(&self, error: &[Single<T>; 2], place: &mut [Single<T>; 2]) -> Content {
+        let (zero, one, columns) = (Single::of(0.0), Single::of(1.0), F::SECOND_DEGREE + 1);
+        let at = |equation: usize, k: usize| *self.coefficients.at(equation * Self::COUNT + k);
+        // Twice the mean slopes, from the corners: by equation, and then by axis.
+        let mut slopes: [Single<T>; 4] = Array::blank(zero);
+        for equation in 0..2 {
+            let (mut low, mut high) = (at(equation, 0), at(equation, 0));
+            for k in 1..Self::COUNT {
+                (low, high) = (low.min(at(equation, k)), high.max(at(equation, k)));
             }
-            of_first[done * stride..][..stride].copy_from_slice(&run[..stride]);
+            if low.above(error[equation]) || (-high).above(error[equation]) {
+                return Content::Empty;
+            }
+            let along = at(equation, Self::COUNT - 1) - at(equation, 0);
+            let across = at(equation, Self::COUNT - columns) - at(equation, columns - 1);
+            (slopes[2 * equation], slopes[2 * equation + 1]) = (along + across, along - across);
+        }
+        let (scale, mut is_single) = (Single::of(2.0) / (slopes[0] * slopes[3] - slopes[1] * slopes[2]), true);
+        for axis in 0..2 {
+            let signed = if axis == 0 { scale } else { -scale };
+            let (of_f, of_g) = (slopes[3 - axis] * signed, -slopes[1 - axis] * signed);
+            let slack = of_f.abs() * error[0] + of_g.abs() * error[1] + Single::of(4.0) * one.epsilon();
+            // Below this limit no product overflows.
+            if !(one / one.epsilon()).above(slack) {
+                return Content::Unknown;
+            }
+            let (mut low, mut high) = (Single::of(f64::MAX), Single::of(-f64::MAX));
+            for k in 0..Self::COUNT {
+                let (row, column) = ((k / columns) as f64, (k % columns) as f64);
+                let own = if axis == 0 { row / F::FIRST_DEGREE as f64 } else { column / F::SECOND_DEGREE as f64 };
+                let image = Single::of(own) - (of_f * at(0, k) + of_g * at(1, k));
+                (low, high) = (low.min(image), high.max(image));
+            }
+            (low, high) = (low - slack, high + slack);
+            if low.above(one) || zero.above(high) {
+                return Content::Empty;
+            }
+            // A slope is at most the degree times this width.
+            let slope = Single::of((F::FIRST_DEGREE + F::SECOND_DEGREE) as f64) * (high - low);
+            is_single &= low.above(zero) & one.above(high) & one.above(slope);
+            place[axis] = self.corner[axis] + self.size[axis] * Single::of(0.5) * (low + high);
+        }
+        if is_single { Content::One } else { Content::Unknown }
+    }
+
+    /// De Casteljau's algorithm along one axis: gives the `first` half, and leaves the second.
+    #[inline(always)]
+    fn halve(&mut self, axis: usize, first: &mut Self) {
+        let (half, degree) = (Single::of(0.5), if axis == 0 { F::FIRST_DEGREE } else { F::SECOND_DEGREE });
+        let stride = if axis == 0 { F::SECOND_DEGREE + 1 } else { 1 };
+        self.size[axis] = half * self.size[axis];
+        *first = *self;
+        self.corner[axis] = self.corner[axis] + self.size[axis];
+        for start in (0..2 * Self::COUNT).step_by(stride * (degree + 1)) {
+            for done in 1..degree + 1 {
+                for k in start..start + stride * (degree + 1 - done) {
+                    *self.coefficients.at_mut(k) =
+                        half * (*self.coefficients.at(k) + *self.coefficients.at(k + stride));
+                }
+                for k in start..start + stride {
+                    *first.coefficients.at_mut(k + done * stride) = *self.coefficients.at(k);
+                }
+            }
         }
     }
-    first
 }
 
-/// Puts a place near each zero in `places`, and returns their count if every net within the error has as many, all simple.
-pub fn zeros<F: Formula, T: Format>(net: &Net<F, Single<T>>, places: &mut [Place<T>]) -> Option<usize> {
-    let (zero, one, count) = (Single::of(0.0), Single::of(1.0), F::Net::<T>::LEN / 2);
-    let mut error = net.error;
-    for (error, coefficients) in error.iter_mut().zip(net.polynomial.as_ref().chunks_exact(count)) {
-        let most = coefficients.iter().fold(zero, |most, coefficient| most.max(coefficient.abs()));
-        *error = *error + Single::of(policy::CELL_ROUNDING) * one.epsilon() * most + one.tiny() / one.epsilon();
+/// Puts a point of the unit square near each zero in `places`. Returns their count, if every net within the error has as many,
+/// all simple.
+pub fn zeros_in_box<F: Formula, T: Format>(
+    params: &F::Params<Single<T>>,
+    places: &mut F::Coefficients<[Single<T>; 2]>,
+) -> Option<usize> {
+    let (zero, one) = (Single::of(0.0), Single::of(1.0));
+    let mut net = F::net(one, params);
+    for equation in 0..2 {
+        let mut most = zero;
+        for k in 0..F::Net::<T>::LEN / 2 {
+            most = most.max(net.polynomial.at(equation * (F::Net::<T>::LEN / 2) + k).abs());
+        }
+        let rounding = Single::of(policy::CELL_ROUNDING) * one.epsilon() * most;
+        net.error[equation] = net.error[equation] + rounding + one.tiny() / one.epsilon();
     }
-    let mut cell = Cell { coefficients: net.polynomial, corner: [zero; 2], size: [one; 2] };
-    let (mut pending, mut waiting, mut found) = ([cell; policy::PENDING], 0_usize, 0);
-    let mut is_open = |cell: &Cell<_, T>| match examine::<F, T>(cell, error) {
-        Content::Zero(place) => {
-            *places.get_mut(found)? = place;
-            found += 1;
-            Some(false)
-        }
-        content => Some(matches!(content, Content::Unknown)),
-    };
-    let mut open = is_open(&cell)?;
+    let mut cell = Cell::<F, T> { coefficients: net.polynomial, corner: [zero; 2], size: [one; 2] };
+    let mut pending: [Cell<F, T>; policy::PENDING] = Array::blank(cell);
+    let (mut waiting, mut found) = (0, 0);
     for _ in 0..policy::CELL_HALVINGS {
-        if !open {
-            let Some(&next) = pending.get(waiting.wrapping_sub(1)) else { return Some(found) };
-            (cell, waiting) = (next, waiting - 1);
+        let content = cell.examine(&net.error, places.at_mut(found));
+        found += usize::from(content == Content::One);
+        (found <= F::DEGREE).then_some(())?;
+        if content != Content::Unknown {
+            if waiting == 0 {
+                return Some(found);
+            }
+            waiting -= 1;
+            cell = *pending.at(waiting);
         }
-        if Single::of(policy::LEAST_CELL).above(cell.size[0]) {
-            return None;
+        (waiting < policy::PENDING && cell.size[0].at_least(Single::of(policy::LEAST_CELL))).then_some(())?;
+        let first = pending.at_mut(waiting);
+        if cell.size[1].above(cell.size[0]) {
+            cell.halve(1, first);
+        } else {
+            cell.halve(0, first);
         }
-        let first =
-            if cell.size[1].above(cell.size[0]) { halve::<F, T>(&mut cell, 1) } else { halve::<F, T>(&mut cell, 0) };
-        if is_open(&first)? {
-            *pending.get_mut(waiting)? = first;
-            waiting += 1;
-        }
-        open = is_open(&cell)?;
+        let content = first.examine(&net.error, places.at_mut(found));
+        found += usize::from(content == Content::One);
+        waiting += usize::from(content == Content::Unknown);
+        (found <= F::DEGREE).then_some(())?;
     }
     None
 }

@@ -3,8 +3,9 @@
 //! Each lane keeps the Bernstein coefficients of the half-line that is still to be searched, and tries to cut a piece off
 //! its front. It takes a piece that has at most one root, and otherwise tries a shorter one. So all lanes do the same work.
 
+use super::slots::{Bracket, Roots};
 use crate::array::{Array, unrolled};
-use crate::formula::{Formula, Range};
+use crate::formula::{Extent, Formula, Range};
 use crate::number::{Format, Lanes};
 use crate::policy;
 
@@ -50,50 +51,63 @@ fn crossing<V: Lanes, A: Array<V>>(one: V, values: &A, stretch: V) -> V {
     place + before / before.sub_mul(stretch, after)
 }
 
+/// Brackets and counts the real roots within `range`. The brackets start as zeros.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn sweep<F: Formula, V: Lanes>(
+    one: V,
+    poly: &F::Coefficients<V>,
+    error: &F::Coefficients<V>,
+    floor: V,
+    range: &Range,
+    brackets: &mut F::Slots<Bracket<V>>,
+    roots: &mut Roots<F, V>,
+) {
+    let mut sweep = Sweep::<F, V> { brackets, count: one.number(0.0), used: 0, failed: one.never() };
+    sweep.run(one, [poly, error], floor, range);
+    roots.count = V::select(sweep.failed, one.number(0.0), sweep.count);
+    (roots.used, roots.doubted, roots.ranged) = (sweep.used, V::bits(sweep.failed), !0);
+}
+
 /// The brackets so far.
-pub struct Sweep<'a, F: Formula, V: Lanes> {
-    /// For each root: a guess, the lower end, the upper end, and the sign at the upper end. They start as zeros.
-    pub brackets: &'a mut F::Coefficients<[V; 4]>,
-    pub count: V,
+struct Sweep<'a, F: Formula, V: Lanes> {
+    brackets: &'a mut F::Slots<Bracket<V>>,
+    count: V,
     /// The highest count.
-    pub used: usize,
-    pub failed: V::Mask,
+    used: usize,
+    failed: V::Mask,
 }
 
 impl<F: Formula, V: Lanes> Sweep<'_, F, V> {
-    const DEGREE: usize = F::Coefficients::<V>::LEN - 1;
-
-    /// Brackets the real roots within `range`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn run(&mut self, one: V, [poly, error]: [&F::Coefficients<V>; 2], floor: V, range: Range) {
+    fn run(&mut self, one: V, [poly, error]: [&F::Coefficients<V>; 2], floor: V, range: &Range) {
         let (mut values, mut errors, mut bound, mut weight) = (*poly, *error, *error, 1.0);
-        for i in 0..Self::DEGREE + 1 {
+        for i in 0..F::DEGREE + 1 {
             bound[i] = (one.number(policy::SEARCH_ROUNDING) * one.epsilon()).mul_add(poly[i].abs(), error[i] + floor);
             (values[i], errors[i]) = (poly[i] * one.number(weight), bound[i] * one.number(weight));
-            weight *= (i + 1) as f64 / (Self::DEGREE - i) as f64;
+            weight *= (i + 1) as f64 / (F::DEGREE - i) as f64;
         }
-        if let Range::Between(_, low, high) = range {
-            let (low, width) = (one.number(low), one.number(high - low));
+        if range.extent == Extent::Between {
+            let (low, width) = (one.number(range.low), one.number(range.high - range.low));
             self.advance::<true>(one, &mut cut(&values, low)[1], &bound, [low, width, one]);
             return;
         }
         let mut scale = one;
         for lane in 0..V::WIDTH {
-            let [first, last] = [0, Self::DEGREE].map(|i| Format::dyadic_parts(poly[i].lane(lane)).1);
-            scale.set_lane(lane, Format::power_of_two((first - last) / Self::DEGREE as i32));
+            let [first, last] = [0, F::DEGREE].map(|i| Format::exponent_of(poly[i].lane(lane)));
+            scale.set_lane(lane, Format::power_of_two((first - last) / F::DEGREE as i32));
         }
         let (zero, mut direction) = (one.number(0.0), one);
-        for _ in 0..if matches!(range, Range::All) { 2 } else { 1 } {
+        for _ in 0..if range.extent == Extent::All { 2 } else { 1 } {
             let mut rest = values;
             let [gone, step] =
                 self.advance::<false>(one, &mut rest, &bound, [zero, scale * one.number(policy::ODD), direction]);
             let [_, errors] = cut(&errors, gone);
-            for i in 0..Self::DEGREE + 1 {
+            for i in 0..F::DEGREE + 1 {
                 self.failed = self.failed | !rest[i].abs().above(errors[i]);
                 values[i] = if i % 2 == 1 { -values[i] } else { values[i] };
             }
             let place = crossing(one, &rest, step);
-            let guess = gone + step * place / (one.number(Self::DEGREE as f64) - place);
+            let guess = gone + step * place / (one.number(F::DEGREE as f64) - place);
             let found = !self.failed & changes(one, &rest)[0];
             self.record(one, found, [guess, gone, one.number(f64::INFINITY), rest[0]], direction);
             direction = -direction;
@@ -117,21 +131,21 @@ impl<F: Formula, V: Lanes> Sweep<'_, F, V> {
                 break;
             }
             let ([front, behind], end) = (cut(rest, step), gone + step);
-            let (mut doubt, mut least) = (bound[Self::DEGREE], front[0].abs());
-            for i in (0..Self::DEGREE).rev() {
+            let (mut doubt, mut least) = (bound[F::DEGREE], front[0].abs());
+            for i in (0..F::DEGREE).rev() {
                 doubt = doubt.mul_add(if BOUNDED { origin.abs() + end } else { end }, bound[i]);
-                least = least.min(front[Self::DEGREE - i].abs());
+                least = least.min(front[F::DEGREE - i].abs());
             }
             let [some, many] = changes(one, &front);
             // Overflow anywhere in the triangle reaches its apex.
             let taken = active & !many & least.above(doubt) & one.number(f64::INFINITY).above(behind[0].abs());
             if V::any(taken & some) {
-                let guess = gone.add_mul(step * one.number(1.0 / Self::DEGREE as f64), crossing(one, &front, one));
+                let guess = gone.add_mul(step * one.number(1.0 / F::DEGREE as f64), crossing(one, &front, one));
                 let [guess, low, high] =
                     if BOUNDED { [origin + guess, origin + gone, origin + end] } else { [guess, gone, end] };
                 self.record(one, taken & some, [guess, low, high, front[0]], direction);
             }
-            for i in 0..Self::DEGREE {
+            for i in 0..F::DEGREE {
                 rest[i] = V::select(taken, behind[i], rest[i]);
             }
             // After a piece that was too long, an empty first half shows that the roots are in the second.
@@ -158,9 +172,10 @@ impl<F: Formula, V: Lanes> Sweep<'_, F, V> {
         let (zero, near, far) = (one.number(0.0), direction * near, direction * far);
         let bracket = [direction * guess, near.min(far), near.max(far), -direction * value];
         let place = V::select(found, self.count, -one);
-        for slot in 0..self.used.min(Self::DEGREE - 1) + 1 {
+        for slot in 0..self.used.min(F::DEGREE - 1) + 1 {
             let here = zero.at_least((place - one.number(f64::from(slot as u8))).abs());
-            for (entry, value) in self.brackets[slot].iter_mut().zip(bracket) {
+            let Bracket { guess, low, high, sign } = &mut self.brackets[slot];
+            for (entry, value) in [guess, low, high, sign].into_iter().zip(bracket) {
                 // A sum, because compilers turn a choice into a masked store, which some processors are very slow at.
                 *entry = *entry + V::select(here, value, zero);
             }

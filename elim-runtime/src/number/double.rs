@@ -1,94 +1,59 @@
-//! Double-double arithmetic: a lane that is the sum of two `f64`.
+//! [`Twofold`] numbers of `f64` as a lane, so that any formula can run in them.
 //!
-//! The formula takes some thirty times as long in it, which is still a small part of what the fallback takes. The
-//! operations are calls, so that one more copy of a long formula costs little to build. With `INLINE` they are not, which
-//! suits a few of a formula's results: what the others need is then left out.
+//! A formula takes some thirty times as long so, which is still a small part of what the exact tier takes. The operations
+//! are calls, so that one more copy of a long formula costs little to build. With `INLINE` they are not, which suits a few
+//! of a formula's results: what the others need is then left out.
 
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::format::Format;
 use super::lanes::{Lanes, Single};
-use super::pair::Pair;
+use super::twofold::Twofold;
 use crate::policy;
 
-type Exact = Pair<f64, 27>;
+type Number = Twofold<f64>;
 
-/// A number, and a much smaller one to add to it.
 #[derive(Clone, Copy)]
-pub struct Double<const INLINE: bool = false>(f64, f64);
+pub struct Double<const INLINE: bool = false>(pub Number);
+
+#[inline(never)]
+fn call(a: Number, b: Number, operation: impl Fn(Number, Number) -> Number) -> Number {
+    operation(a, b)
+}
 
 impl<const INLINE: bool> Double<INLINE> {
-    pub const ONE: Self = Self(1.0, 0.0);
+    pub const ONE: Self = Self::of(1.0, 0.0);
 
-    /// A number and a correction to it. An infinite number makes its correction NaN, and does without it.
     #[inline]
-    fn corrected(value: f64, correction: f64) -> Self {
-        let sum = value + correction;
-        if value.is_finite() { Self(sum, correction - (sum - value)) } else { Self(value, 0.0) }
+    const fn of(high: f64, low: f64) -> Self {
+        Self(Twofold { high: Single(high), low: Single(low) })
     }
 
     #[inline]
-    fn sum(self, other: Self) -> Self {
-        let (upper, lower) = (Exact::sum(self.0, other.0), Exact::sum(self.1, other.1));
-        let rough = Self::corrected(upper.0, upper.1 + lower.0);
-        Self::corrected(rough.0, rough.1 + lower.1)
-    }
-
-    #[inline]
-    fn product(self, other: Self) -> Self {
-        let product = Exact::product(self.0, other.0);
-        Self::corrected(product.0, product.1 + (self.0 * other.1 + self.1 * other.0))
-    }
-
-    #[inline(never)]
-    fn call(self, other: Self, operation: impl Fn(Self, Self) -> Self) -> Self {
-        operation(self, other)
-    }
-
-    #[inline]
-    fn apply(self, other: Self, operation: impl Fn(Self, Self) -> Self) -> Self {
-        if INLINE { operation(self, other) } else { self.call(other, operation) }
+    fn apply(self, other: Self, operation: impl Fn(Number, Number) -> Number) -> Self {
+        Self(if INLINE { operation(self.0, other.0) } else { call(self.0, other.0, operation) })
     }
 }
 
-impl<const INLINE: bool> Add for Double<INLINE> {
-    type Output = Self;
-    #[inline]
-    fn add(self, other: Self) -> Self {
-        self.apply(other, Self::sum)
-    }
+macro_rules! operators {
+    ($($operator:ident $method:ident $operation:ident),*) => {$(
+        impl<const INLINE: bool> $operator for Double<INLINE> {
+            type Output = Self;
+            #[inline]
+            fn $method(self, other: Self) -> Self {
+                self.apply(other, Number::$operation)
+            }
+        }
+    )*};
 }
 
-impl<const INLINE: bool> Sub for Double<INLINE> {
-    type Output = Self;
-    #[inline]
-    fn sub(self, other: Self) -> Self {
-        self.apply(other, |a, b| a.sum(-b))
-    }
-}
-
-impl<const INLINE: bool> Mul for Double<INLINE> {
-    type Output = Self;
-    #[inline]
-    fn mul(self, other: Self) -> Self {
-        self.apply(other, Self::product)
-    }
-}
-
-impl<const INLINE: bool> Div for Double<INLINE> {
-    type Output = Self;
-    #[inline(never)]
-    fn div(self, other: Self) -> Self {
-        let quotient = self.0 / other.0;
-        Self::corrected(quotient, (self - other * Self(quotient, 0.0)).0 / other.0)
-    }
-}
+operators!(Add add plus, Sub sub minus, Mul mul times, Div div over);
 
 impl<const INLINE: bool> Neg for Double<INLINE> {
     type Output = Self;
     #[inline]
     fn neg(self) -> Self {
-        Self(-self.0, -self.1)
+        Self(self.0.negated())
     }
 }
 
@@ -99,40 +64,37 @@ impl<const INLINE: bool> Lanes for Double<INLINE> {
 
     #[inline]
     fn number(self, value: f64) -> Self {
-        Self(value, 0.0)
+        Self::of(value, 0.0)
     }
     #[inline]
     fn long_number(self, nearest: f64, rest: f64) -> Self {
-        Self(nearest, rest)
+        Self::of(nearest, rest)
     }
     #[inline]
     fn lane(&self, _: usize) -> f64 {
-        self.0
+        self.0.high.0
     }
     #[inline]
     fn set_lane(&mut self, _: usize, value: f64) {
-        *self = Self(value, 0.0);
+        *self = Self::of(value, 0.0);
     }
     #[inline]
     fn abs(self) -> Self {
-        self.copysign(Self::ONE)
+        self.apply(self, |a, _| a.magnitude())
     }
     #[inline(never)]
     fn sqrt(self) -> Self {
-        let root = f64::root_of(self.0);
-        if root == 0.0 {
-            self
-        } else {
-            Self::corrected(root, (self - Self(root, 0.0) * Self(root, 0.0)).0 / (root + root))
-        }
+        let root = self.0.high.sqrt();
+        let rest = self - self.number(root.0) * self.number(root.0);
+        if root.0 == 0.0 { self } else { Self(Twofold::corrected(root, rest.0.high / (root + root))) }
     }
     #[inline]
     fn rough_cbrt(self) -> Self {
-        Self(Single::<f64>(self.0).rough_cbrt().0, 0.0)
+        self.number(self.0.high.rough_cbrt().0)
     }
     #[inline]
     fn copysign(self, sign: Self) -> Self {
-        self.apply(sign, |a, b| if a.0.is_sign_negative() == b.0.is_sign_negative() { a } else { -a })
+        self.apply(sign, |a, b| if f64::sign_bit(a.high.0) == f64::sign_bit(b.high.0) { a } else { a.negated() })
     }
     #[inline]
     fn mul_add(self, a: Self, b: Self) -> Self {
@@ -140,7 +102,7 @@ impl<const INLINE: bool> Lanes for Double<INLINE> {
     }
     #[inline]
     fn max(self, other: Self) -> Self {
-        self.apply(other, |a, b| if (a.0, a.1) > (b.0, b.1) { a } else { b })
+        self.apply(other, Number::larger)
     }
     #[inline(never)]
     fn min(self, other: Self) -> Self {
@@ -148,11 +110,11 @@ impl<const INLINE: bool> Lanes for Double<INLINE> {
     }
     #[inline(never)]
     fn above(self, other: Self) -> bool {
-        (self.0, self.1) > (other.0, other.1)
+        self.0.exceeds(other.0)
     }
     #[inline(never)]
     fn at_least(self, other: Self) -> bool {
-        (self.0, self.1) >= (other.0, other.1)
+        (self.0.high.0, self.0.low.0) >= (other.0.high.0, other.0.low.0)
     }
     #[inline]
     fn select(mask: bool, then: Self, otherwise: Self) -> Self {
@@ -164,11 +126,11 @@ impl<const INLINE: bool> Lanes for Double<INLINE> {
     }
     #[inline]
     fn epsilon(self) -> Self {
-        Self(f64::power_of_two(-policy::PAIR_BITS), 0.0)
+        Self::of(f64::power_of_two(-policy::PAIR_BITS), 0.0)
     }
     /// The least number whose second part is normal.
     #[inline]
     fn tiny(self) -> Self {
-        Self(f64::MIN_POSITIVE / f64::EPSILON, 0.0)
+        Self::of(f64::MIN_POSITIVE / f64::EPSILON, 0.0)
     }
 }

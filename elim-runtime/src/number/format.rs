@@ -38,6 +38,11 @@ pub trait Format: Ring + Copy + PartialOrd + Div<Output = Self> + 'static {
     fn is_truly_zero(value: Self) -> bool {
         Self::dyadic_parts(value).0 == 0
     }
+    /// The `e` of [`dyadic_parts`](Self::dyadic_parts).
+    #[inline(always)]
+    fn exponent_of(value: Self) -> i32 {
+        Self::dyadic_parts(value).1
+    }
     fn magnitude_of(value: Self) -> Self;
     fn root_of(value: Self) -> Self;
     fn with_sign_of(value: Self, sign: Self) -> Self;
@@ -50,6 +55,8 @@ pub trait Format: Ring + Copy + PartialOrd + Div<Output = Self> + 'static {
     fn sign_bit(value: Self) -> u64;
     /// The last eight bits.
     fn last_byte(value: Self) -> u8;
+    /// The number with the lower half of its digits dropped.
+    fn leading_half(value: Self) -> Self;
     /// The normal power of two nearest to `2^exponent`.
     fn power_of_two(exponent: i32) -> Self;
     /// The cube root of a positive number, to within 4%.
@@ -108,6 +115,10 @@ macro_rules! format {
             #[inline(always)]
             fn last_byte(value: Self) -> u8 {
                 value.to_bits() as u8
+            }
+            #[inline(always)]
+            fn leading_half(value: Self) -> Self {
+                Self::from_bits(value.to_bits() & $bits::MAX << Self::FORMAT_BITS.div_ceil(2))
             }
             #[inline(always)]
             fn power_of_two(exponent: i32) -> Self {

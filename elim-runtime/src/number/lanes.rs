@@ -4,6 +4,9 @@ use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
 use super::format::Format;
 
+/// A bit for each lane, or for each system of a batch.
+pub type Bits = u64;
+
 /// One float for each of [`WIDTH`](Self::WIDTH) systems.
 pub trait Lanes:
     Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self> + Neg<Output = Self>
@@ -42,7 +45,7 @@ pub trait Lanes:
     /// `then` where the mask holds, elsewhere `otherwise`.
     fn select(mask: Self::Mask, then: Self, otherwise: Self) -> Self;
     /// The mask with lane i as bit i.
-    fn bits(mask: Self::Mask) -> u64;
+    fn bits(mask: Self::Mask) -> Bits;
 
     /// A number that takes two `f64` to write, of which most lanes have room for the first only.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -78,6 +81,24 @@ pub trait Lanes:
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn any(mask: Self::Mask) -> bool {
         Self::bits(mask) != 0
+    }
+
+    /// Where it is neither infinite nor NaN.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_finite(self) -> Self::Mask {
+        self.number(f64::INFINITY).above(self.abs())
+    }
+
+    /// The first lane whose bit is set. There must be one.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn first_lane(bits: Bits) -> usize {
+        bits.trailing_zeros() as usize
+    }
+
+    /// The bits without that one.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn later_lanes(bits: Bits) -> Bits {
+        bits & (bits - 1)
     }
 
     /// The mask that holds in no lane.

@@ -9,7 +9,7 @@ use num_traits::{One, Zero};
 use super::ring::Ring;
 
 #[derive(Clone, Copy)]
-pub struct Pair<T, const HALF: usize>(pub T, pub T);
+pub struct Pair<T, const HALF: usize>(T, T);
 
 impl<T: Ring, const HALF: usize> Pair<T, HALF> {
     pub fn new(value: T) -> Self {
@@ -21,14 +21,14 @@ impl<T: Ring, const HALF: usize> Pair<T, HALF> {
     }
 
     /// The rounded sum and its error (Knuth).
-    pub fn sum(a: T, b: T) -> Self {
+    fn sum(a: T, b: T) -> Self {
         let sum = a.clone() + b.clone();
         let part = sum.clone() - a.clone();
         Self(sum.clone(), (a - (sum - part.clone())) + (b - part))
     }
 
     /// The rounded product and its error. A factor so large that splitting it overflows gives NaN.
-    pub fn product(x: T, y: T) -> Self {
+    fn product(x: T, y: T) -> Self {
         let ([a, b], [c, d], product) = (Self::halves(x.clone()), Self::halves(y.clone()), x * y);
         Self(product.clone(), a.clone() * c.clone() - product + a * d.clone() + b.clone() * c + b * d)
     }

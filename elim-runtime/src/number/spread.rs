@@ -4,7 +4,7 @@
 //! so that its roots are refined at once. The slots that share a vector are a group.
 
 use super::format::Format;
-use super::lanes::Lanes;
+use super::lanes::{Bits, Lanes};
 use crate::array::Array;
 
 /// Lanes for the roots of the systems in `V`.
@@ -31,12 +31,17 @@ pub trait Spread<V: Lanes>: Lanes<Scalar = V::Scalar> {
         offsets + self.number(f64::from((group * Self::SLOTS) as u8))
     }
 
+    /// The lanes of a group whose slots are among the first `count` of their system. Some system has that group.
+    #[inline(always)]
+    fn among(self, group: usize, count: Self) -> Self::Mask {
+        if Self::WIDTH == 1 { !self.never() } else { count.above(self.slots(group)) }
+    }
+
     /// A group of the slots that `values` holds, each of them repeated. The last fills any slots beyond.
     #[inline(always)]
-    fn pack<const N: usize>(values: [Self; N], group: usize) -> Self {
+    fn pack<const N: usize>(values: &[Self; N], group: usize) -> Self {
         let first = (group * Self::SLOTS).min(N - 1);
         let mut packed = values[first];
-        #[expect(clippy::needless_range_loop, reason = "an iterator here is not unrolled")]
         for slot in first + 1..(first + Self::SLOTS).min(N) {
             packed = Self::select(packed.slots(group).at_least(packed.number(slot as f64)), values[slot], packed);
         }
@@ -57,7 +62,7 @@ pub trait Spread<V: Lanes>: Lanes<Scalar = V::Scalar> {
 
     /// Bit i is set if the mask holds in some slot of system i.
     #[inline(always)]
-    fn systems(mask: Self::Mask) -> u64 {
+    fn systems(mask: Self::Mask) -> Bits {
         if Self::SLOTS == 1 { Self::bits(mask) } else { Self::any(mask).into() }
     }
 }
@@ -69,10 +74,12 @@ impl<V: Lanes> Spread<V> for V {
     }
 }
 
-/// Repeats each of `values` into `spread`.
+/// Each of `values`, repeated.
 #[inline(always)]
-pub fn repeat_all<V: Lanes, W: Spread<V>, A: Array<V>>(values: &A, spread: &mut impl Array<W>) {
+pub fn repeated<V: Lanes, W: Spread<V>, A: Array<V>, B: Array<W>>(one: W, values: &A) -> B {
+    let mut spread = B::filled(one);
     for i in 0..A::LEN {
-        spread[i] = spread[i].repeat(values[i]);
+        spread[i] = one.repeat(values[i]);
     }
+    spread
 }

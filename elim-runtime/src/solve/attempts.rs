@@ -6,14 +6,14 @@ use fearless_simd::Simd;
 #[cfg(feature = "std")]
 use super::level::{Level, return_on};
 use crate::array::Array;
-use crate::attempt::attempt;
+use crate::attempt;
 use crate::formula::Formula;
 use crate::number::{Lanes, Real, Single, Spread};
 use crate::solutions::Answer;
 #[cfg(feature = "std")]
 use crate::{error::Error, number::Native, solutions::Solutions};
 
-/// Attempts for one system, on lanes of one kind: the first, or if `AGAIN` the others. Returns whether one answered.
+/// The attempts for one system, on lanes of one kind: the first, or if `AGAIN` the others. Returns whether one answered.
 #[inline(always)]
 pub(crate) fn attempts<
     F: Formula,
@@ -32,15 +32,7 @@ pub(crate) fn attempts<
     for (i, &value) in params.iter().enumerate() {
         lanes[i].set_lane(0, value);
     }
-    let mut number = usize::from(AGAIN);
-    while number < F::ATTEMPTS.len() {
-        let answered = attempt::<F, V, W, AGAIN, N, MAX>((one, wide), &lanes, number, core::slice::from_mut(out)) == 0;
-        if answered || !AGAIN {
-            return answered;
-        }
-        number += 1;
-    }
-    false
+    attempt::attempts::<F, V, W, AGAIN, N, MAX>(one, wide, &lanes, core::slice::from_mut(out))
 }
 
 /// [`attempts`] on the instructions that every processor of the target has.
@@ -80,7 +72,7 @@ fn alone<F: Formula, T: Real, const AGAIN: bool, const P: usize, const N: usize,
     out: &mut Answer<T, N, MAX>,
 ) -> bool {
     // A second copy of a long second route would cost more build time than it saves run time.
-    if const { F::VECTOR && (!AGAIN || F::Coefficients::<T>::LEN <= 5) } {
+    if const { F::VECTOR && (!AGAIN || F::DEGREE <= 4) } {
         return_on!(level, x86: [as_avx2], simd => {
             let wide = T::FormatVector::from_fn(simd, |_| T::one());
             attempts::<F, Single<T, true>, _, AGAIN, P, N, MAX>((Single::of(1.0), wide), params, out)

@@ -5,12 +5,12 @@ use fearless_simd::Simd;
 
 use super::attempts::plainly;
 use super::level::{Level, return_on};
-use super::tiers::{escalate, retry, widens};
+use super::tiers::{Fallback, escalate, retry, widens};
 use crate::array::Array;
 use crate::attempt::attempt;
-use crate::attempt::route::{conclude, eliminate};
+use crate::attempt::route::conclude;
 use crate::error::Error;
-use crate::formula::{Eliminated, Fallback, Formula};
+use crate::formula::{Eliminated, Formula};
 use crate::number::{Doubles, Format, Lanes, Native, Real};
 use crate::policy;
 use crate::solutions::Answer;
@@ -98,7 +98,7 @@ fn first_attempts<F: Formula, T: Real, const P: usize, const N: usize, const MAX
     out: &mut [Answer<T, N, MAX>],
 ) -> u64 {
     let all = u64::MAX >> (BLOCK - params.len().clamp(1, BLOCK));
-    if const { widens::<F, T>() && F::Coefficients::<T>::LEN > policy::NARROW_UP_TO + 1 } {
+    if const { widens::<F, T>() && F::DEGREE > policy::NARROW_UP_TO } {
         return all;
     } else if const { F::VECTOR } {
         return_on!(level, x86: [as_avx512, as_avx2], simd => all & on_vectors::<F, _, T::FormatVector<_>, P, N, MAX>(simd, params, out));
@@ -116,10 +116,11 @@ fn on_vectors<F: Formula, S: Simd, V: Native<S>, const P: usize, const N: usize,
     let (one, mut doubted) = (V::from_fn(simd, |_| num_traits::one()), 0);
     for (chunk, (inputs, outputs)) in params.chunks(V::WIDTH).zip(out.chunks_mut(V::WIDTH)).enumerate() {
         let lanes = transposed::<F, S, V, _, P>(simd, inputs);
-        let lanes = if const { widens::<F, V::Scalar>() && F::Coefficients::<V>::LEN > 5 } {
-            conclude::<F, V, V, false, N, MAX>((one, one), &lanes, &eliminate_wide::<F, S, V, P>(simd, inputs), outputs)
+        let lanes = if const { widens::<F, V::Scalar>() && F::DEGREE > 4 } {
+            let mut eliminated = eliminate_wide::<F, S, V, P>(simd, inputs);
+            conclude::<F, V, V, false, N, MAX>(one, one, &lanes, &mut eliminated, *F::ATTEMPTS.at(0), outputs)
         } else {
-            attempt::<F, V, V, false, N, MAX>((one, one), &lanes, 0, outputs)
+            attempt::<F, V, V, false, N, MAX>(one, one, &lanes, 0, outputs)
         };
         doubted |= (lanes & u64::MAX >> (BLOCK - V::WIDTH)) << (chunk * V::WIDTH % BLOCK);
     }
@@ -134,9 +135,12 @@ fn eliminate_wide<F: Formula, S: Simd, V: Native<S>, const P: usize>(
     inputs: &[[V::Scalar; P]],
 ) -> Eliminated<F, V> {
     let (one, wide) = (V::from_fn(simd, |_| num_traits::one()), Doubles::from_fn(simd, |_| 1.0));
-    let mut halves: [Eliminated<F, _>; 2] = [Eliminated::filled(wide), Eliminated::filled(wide)];
+    let mut halves: [Eliminated<F, _>; 2] = [(); 2].map(|()| {
+        let polynomial = Array::filled(wide);
+        Eliminated { polynomial, error: polynomial, underflow: wide, table: Array::filled(wide) }
+    });
     for (half, inputs) in halves.iter_mut().zip(inputs.chunks(Doubles::<S>::WIDTH)) {
-        *half = eliminate::<F, _, false>(wide, &transposed::<F, S, _, _, P>(simd, inputs), 0);
+        *half = F::eliminate(wide, &transposed::<F, S, _, _, P>(simd, inputs), &policy::CHARTS[0]);
     }
     let ([low, high], (mut poly, mut table)) = (&halves, (F::Coefficients::filled(one), F::Table::filled(one)));
     let mut error = poly;

@@ -7,11 +7,11 @@ mod batch;
 pub(crate) mod level;
 mod tiers;
 
-pub use tiers::{solve, solve_fast, solve_in};
+pub use tiers::{Fallback, solve, solve_fast, solve_in};
 #[cfg(feature = "std")]
 pub use {attempts::solve_fast_at, batch::solve_batch_at, level::Level};
 
-use crate::formula::{Fallback, Formula};
+use crate::formula::Formula;
 use crate::number::Real;
 use crate::solutions::Answer;
 

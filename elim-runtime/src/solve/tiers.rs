@@ -1,17 +1,25 @@
 //! The tiers for one system: the formula, then the formula in wider arithmetic, then the fallback.
 
 use super::attempts::{at_best, attempts};
-use crate::array::Array;
-use crate::attempt::boxed;
-use crate::attempt::route::nan_unless_finite;
 use crate::error::Error;
-use crate::formula::{Fallback, Formula};
-use crate::number::{Double, Format, Lanes, Real, Single};
+use crate::formula::Formula;
+use crate::number::{Double, Format, Real};
 use crate::solutions::{Answer, Solutions};
+
+/// A system's last resort: [`solve_exactly`](crate::solve_exactly) with its tables and its amount of memory.
+pub trait Fallback<const P: usize, const N: usize, const MAX: usize> {
+    /// One entry of its memory.
+    type Term;
+
+    /// Solves for finite parameters in the memory given.
+    fn fall_back_in<T: Real>(params: &[T; P], work: &mut [Self::Term]) -> Answer<T, N, MAX>;
+    /// Solves for finite parameters on the stack.
+    fn fall_back<T: Real>(params: &[T; P]) -> Answer<T, N, MAX>;
+}
 
 /// Whether a failed attempt goes on in `f64`. From degree 3 on, `f32` too often holds no digit of the eliminant.
 pub(crate) const fn widens<F: Formula, T: Format>() -> bool {
-    T::FORMAT_BITS < f64::MANTISSA_DIGITS && F::Coefficients::<T>::LEN > 3
+    T::FORMAT_BITS < f64::MANTISSA_DIGITS && F::DEGREE > 2
 }
 
 /// What `solve_fast` does after a first attempt that fails.
@@ -20,8 +28,7 @@ pub(crate) const fn widens<F: Formula, T: Format>() -> bool {
 pub(crate) fn retry<F: Formula, T: Real, const P: usize, const N: usize, const MAX: usize>(
     params: &[T; P],
 ) -> Answer<T, N, MAX> {
-    let (one, mut answer) = (Single::<T>::of(1.0), Err(Error::IllConditioned));
-    if !one.above(nan_unless_finite(one, &params.map(Single))) {
+    if !params.iter().all(|&x| T::widened(x).is_finite()) {
         return Err(Error::NotFinite);
     }
     if const { widens::<F, T>() } {
@@ -29,9 +36,8 @@ pub(crate) fn retry<F: Formula, T: Real, const P: usize, const N: usize, const M
             .rounded(F::is_strict())
             .ok_or(Error::IllConditioned);
     }
-    let answered = const { F::BOX.is_some() } && boxed::attempt::<F, T, P, N, MAX>(params, &mut answer)
-        || at_best::<F, T, true, P, N, MAX>(params, &mut answer);
-    if answered { answer } else { Err(Error::IllConditioned) }
+    let mut answer = Err(Error::IllConditioned);
+    if at_best::<F, T, true, P, N, MAX>(params, &mut answer) { answer } else { Err(Error::IllConditioned) }
 }
 
 /// The attempts on the second route, in twice the precision of `f64`.

@@ -4,14 +4,17 @@
 
 mod climb;
 mod elementary;
+mod found;
 
-pub use climb::{Face, Found};
+pub use climb::Face;
 pub use elementary::apply;
+pub use found::Found;
 
-use crate::engine::short_way;
 use crate::error::Error;
 use crate::formula::Formula;
+use crate::memory::Table;
 use crate::number::{Lanes, Real, Single};
+use crate::solutions::Solutions;
 use crate::solve::solve_fast_batch;
 
 /// The inputs of a batch whose feet are solved together: as many as the widest vector holds.
@@ -27,12 +30,6 @@ pub trait Preparation<const A: usize, const P: usize> {
     /// The parameters of the faces in one chart, and last the verdict on them. `point` holds the tolerance, and the epsilon
     /// of the arguments' type.
     fn prepare<V: Lanes<Scalar = f64>>(one: V, params: &[V; A], point: &[V; 2], number: usize) -> [V; P];
-}
-
-/// One chart's numbers, as a routine takes them.
-#[inline(always)]
-pub fn chart<V: Lanes, const K: usize>(one: V, charts: &[[f64; K]], number: usize) -> [V; K] {
-    charts.get(number).unwrap_or(&[f64::NAN; K]).map(|x| one.number(x))
 }
 
 #[inline(always)]
@@ -120,16 +117,40 @@ pub fn batch<
     }
 }
 
-/// The solution nearest to `start`. The results with these indices are angles, and go the short way round.
-pub fn nearest<T: Real, const N: usize>(
-    solutions: &[[T; N]],
+impl<T: Real, const N: usize, const MAX: usize> Found<'_, T, N, MAX> {
+    /// Takes each branch above the solutions at a foot, on the best instructions. It fails if one is in doubt.
+    #[inline]
+    pub fn climb<
+        F: Face<P, I, L, R>,
+        const C: usize,
+        const P: usize,
+        const I: usize,
+        const L: usize,
+        const R: usize,
+    >(
+        &mut self,
+        params: &[f64; P],
+        feet: &[[f64; C]],
+    ) -> Option<()> {
+        #[cfg(all(feature = "std", not(debug_assertions)))]
+        if const { F::VECTOR } {
+            use fearless_simd::Simd;
+
+            use crate::number::{Doubles, Native};
+            crate::solve::level::return_on!(crate::Level::best(), x86: [as_avx2], simd => {
+                self.climb_on::<F, _, C, P, I, L, R>(Doubles::from_fn(simd, |_| 1.0), params, Table::new(feet), feet.len())
+            });
+        }
+        self.climb_on::<F, _, C, P, I, L, R>(Single::<f64>(1.0), params, Table::new(feet), feet.len())
+    }
+}
+
+/// The solution nearest to `start`. Results that are angles go the short way round.
+pub fn nearest<T: Real, const N: usize, const MAX: usize>(
+    solutions: &Solutions<T, N, MAX>,
     start: &[T; N],
-    angles: &[usize],
+    is_angle: &[bool; N],
 ) -> Result<Option<[T; N]>, Error> {
     start.iter().all(|&x| T::widened(x).is_finite()).then_some(()).ok_or(Error::NotFinite)?;
-    let squared_gap = |point: &[T; N]| -> f64 {
-        let gaps = start.iter().zip(point).map(|(&a, &b)| T::widened(a) - T::widened(b)).enumerate();
-        gaps.map(|(i, gap)| if angles.contains(&i) { short_way(gap) } else { gap }).map(|gap| gap * gap).sum()
-    };
-    Ok(solutions.iter().copied().min_by(|a, b| squared_gap(a).total_cmp(&squared_gap(b))))
+    Ok(solutions.get(found::nearest_place(solutions, start, is_angle)).copied())
 }

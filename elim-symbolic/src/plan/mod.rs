@@ -5,7 +5,7 @@ pub mod tower;
 
 pub use crate::conditions::{Conditions, Meaning};
 pub use crate::eliminate::eliminant::{Eliminant, Line, Term};
-pub use solver::{Attempt, Solver};
+pub use solver::Solver;
 
 use crate::engine::{Derived, Engine};
 use crate::{Budget, Error, Result, System, analysis, conditions};

@@ -1,6 +1,7 @@
 //! The formulas for a polynomial system with finitely many solutions, and the order in which they are tried.
 
-use elim_runtime::policy::PENDING;
+use elim_runtime::policy::{self, PENDING};
+use elim_runtime::{Attempt, Method};
 
 use crate::analysis::Finite;
 use crate::certify::newton;
@@ -12,31 +13,10 @@ use crate::program::{General, Net, Role, Route, Routine, Tables};
 use crate::{Budget, Count, Result, System, rewrite};
 
 /// The charts that a route with a projective map is tried in.
-const CHARTS: usize = 3;
+const CHARTS: u8 = 3;
 
 /// Beyond this degree an eliminant that takes a template is multiplied out from the engine's solutions.
 const WRITTEN_ELIMINANT_UP_TO: usize = 12;
-
-/// One try at an answer in floating point, which either certifies it or gives way to the next.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Attempt {
-    /// By [`Solver::closed`].
-    Closed,
-    /// On the first route, with the quickest search for roots.
-    Quick,
-    /// On the last route, in the chart with this number, with a search that copes with special polynomials.
-    Thorough(usize),
-    /// On the last route of two curves, in a chart where solutions at infinity lower the degree. It follows all other charts.
-    Affine,
-}
-
-/// A quick attempt, then a thorough one on the last route for each chart that it has.
-fn attempts(closed: bool, curves: bool, routes: &[Route]) -> Vec<Attempt> {
-    let Some(last) = routes.last() else { return Vec::new() };
-    let thorough = (1..=if last.turned { CHARTS } else { 1 }).map(Attempt::Thorough);
-    let affine = (curves && last.turned).then_some(Attempt::Affine);
-    [if closed { Attempt::Closed } else { Attempt::Quick }].into_iter().chain(thorough).chain(affine).collect()
-}
 
 /// The formulas for a system with finitely many solutions.
 pub struct Solver {
@@ -46,8 +26,8 @@ pub struct Solver {
     pub eliminant: Option<Eliminant>,
     /// The engine's tables, if they are within the budget.
     pub engine: Option<Engine>,
-    /// What `solve_fast` tries, in order.
-    pub attempts: Vec<Attempt>,
+    /// Whether it is two curves whose finite points can be counted modulo a prime.
+    pub has_curves: bool,
     /// Where a line meets a quadric, the quadratic formula, which goes before any route.
     pub closed: Option<Routine>,
     /// The ways to solve by formula, best first: at most two, and none where solutions are multiple in general.
@@ -71,9 +51,20 @@ impl Solver {
         self.count.degree <= QUICK_FALLBACK
     }
 
+    /// What `solve_fast` tries, in order: a quick attempt, the box, and a thorough one on the last route for each of its charts.
+    pub fn attempts(&self) -> Vec<Attempt> {
+        let Some(last) = self.routes.last() else { return Vec::new() };
+        let attempt = |method, variant| Attempt { method, variant };
+        let mut attempts = vec![attempt(if self.closed.is_some() { Method::Closed } else { Method::Quick }, 0)];
+        attempts.extend(self.net.as_ref().map(|_| attempt(Method::Boxed, 0)));
+        attempts.extend((1..=if last.turned { CHARTS } else { 1 }).map(|chart| attempt(Method::Thorough, chart)));
+        attempts.extend((self.has_curves && last.turned).then(|| attempt(Method::Affine, policy::AFFINE_CHART)));
+        attempts
+    }
+
     /// Whether some attempt counts the points of two curves.
     pub fn counts_points(&self) -> bool {
-        self.net.is_some() && self.tables.equations > 0 || self.attempts.contains(&Attempt::Affine)
+        self.has_curves && self.attempts().iter().any(|it| matches!(it.method, Method::Boxed | Method::Affine))
     }
 
     /// The most numbers that an attempt can hold at once: all that its routines compute, and those of the search for roots.
@@ -100,8 +91,7 @@ impl Solver {
         let curves = system.unknown_count() == 2 && is_plain && curves::are_countable(&tables);
         let net =
             (curves && solver.closed.is_none()).then(|| curves::net(system, &equations, &budget.share(2)).ok()?);
-        let attempts = attempts(solver.closed.is_some(), curves, &solver.routes);
-        Ok(Self { eliminant, tables, attempts, net: net.flatten(), ..solver })
+        Ok(Self { eliminant, tables, has_curves: curves, net: net.flatten(), ..solver })
     }
 
     /// The compiled routes, if there are any, and no engine or fallback yet. One that `is_alone`, with no engine behind
@@ -119,7 +109,7 @@ impl Solver {
         let closed = if is_alone && !routes.is_empty() { closed::derive(system, &core, count, budget)? } else { None };
         let mirrored = routes.first().is_some_and(|route| route.mirrored);
         let (step, margins) = (newton::step(system, mirrored, budget)?, newton::margins(system, budget)?);
-        let (attempts, tables) = (attempts(closed.is_some(), false, &routes), Tables::default());
-        Ok(Self { count, eliminant: None, engine: None, attempts, closed, routes, net: None, step, margins, tables })
+        let (has_curves, tables) = (false, Tables::default());
+        Ok(Self { count, eliminant: None, engine: None, has_curves, closed, routes, net: None, step, margins, tables })
     }
 }

@@ -111,7 +111,7 @@ static inline elim_status {{p}}_hand_over(const ELIM_E(Work) *w, size_t status, 
         for (size_t i = 0; i < {{unknowns}}; i++) out->point[k][i] = point[i];
         out->multiplicity[out->count++] = (unsigned char)(times < 255 ? times : 255);
 {%- else %}
-        {{p}}_merge(out, point, (int)times);
+        {{f}}_Solutions_merge(out, point, (uint8_t)(times < 255 ? times : 255));
 {%- endif %}
     }
     return (elim_status)status;

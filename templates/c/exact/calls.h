@@ -64,7 +64,7 @@ static inline elim_status {{p}}_by_stages(const ELIM_K(Program) *program, const 
 {%- if fallback %}
 
 static inline bool {{p}}_list_solution(void *out, const {{T}} *point, size_t unknowns, int multiplicity) {
-    return (void)unknowns, {{p}}_merge(({{prefix}}_solutions *)out, point, multiplicity);
+    return (void)unknowns, {{f}}_Solutions_merge(({{prefix}}_solutions *)out, point, (uint8_t)multiplicity);
 }
 
 static inline elim_status {{p}}_solve_exactly(const {{T}} *params, {{prefix}}_solutions *out) {

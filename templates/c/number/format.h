@@ -29,6 +29,8 @@ ELIM_HOT bool {{f}}_is_finite({{T}} x) { return {{f}}_abs(x) <= {{limit}}_MAX; }
 ELIM_HOT bool {{f}}_is_truly_zero({{T}} x) { return {{f}}_to_bits(x) << 1 == 0; }
 
 ELIM_HOT {{T}} {{f}}_infinity(void) { return {{f}}_from_bits(({{word}}){{2 * range + 1}} << {{bits - 1}}); }
+ELIM_HOT {{T}} {{f}}_leading_half({{T}} x) { return {{f}}_from_bits({{f}}_to_bits(x) >> {{half}} << {{half}}); }
+ELIM_HOT uint8_t {{f}}_last_byte({{T}} x) { return (uint8_t)x; }
 
 /* A choice that no branch predictor could learn. */
 ELIM_HOT {{T}} {{f}}_select(bool condition, {{T}} then, {{T}} otherwise) {
@@ -41,9 +43,10 @@ ELIM_HOT {{T}} {{f}}_select(bool condition, {{T}} then, {{T}} otherwise) {
 }
 
 /* A finite number is sign * mantissa * 2^exponent. */
-ELIM_HOT int {{f}}_sign_of({{T}} x) { return {{f}}_to_bits(x) >> {{top}} != 0 ? -1 : 1; }
+ELIM_HOT uint32_t {{f}}_sign_bit({{T}} x) { return (uint32_t)({{f}}_to_bits(x) >> {{top}}); }
+ELIM_HOT int {{f}}_sign_of({{T}} x) { return {{f}}_sign_bit(x) != 0 ? -1 : 1; }
 
-ELIM_HOT int {{f}}_exponent({{T}} x) {
+ELIM_HOT int {{f}}_exponent_of({{T}} x) {
     const int biased = (int)({{f}}_to_bits(x) << 1 >> {{bits}});
     return (biased > 1 ? biased : 1) - {{range + bits - 1}};
 }

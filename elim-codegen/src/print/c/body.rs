@@ -6,6 +6,7 @@ use crate::{Expr, Limit, Listing, Matrix, Operator, Statement};
 use elim_symbolic::graph::Kernel;
 use elim_symbolic::program::Role;
 
+use super::numerics::shape_tag;
 use super::precision::Precision;
 use super::text::rows;
 
@@ -14,7 +15,7 @@ use super::text::rows;
 pub enum Output<'a> {
     /// Into the array of this name.
     Array(&'a str),
-    /// Through the pointer of this name.
+    /// Into the variable of this name.
     Scalar(&'a str),
     /// To the caller.
     Returned,
@@ -25,7 +26,7 @@ impl Output<'_> {
     pub fn assignment(self, index: usize, value: &str) -> String {
         match self {
             Self::Array(name) => format!("{name}[{index}] = {value};"),
-            Self::Scalar(name) => format!("*{name} = {value};"),
+            Self::Scalar(name) => format!("{name} = {value};"),
             Self::Returned => format!("return {value};"),
         }
     }
@@ -68,11 +69,13 @@ impl Body<'_> {
             Statement::Let(name, expr) => self.line(&format!("const {scalar} {name} = {};", self.expr(expr))),
             Statement::Call { kernel, shape: [rows, columns], matrix, sizes } => {
                 [matrix].into_iter().chain(sizes).for_each(|matrix| self.matrix(matrix, rows * columns));
-                let (name, sizes) = (&matrix.name, sizes.as_ref().map_or("NULL", |sizes| &sizes.name));
+                let by_rows = |matrix: &Matrix| format!("({scalar} (*)[{columns}]){}", matrix.name);
+                let (matrix, sizes) = (by_rows(matrix), sizes.as_ref().map_or("NULL".into(), by_rows));
+                let own = format!("{own}_{}", shape_tag(*rows, *columns));
                 self.line(&match kernel {
-                    Kernel::Characteristic => format!("{own}_characteristic({name}, {rows});"),
+                    Kernel::Characteristic => format!("{own}_characteristic({matrix});"),
                     Kernel::Reduce { pivots, first } => {
-                        format!("{own}_reduce({name}, {sizes}, {rows}, {columns}, {pivots}, {first});")
+                        format!("{own}_eliminate_rows({matrix}, {sizes}, {pivots}, {first});")
                     }
                 });
             }

@@ -1,8 +1,10 @@
 //! The engine in a header: its kernels, and a system's tables.
 
+use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
-use elim_runtime::engine::{SOURCES, operations};
+use elim_runtime::engine::operations;
+use elim_runtime::sources;
 use elim_symbolic::engine::Engine;
 use tera::{Context, Error, context};
 
@@ -13,7 +15,7 @@ use crate::ir::Field;
 use crate::{Program, Scalar, import};
 
 static KERNELS: LazyLock<Result<Kernels, import::Error>> =
-    LazyLock::new(|| Kernels::read("ELIM_E", SOURCES, elim_templates::ENGINE_BASE));
+    LazyLock::new(|| Kernels::read("ELIM_E", sources::ENGINE, elim_templates::ENGINE_BASE));
 
 /// The operations that call the C library.
 const ELEMENTARY: [(usize, &str); 7] = [
@@ -71,7 +73,8 @@ fn tables(engine: &Engine, kernels: &Kernels) -> String {
 /// that headers share them.
 pub fn kernels(header: Option<&str>) -> Result<Context, Error> {
     let callers = header.map_or_else(|| elim_templates::TEMPLATES.iter().map(|file| file.1).collect(), |own| vec![own]);
-    let Printed { text, undefinitions } = KERNELS.as_ref().map_err(Error::message)?.called_by(callers)?;
+    let Printed { text, undefinitions } =
+        KERNELS.as_ref().map_err(Error::message)?.called_by(callers, &mut BTreeSet::new())?;
     let shared = format!("{text}\n{undefinitions}");
     Ok(context! { version => &format!("{:08x}", crate::program::digest([&*shared])), shared })
 }

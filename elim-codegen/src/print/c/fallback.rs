@@ -1,9 +1,10 @@
 //! The tables that the header's exact tier reads: those of the fallback, and those of the engine's faces.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::LazyLock;
 
-use elim_runtime::exact::{Instruction, Program, SEARCH_TERMS, SOURCES, SPARE_TERMS, term_words};
+use elim_runtime::exact::{Instruction, Program, SEARCH_TERMS, SPARE_TERMS, term_words};
+use elim_runtime::sources;
 use elim_symbolic::engine::Engine;
 use elim_symbolic::program::Tables;
 use tera::{Context, Error, context};
@@ -14,11 +15,11 @@ use super::text::rows;
 use crate::import;
 
 static KERNELS: LazyLock<Result<Kernels, import::Error>> =
-    LazyLock::new(|| Kernels::read("ELIM_K", SOURCES, elim_templates::EXACT_BASE));
+    LazyLock::new(|| Kernels::read("ELIM_K", sources::EXACT, elim_templates::EXACT_BASE));
 
 /// The kernels that a header calls, as variables of `exact/kernels.h`.
 pub fn kernels(header: &str) -> Result<Context, Error> {
-    let printed = KERNELS.as_ref().map_err(Error::message)?.called_by([header])?;
+    let printed = KERNELS.as_ref().map_err(Error::message)?.called_by([header], &mut BTreeSet::new())?;
     Ok(context! { exact_text => &printed.text, exact_undefinitions => &printed.undefinitions })
 }
 

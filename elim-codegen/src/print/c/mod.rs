@@ -1,8 +1,7 @@
 //! A program as a C header: its listings and the kernels that it calls, printed as C, within templates.
 //!
-//! In the templates `p` starts a private name; `f` starts one for the floating-point type `T`, whose literals end in `s`;
-//! and `v` starts one for the type `V` that roots go in, which is `T` or a vector, and whose comparisons give an `M`;
-//! and `w` starts one for `double`, which is `W`, in a `float` header. No such name ends in another after an underscore, so headers with different prefixes cannot clash.
+//! In the templates `p` starts a private name. None of these ends in another after an underscore, so headers with different
+//! prefixes cannot clash. `f` starts a name for the floating-point type `T`, whose literals end in `s`.
 
 mod body;
 mod engine;
@@ -10,6 +9,7 @@ mod fallback;
 mod interface;
 mod kernel;
 mod named;
+mod numerics;
 mod paired;
 mod precision;
 mod selection;
@@ -18,71 +18,24 @@ mod solver;
 mod text;
 mod tower;
 
-use std::collections::BTreeMap;
-
-use crate::{Program, Scalar, templates};
-use elim_symbolic::plan::{Plan, Solver};
+use crate::{Scalar, templates};
+use elim_symbolic::plan::Plan;
 use tera::{Context, context};
 
 use fallback::Exact;
 use interface::Interface;
+use numerics::Numerics;
 use precision::Precision;
 pub use selection::Selection;
-use solver::Formulas;
+use solver::Attempts;
 
-/// Each threshold of the runtime, as C spells it.
-fn policy() -> BTreeMap<&'static str, String> {
-    let spell = |value| format!("{value:?}").replace('[', "{").replace(']', "}");
-    elim_runtime::policy::ALL.iter().map(|&(name, value)| (name, spell(value))).collect()
-}
-
-fn runs_series_in_pairs(program: &Program, precision: &Precision) -> bool {
-    !precision.is_float() && program.formulas().iter().any(|formula| formula.routine.series.is_some())
-}
-
-/// Adds the text of a solver's formulas, in the first of two types and, if the second is wider, in that too.
-fn add_formulas(
-    context: &mut Context,
-    program: &Program,
-    solver: &Solver,
-    [precision, wider]: [&Precision; 2],
-) -> Result<(), tera::Error> {
-    let formulas = Formulas::new(program, solver).filter(|_| program.plan.solving_engine().is_none());
-    let eliminant =
-        solver.eliminant.iter().map(|eliminant| &eliminant.routine).filter(|routine| routine.series.is_none());
-    context.extend(context! {
-        kernels => &solver::kernels(formulas.iter().flat_map(Formulas::routines).chain(eliminant)),
-        attempt_numbers => &if formulas.is_some() { solver.numbers_held() } else { 0 },
-        attempts => &if formulas.is_some() { solver.attempts.len() } else { 0 },
-        quick => &solver.has_quick_fallback(),
-        closed => &solver.closed.is_some(),
-        W => wider.name,
-        w => &wider.own,
-        lanes => &precision.vector().operations(),
-    });
-    let paired = formulas.as_ref().and_then(|formulas| formulas.paired(precision));
-    let render = |template: &str, own: &Precision, vector: &str| {
-        let mut context = context.clone();
-        let paired = paired.as_ref().filter(|_| own.lanes() == precision.lanes());
-        let constant_term = formulas.as_ref().and_then(|formulas| formulas.constant_term(own));
-        let pairs = paired.is_some() || constant_term.is_some() || runs_series_in_pairs(program, precision);
-        context.extend(context! { paired => &paired, constant_term => &constant_term, pairs });
-        let precision = own;
-        context.extend(precision.context());
-        context.extend(formulas.as_ref().map(|formulas| formulas.context(precision)).unwrap_or_default());
-        context.insert("vector", vector);
-        templates::render(template, &context)
-    };
-    let (mut vector, mut wide) = Default::default();
-    if formulas.as_ref().is_some_and(Formulas::suit_vectors) {
-        vector = render("c/attempt/route.h", &precision.vector(), "")?;
-    }
-    if formulas.is_some() && wider.bits > precision.bits {
-        wide = render("c/precision.h", wider, "")?;
-    }
-    let (routines, fast) = (render("c/routines.h", precision, "")?, render("c/precision.h", precision, &vector)?);
-    context.extend(context! { routines, fast, vector, wide });
-    Ok(())
+/// The text that solves in `double` what a solver in `float` has left in doubt.
+fn in_double(mut context: Context, attempts: &Attempts, narrow: &Precision) -> Result<String, tera::Error> {
+    let mut numerics = Numerics::new(attempts.program, &Precision::new(Scalar::Double, &narrow.prefix))?;
+    let route = Attempts { is_second: true, ..*attempts }.add(&mut numerics)?;
+    context.extend(numerics.context());
+    context.extend(context! { route, narrow => &narrow.own });
+    numerics.filled(&templates::render("c/solve/wider.h", &context)?)
 }
 
 /// The header. `command` is what generates it again.
@@ -94,11 +47,9 @@ pub fn header(selection: &Selection, prefix: &str, scalar: Scalar, command: &str
     let has_series = formulas.iter().any(|formula| formula.routine.series.is_some());
     let mut context = context! {
         prefix,
-        first_f => &precision.own,
         solver,
         engine,
         partial => &selection.is_partial(),
-        policy => &policy(),
         p => &format!("elim_{prefix}"),
         fingerprint => &program.fingerprint(&format!("{} {}", precision.name, selection.names().join(" "))),
         opening => &interface.opening(command),
@@ -118,26 +69,36 @@ pub fn header(selection: &Selection, prefix: &str, scalar: Scalar, command: &str
         calls => &Vec::from_iter(selection.engine_functions().iter().map(|function| function.name())),
         params => &program.system.param_count(),
         series => &has_series,
-        kernels => &solver::kernels(formulas.iter().map(|formula| formula.routine).filter(|it| it.series.is_none())),
-        pairs => &(has_series && !precision.is_float()),
     };
     context.extend(precision.context());
     let own = if let (Plan::Solver(solver), true) = (&program.plan, solver) { Some(solver) } else { None };
     let tiered = program.plan.engine().filter(|_| selection.needs_exact_faces());
     let tables = own.filter(|solver| selection.is_patient() || solver.counts_points()).map(|solver| &solver.tables);
     context.extend(Exact { own: tables, engine: tiered, precision }.context());
-    if let Some(solver) = own {
-        add_formulas(&mut context, program, solver, [precision, &Precision::new(Scalar::Double, prefix)])?;
+    let (mut numerics, mut route, mut wider, mut held) = (Numerics::new(program, precision)?, String::new(), String::new(), 0);
+    numerics.add_matrices(formulas.iter().map(|formula| formula.routine).filter(|routine| routine.series.is_none()))?;
+    if let Some(solver) = own.filter(|_| program.plan.solving_engine().is_none()) {
+        let attempts = Attempts { program, solver, tag: "", is_second: false };
+        route = attempts.add(&mut numerics)?;
+        held = if route.is_empty() { 0 } else { solver.numbers_held() };
+        if !route.is_empty() && precision.is_float() && selection.is_patient() {
+            wider = in_double(context.clone(), &attempts, precision)?;
+        }
     }
-    context.extend(tower::context(&context, selection, precision)?);
+    context.extend(context! { route, wider, attempt_numbers => &held, quick => &own.is_some_and(|it| it.has_quick_fallback()) });
+    context.extend(tower::context(&context, selection, &mut numerics)?);
+    numerics.has_format |= solver || selection.needs_exact_faces() || has_series && !precision.is_float();
+    numerics.kernels.define("Solutions", format!("typedef {prefix}_solutions {}_Solutions;\n", precision.own));
+    context.extend(numerics.context());
+    context.insert("has_bits", &(numerics.has_format || engine));
     let engine = program.plan.engine().filter(|_| engine);
     context.extend(engine.map(|engine| engine::context(program, engine, precision)).transpose()?.unwrap_or_default());
     // The header without its kernels shows which of them it calls.
     context.extend(context! { exact_text => "", exact_undefinitions => "", shared => "", version => "" });
-    let frame = templates::render("c/header.h", &context)?;
+    let frame = numerics.filled(&templates::render("c/header.h", &context)?)?;
     context.extend(fallback::kernels(&frame)?);
     if engine.is_some() {
         context.extend(engine::kernels(selection.is_partial().then_some(&frame))?);
     }
-    templates::render("c/header.h", &context)
+    numerics.filled(&templates::render("c/header.h", &context)?)
 }

@@ -7,7 +7,7 @@ use elim_symbolic::algebra::Rational;
 use num_traits::ToPrimitive;
 use tera::{Context, context};
 
-use super::text::rows;
+use super::kernel::WIDE;
 use crate::Scalar;
 
 /// The facts of a floating-point type.
@@ -21,8 +21,11 @@ pub struct Precision {
     suffix: &'static str,
     /// Bits of precision.
     pub bits: u32,
-    /// What the header's private functions on this type start with.
+    /// What the header's private functions on this type start with. The prefix has its length before it, so that no two headers have
+    /// a name in common.
     pub own: String,
+    /// The header's prefix.
+    pub prefix: String,
     /// How many of them one value holds.
     pub width: usize,
 }
@@ -33,12 +36,15 @@ impl Precision {
             Scalar::Float => ("float", "FLT", "f", f32::MANTISSA_DIGITS, "f32"),
             Scalar::Double => ("double", "DBL", "", f64::MANTISSA_DIGITS, "f64"),
         };
-        Self { name, limit, suffix, bits, own: format!("elim_{tag}_{prefix}"), width: 1 }
-    }
-
-    /// The same with private names of its own, for one of several solvers in a header.
-    pub fn of_part(&self, number: usize) -> Self {
-        Self { own: self.own.replacen("elim_f", &format!("elim_f{number}p"), 1), ..self.clone() }
+        Self {
+            name,
+            limit,
+            suffix,
+            bits,
+            own: format!("elim_{tag}_{}{prefix}", prefix.len()),
+            prefix: prefix.into(),
+            width: 1,
+        }
     }
 
     /// As many as an AVX2 register holds.
@@ -48,12 +54,12 @@ impl Precision {
 
     /// What the private functions on a whole value start with.
     pub fn operations(&self) -> String {
-        if self.width == 1 { self.own.clone() } else { self.own.replacen("elim_f", "elim_v", 1) }
+        if self.width == 1 { self.own.clone() } else { format!("{}_{WIDE}", self.own) }
     }
 
     /// The type of a whole value.
     pub fn lanes(&self) -> String {
-        if self.width == 1 { self.name.into() } else { self.operations() + "_lanes" }
+        if self.width == 1 { self.name.into() } else { self.operations() }
     }
 
     pub fn is_float(&self) -> bool {
@@ -97,20 +103,13 @@ impl Precision {
             word,
             range,
             T => self.name,
-            V => &self.lanes(),
-            M => &if self.width == 1 { "bool".into() } else { self.operations() + "_mask" },
             f => &self.own,
-            v => &self.operations(),
             s => self.suffix,
-            hot => if self.width == 1 { "ELIM_HOT" } else { "ELIM_AVX2_HOT" },
             limit => self.limit,
             bits => &self.bits,
             half => &self.bits.div_ceil(2),
             top => &if self.is_float() { 31 } else { 63 },
-            width => &self.width,
-            tolerance => &self.tolerance(),
-            cube_root => &rows(policy::CUBE_ROOT.map(|x| self.literal(x)), 8),
-            trisection => &rows(policy::TRISECTION.map(|x| self.literal(x)), 8),
+            width => &self.vector().width,
         }
     }
 }

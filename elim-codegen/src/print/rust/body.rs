@@ -17,7 +17,7 @@ use crate::{Expr, Limit, Listing, Matrix, Operator, Place, Statement};
 pub enum Scalar {
     /// `T: Ring`, which is cloned until its last use.
     Ring,
-    /// `Lanes`, which are copied, and whose constants come from the variable `one`.
+    /// `Lanes`, which are copied, and whose constants come from the variable `one`. The array `chart` holds floats.
     Lanes,
     /// The same, where the array `params` holds floats that all lanes share.
     Branches,
@@ -125,8 +125,10 @@ impl<'a> Body<'a> {
     }
 
     fn place(&mut self, place: &Place) {
-        if let (Scalar::Branches, "params", [index]) = (self.scalar, &*place.name, &place.indices[..]) {
-            return self.write(format_args!("one.number(params[{index}])"));
+        if let (Scalar::Branches, name @ "params", [index]) | (Scalar::Lanes, name @ "chart", [index]) =
+            (self.scalar, &*place.name, &place.indices[..])
+        {
+            return self.write(format_args!("one.number({name}[{index}])"));
         }
         self.text += &place.name;
         place.indices.iter().for_each(|index| self.write(format_args!("[{index}]")));

@@ -95,7 +95,7 @@ impl Printer<'_> {
             format_ident!("{}", self.program.spare_name("params")),
             format_ident!("{}", self.program.spare_name("all")),
         );
-        let angles = tokens(&format!("&{:?}", self.program.system.angles));
+        let angles = tokens(&format!("&{:?}", self.program.which_are_angles()));
         let early = match function {
             EngineFunction::Within => Some(quote!(::core::result::Result::Ok(#all))),
             EngineFunction::Nearest => Some(quote!(#elim::__runtime::tower::nearest(&#all, #start, #angles))),

@@ -16,6 +16,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use crate::{Formula, Inputs, Program, contract};
+pub(super) use body::float;
 use body::{Body, Scalar};
 
 /// The most statements of the system that the documentation shows.

@@ -45,14 +45,11 @@ impl Printer<'_> {
     fn foot(&self, name: &TokenStream, foot: &Program, solver: &Solver) -> (TokenStream, [Literal; 3]) {
         let (elim, items) = (self.elim, Printer { program: foot, elim: self.elim }.formula_items(solver));
         let sizes = [foot.system.param_count(), foot.system.unknown_count(), solver.count.distinct].map(number);
-        let [params, unknowns, _] = &sizes;
         let definition = quote! {
             enum #name {}
             #[allow(unused_variables, unused_imports)]
             const _: () = {
                 use #elim::__runtime::{self as rt, Lanes as _};
-                const PARAMS: usize = #params;
-                const UNKNOWNS: usize = #unknowns;
                 impl rt::Formula for #name { #items }
             };
         };
@@ -64,6 +61,7 @@ impl Printer<'_> {
         let sizes = [&tower.prepare, &face.lift, &face.report].map(|routine| routine.values().len());
         let ([prepared, lifted, results], inputs) = (sizes.map(number), number(face.coordinates + face.roots));
         let [lift, report] = [&face.lift, &face.report].map(|routine| self.routine(tower, routine, Scalar::Branches));
+        let touches = face.touch.is_some();
         let touch = face.touch.iter().map(|touch| self.routine(tower, touch, Scalar::Branches));
         let (vector, generics) = (face.lift.cost() >= VECTOR_FROM, quote!(<V: rt::Lanes<Scalar = f64>>));
         let (head, inline) =
@@ -72,6 +70,7 @@ impl Printer<'_> {
             enum Face {}
             impl rt::tower::Face<#prepared, #inputs, #lifted, #results> for Face {
                 const VECTOR: bool = #vector;
+                const TOUCHES: bool = #touches;
                 #inline
                 fn lift #generics(#head, point: &[V; #inputs]) -> [V; #lifted] { #lift }
                 #(fn touch #generics(#head, point: &[V; #inputs]) -> [V; #lifted] { #touch })*
@@ -101,7 +100,8 @@ impl Printer<'_> {
     /// A type with this name, which prepares a tower's numbers.
     fn preparation(&self, name: &TokenStream, tower: &Tower<Program>) -> TokenStream {
         let (elim, body) = (self.elim, self.routine(tower, &tower.prepare, Scalar::Lanes));
-        let [length, charts] = [tower.prepare.values().len(), tower.charts.len()].map(number);
+        let [length, charts, width] =
+            [tower.prepare.values().len(), tower.charts.len(), tower.charts[0].len()].map(number);
         let (numbers, vector) = (tokens(&format!("{:?}", tower.charts)), tower.prepare.cost() >= VECTOR_FROM);
         quote! {
             enum #name {}
@@ -117,7 +117,8 @@ impl Printer<'_> {
                     number: usize,
                 ) -> [V; #length] {
                     use #elim::__runtime as rt;
-                    let chart = rt::tower::chart(one, &#numbers, number);
+                    let charts: &[[f64; #width]] = &#numbers;
+                    let chart = charts.get(number).unwrap_or(&[f64::NAN; #width]);
                     #body
                 }
             }
@@ -141,9 +142,10 @@ impl Printer<'_> {
         let faces = tower.faces.iter().enumerate().map(|(i, face)| self.climb(tower, face, lead == Some(i)));
         let mut climb = quote! {
             use #elim::__runtime as rt;
-            let mut found = <rt::tower::Found<T, UNKNOWNS, MAX_SOLUTIONS> as ::core::default::Default>::default();
+            let mut solutions = <#elim::Solutions<T, UNKNOWNS, MAX_SOLUTIONS> as ::core::default::Default>::default();
+            let mut found = rt::tower::Found::new(&mut solutions);
             #(#faces)*
-            found.solutions()
+            found.is_complete().then_some(solutions)
         };
         if let Some((foot, solver, start)) = lead.and_then(|i| solved(&tower.faces[i])) {
             let ((definition, [params, unknowns, most]), start) =

@@ -76,8 +76,8 @@ pub fn eliminate<V: Lanes, const R: usize, const C: usize>(
                     if i != k {
                         column[i] = column[i].sub_mul(matrix[i][k], column[k]);
                         if let Some(sizes) = &sizes {
-                            let pivot = [column[k], column_sizes[k]];
-                            column_sizes[i] = grown(column_sizes[i], [matrix[i][k], sizes[i][k]], pivot);
+                            column_sizes[i] =
+                                grown(column_sizes[i], matrix[i][k], sizes[i][k], column[k], column_sizes[k]);
                         }
                     }
                 }

@@ -8,17 +8,19 @@ use crate::policy;
 
 /// The row with the highest score, from row `first` on.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn best<V: Lanes, const R: usize>(scores: &[V; R], first: usize) -> usize {
+pub fn best_row<V: Lanes, const R: usize>(scores: &[V; R], first: usize) -> usize {
     let (mut highest, mut row) = (scores[0].number(-1.0), first);
-    for (i, &score) in scores.iter().enumerate().skip(first) {
-        row = select_unpredictable(V::any(score.above(highest)), i, row);
-        highest = score.max(highest);
+    for i in first..R {
+        row = select_unpredictable(V::any(scores[i].above(highest)), i, row);
+        highest = scores[i].max(highest);
     }
     row.min(R - 1)
 }
 
+/// Eliminates the first `pivots` columns. Afterwards rows from `first` on hold, right of those columns, the reduced row echelon
+/// form. `sizes` follows the largest contribution to each entry's rounding error.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn eliminate<V: Lanes, const R: usize, const C: usize>(
+pub fn eliminate_rows<V: Lanes, const R: usize, const C: usize>(
     one: V,
     matrix: &mut [[V; C]; R],
     mut sizes: Option<&mut [[V; C]; R]>,
@@ -32,12 +34,12 @@ pub fn eliminate<V: Lanes, const R: usize, const C: usize>(
         for i in 0..R {
             scores[i] = scores[i] * matrix[i][k].abs();
         }
-        let row = best(&scores, 0).max(k);
+        let row = best_row(&scores, 0).max(k);
         (weights[row], weights[k]) = (weights[k], one.number(0.0));
         let start = if C <= policy::WHOLE_ROWS_UP_TO { 0 } else { k + 1 };
         let (inverse, mut pivot) = (one / matrix[row][k], matrix[row]);
-        for entry in &mut pivot[start..] {
-            *entry = *entry * inverse;
+        for j in start..C {
+            pivot[j] = pivot[j] * inverse;
         }
         matrix[row] = matrix[k];
         let mut pivot_sizes = pivot;
@@ -49,14 +51,14 @@ pub fn eliminate<V: Lanes, const R: usize, const C: usize>(
         }
         for i in first.min(k)..R {
             let factor = matrix[i][k];
-            let size = sizes.as_ref().map_or(factor.abs(), |sizes| sizes[i][k]);
+            let size = if let Some(sizes) = &sizes { sizes[i][k] } else { factor.abs() };
             if R > policy::DENSE_UP_TO && V::any(one.number(0.0).at_least(size)) {
                 continue;
             }
             for j in start..C {
                 matrix[i][j] = matrix[i][j].sub_mul(factor, pivot[j]);
                 if let Some(sizes) = &mut sizes {
-                    sizes[i][j] = grown(sizes[i][j], [factor, size], [pivot[j], pivot_sizes[j]]);
+                    sizes[i][j] = grown(sizes[i][j], factor, size, pivot[j], pivot_sizes[j]);
                 }
             }
         }

@@ -2,7 +2,10 @@
 
 mod by_columns;
 mod by_rows;
+mod characteristic;
 mod pivoting;
+
+pub use characteristic::characteristic;
 
 use crate::number::Lanes;
 
@@ -31,7 +34,7 @@ fn eliminate<V: Lanes, const R: usize, const C: usize>(
     first: usize,
 ) {
     if const { V::WIDTH == 1 } {
-        by_rows::eliminate(one, matrix, sizes, pivots, first);
+        by_rows::eliminate_rows(one, matrix, sizes, pivots, first);
     } else {
         by_columns::eliminate(one, matrix, sizes, pivots, first);
     }
@@ -54,37 +57,4 @@ pub fn reduce_sized<V: Lanes, const R: usize, const C: usize>(
     first: usize,
 ) {
     eliminate(one, matrix, Some(sizes), pivots, first);
-}
-
-/// Leaves in row 0 the lower coefficients, ascending, of the monic characteristic polynomial, by way of the Hessenberg
-/// form. Formulas that call this never run on vectors.
-pub fn characteristic<V: Lanes, const R: usize>(one: V, a: &mut [[V; R]; R]) {
-    let zero = one.number(0.0);
-    for k in 1..R {
-        let row = by_rows::best(&a.map(|row| row[k - 1].abs()), k);
-        a.swap(k, row);
-        a.iter_mut().for_each(|entries| entries.swap(k, row));
-        let pivot = a[k][k - 1];
-        for i in k + 1..R {
-            let factor = V::select(zero.at_least(pivot.abs()), zero, a[i][k - 1] / pivot);
-            let upper = a[k];
-            a[i].iter_mut().zip(upper).skip(k).for_each(|(entry, above)| *entry = *entry - factor * above);
-            a.iter_mut().for_each(|entries| entries[k] = entries[k] + factor * entries[i]);
-        }
-    }
-    // Row k holds the polynomial of the leading k × k block.
-    let mut leading = [[zero; R]; R];
-    let mut next = [zero; R];
-    for k in 0..R {
-        next[k] = one;
-        leading[k] = next;
-        next = core::array::from_fn(|j| next.get(j.wrapping_sub(1)).copied().unwrap_or(zero));
-        let mut chain = one;
-        for i in (0..k + 1).rev() {
-            let Some((row, block)) = a.get(i).zip(leading.get(i)) else { break };
-            next.iter_mut().zip(block).for_each(|(sum, &term)| *sum = *sum - chain * row[k] * term);
-            chain = chain * row.get(i.wrapping_sub(1)).copied().unwrap_or(zero);
-        }
-    }
-    a[0] = next;
 }

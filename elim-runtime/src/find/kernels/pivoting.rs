@@ -7,12 +7,12 @@ use crate::number::Lanes;
 pub fn weights<V: Lanes, const R: usize, const C: usize>(one: V, matrix: &[[V; C]; R], pivots: usize) -> [V; R] {
     let mut weights = [one.tiny(); R];
     for j in 0..pivots.max(C - 1).min(C) {
-        for (weight, row) in weights.iter_mut().zip(matrix) {
-            *weight = *weight + row[j].abs();
+        for i in 0..R {
+            weights[i] = weights[i] + matrix[i][j].abs();
         }
     }
-    for weight in &mut weights {
-        *weight = one / *weight;
+    for i in 0..R {
+        weights[i] = one / weights[i];
     }
     weights
 }
@@ -22,6 +22,6 @@ pub fn weights<V: Lanes, const R: usize, const C: usize>(one: V, matrix: &[[V; C
 /// A size follows the largest contribution to the error, not the sum of them all: the sum would grow exponentially with
 /// the steps, and true errors do not.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn grown<V: Lanes>(size: V, factor: [V; 2], pivot: [V; 2]) -> V {
-    size.max((factor[0].abs() * pivot[1]).max(factor[1] * pivot[0].abs()))
+pub fn grown<V: Lanes>(size: V, factor: V, factor_size: V, pivot: V, pivot_size: V) -> V {
+    size.max((factor.abs() * pivot_size).max(factor_size * pivot.abs()))
 }

@@ -20,7 +20,7 @@ fn kind(marker: &str, spelling: &str) -> Option<Type> {
 /// - `typedef struct { type a, b; } ELIM_E(Name);`, or any other `typedef`;
 /// - `ELIM_HOT type ELIM_E(name)(parameters) {`.
 fn heading<'a>(marker: &'a str, line: &'a str) -> Option<(&'a str, Foreign)> {
-    let plain = |kind| Foreign { text: String::new(), mentions: Vec::new(), kind, writes: false, fields: Vec::new() };
+    let plain = Foreign::of_type;
     let (keyword, rest) = line.split_once(' ')?;
     let (named, foreign) = match (keyword, rest.strip_prefix("struct { ")) {
         ("#define", _) => (rest, plain(if rest.contains(" ((size_t)") { Type::USIZE } else { Type::Real })),

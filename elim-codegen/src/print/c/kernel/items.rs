@@ -1,8 +1,8 @@
 //! Constants, types and functions.
 
-use super::Kernels;
 use super::statements::braced;
 use super::values::Rank;
+use super::{Kernels, is_wide};
 use crate::ir::{Definition, Field, Function, Inlining, Item, Node, Type, Value};
 use crate::print::c::text::{comment, folded, rows};
 
@@ -21,7 +21,7 @@ fn documentation(lines: &[String]) -> String {
 }
 
 impl Kernels {
-    fn function(&self, name: &str, Function { parameters, result, body, inlining }: &Function) -> String {
+    fn function(&self, name: &str, function @ Function { parameters, body, inlining, .. }: &Function) -> String {
         let mut unused = Vec::from_iter(parameters.iter().map(|parameter| Node::Variable(parameter.0.clone())));
         let mut size = 0;
         let mut visit = |part: &Value| {
@@ -34,15 +34,19 @@ impl Kernels {
         let unused = parameters.iter().filter(|(name, _)| unused.contains(&Node::Variable(name.clone())));
         let statements = body.iter().map(|statement| self.statement(statement));
         let body = braced(unused.map(|(name, _)| format!("(void){name};")).chain(statements));
-        let list = Vec::from_iter(parameters.iter().map(|(name, kind)| self.declaration(kind, name))).join(", ");
         let storage = match inlining {
+            _ if is_wide(name) => "ELIM_AVX2_HOT",
             Inlining::Always if size <= SMALL => "ELIM_SMALL",
             Inlining::Always => "ELIM_HOT",
             Inlining::Free => "static inline",
             Inlining::Never => "ELIM_APART",
         };
-        let list = if list.is_empty() { "void" } else { &list };
-        folded(&format!("{storage} {}({list}) {body}", self.declaration(result, &self.name(name))))
+        folded(&format!("{storage} {} {body}", self.signature(name, function)))
+    }
+
+    pub(super) fn signature(&self, name: &str, Function { parameters, result, .. }: &Function) -> String {
+        let list = Vec::from_iter(parameters.iter().map(|(name, kind)| self.declaration(kind, name))).join(", ");
+        format!("{}({})", self.declaration(result, &self.name(name)), if list.is_empty() { "void" } else { &list })
     }
 
     /// An item's definition, with its line's end.
@@ -53,8 +57,8 @@ impl Kernels {
             }
             // Within a function, a table takes no room in a program that does not use it, even without optimisation.
             Definition::Table(kind, entries) => format!(
-                "static inline {}(void) {{\n    static const {} = {{\n{}\n    }};\n    return entries;\n}}\n",
-                self.declaration(&Type::Entries(kind.clone().into(), false), &self.name(name)),
+                "static inline const {} {{\n    static const {} = {{\n{}\n    }};\n    return entries;\n}}\n",
+                self.declaration(&Type::Entries(kind.clone().into(), true), &format!("{}(void)", self.name(name))),
                 self.declaration(kind, "entries[]"),
                 rows(entries.iter().map(|entry| self.value(entry)), 8),
             ),

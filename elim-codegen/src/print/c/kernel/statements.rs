@@ -50,7 +50,12 @@ impl Kernels {
                 Node::Bool(true) => format!("for (;;) {}", self.body(body)),
                 _ => format!("while ({}) {}", self.value(condition), self.body(body)),
             },
-            Statement::For { index, start, end, step, body } => {
+            Statement::For { index, start, end, step, body, unrolled } => {
+                let hint = match end.node {
+                    _ if !unrolled || self.precision.is_none() => "",
+                    Node::Integer(21..) => "ELIM_UNROLL_ALL\n",
+                    _ => "ELIM_UNROLL\n",
+                };
                 let (declared, [start, end]) =
                     (self.declaration(&start.kind, index), [start, end].map(|limit| self.at(Rank::Sum, limit)));
                 let course = match step {
@@ -58,7 +63,7 @@ impl Kernels {
                     Some(step) => format!("{start}; {index} < {end}; {index} += {}", self.value(step)),
                     None => format!("{end}; {index}-- > {start};"),
                 };
-                format!("for ({declared} = {course}) {}", self.body(body))
+                format!("{hint}for ({declared} = {course}) {}", self.body(body))
             }
             Statement::Block(body) => self.block(body),
             Statement::Break => "break;".into(),

@@ -1,3 +1,4 @@
+use std::collections::BTreeSet;
 use std::process::Command;
 use std::{env, fs};
 
@@ -12,7 +13,7 @@ const OPENING: &str = "#include <stdbool.h>\n#include <stdint.h>\n#include <stdi
     #define ELIM_HOT static inline\n#define ELIM_SMALL ELIM_HOT\n#define ELIM_REAL double\n#define ELIM_R(x) x\n#define ELIM_E(name) own_##name\n";
 
 fn printed(sources: &[(&str, &str)], caller: &str) -> Result<String, Recursion> {
-    Ok(Kernels::read("ELIM_E", sources, BASE).unwrap().called_by([caller])?.text)
+    Ok(Kernels::read("ELIM_E", sources, BASE).unwrap().called_by([caller], &mut BTreeSet::new())?.text)
 }
 
 #[test]

@@ -41,7 +41,7 @@ fn ranks(operator: Operator) -> [Rank; 3] {
 
 impl Kernels {
     pub fn name(&self, name: &str) -> String {
-        format!("{}({name})", self.marker)
+        if self.precision.is_some() { format!("{}_{name}", self.marker) } else { format!("{}({name})", self.marker) }
     }
 
     /// A type with a name, as in `const uint8_t *name`.
@@ -50,14 +50,22 @@ impl Kernels {
             Type::Unit | Type::Open => "void",
             Type::Bool => "bool",
             Type::Integer(integer) => integer_type(*integer),
-            Type::Real => "ELIM_REAL",
+            Type::Real => self.precision.as_ref().map_or("ELIM_REAL", |precision| precision.name),
             Type::Named(own) => &self.name(own),
-            Type::Reference(to, mutable) | Type::Entries(to, mutable) => {
-                return format!(
-                    "{}{}",
-                    if *mutable { "" } else { "const " },
-                    self.declaration(to, &format!("*{name}"))
-                );
+            Type::Reference(to, mutable) if let Type::Array(entry, _) = &**to => {
+                return self.declaration(&Type::Entries(entry.clone(), *mutable), name);
+            }
+            // C does not convert a pointer to rows into one to constant rows.
+            Type::Entries(row, _) if matches!(**row, Type::Array(..)) => {
+                return self.declaration(row, &format!("(*{name})"));
+            }
+            Type::Reference(to, true) | Type::Entries(to, true) => return self.declaration(to, &format!("*{name}")),
+            Type::Reference(to, _) | Type::Entries(to, _) => {
+                return format!("const {}", self.declaration(to, &format!("*{name}")));
+            }
+            // It has no empty arrays.
+            Type::Array(entry, length) if length.node == Node::Integer(0) => {
+                return self.declaration(entry, &format!("{name}[1]"));
             }
             Type::Array(entry, length) => return self.declaration(entry, &format!("{name}[{}]", self.value(length))),
         };
@@ -108,14 +116,16 @@ impl Kernels {
 
     fn ranked(&self, value: &Value) -> (String, Rank) {
         let atom = match (&value.node, &value.kind) {
+            (Node::Nothing, Type::Reference(..)) => "NULL".into(),
             (Node::Nothing, _) => String::new(),
             (Node::Bool(holds), _) => holds.to_string(),
             (Node::Integer(number), Type::Integer(Integer::U32)) => format!("{number}u"),
             (Node::Integer(number), Type::Integer(Integer::U64)) => format!("UINT64_C({number})"),
             (Node::Integer(number), _) => number.to_string(),
+            (Node::Decimal(number), _) if let Some(precision) = &self.precision => precision.literal(*number),
             (Node::Decimal(number), _) => format!("ELIM_R({number:?})"),
             (Node::Variable(name), _) => name.clone(),
-            (Node::Constant(name), Type::Entries(..)) => self.name(name) + "()",
+            (Node::Constant(name), Type::Entries(..) | Type::Array(..)) => self.name(name) + "()",
             (Node::Constant(name), _) => format!("{}_{name}", self.marker),
             (Node::Field(whole, name), _) => {
                 let sign = if matches!(whole.kind, Type::Reference(..)) { "->" } else { "." };
@@ -125,6 +135,13 @@ impl Kernels {
             (Node::Call(name, arguments), _) => {
                 let arguments = Vec::from_iter(arguments.iter().map(|argument| self.value(argument)));
                 format!("{}({})", self.name(name), arguments.join(", "))
+            }
+            (Node::Record(parts), _) => {
+                format!("{{{}}}", Vec::from_iter(parts.iter().map(|part| self.value(part))).join(", "))
+            }
+            // An array and a reference to it are spelled alike.
+            (Node::Unary(Unary::Address | Unary::Dereference, array), kind) if kind.as_array().is_some() => {
+                return self.ranked(array);
             }
             (Node::Unary(operation, operand), kind) => return (self.unary(*operation, operand, kind), Rank::Prefix),
             (Node::Binary(operator, pair), _) => return self.binary(*operator, pair),
