@@ -44,8 +44,8 @@ fn ransac(matches: &[Match], random: &mut fastrand::Rng) -> Option<DAffine3> {
     let poses = (0..SAMPLES).flat_map(|_| {
         let sample = [(); 3].map(|()| matches[random.usize(..matches.len())]);
         let rays = sample.map(|(_, pixel)| pixel.extend(FOCAL).normalize().into());
-        // A degenerate sample is not worth a fallback: there are more.
-        p3p::solve_fast(&rays, &sample.map(|(point, _)| point.into())).unwrap_or_default()
+        // Every pose is scored anyway, so nothing needs a proof that none is missing.
+        p3p::candidates(&rays, &sample.map(|(point, _)| point.into()))
     });
     let poses = poses.map(p3p::Named::from).map(|pose| DAffine3::from_mat3_translation(pose.r.into(), pose.t.into()));
     poses.max_by_key(|pose| inliers(pose, matches))

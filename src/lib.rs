@@ -58,6 +58,7 @@ pub use elim_runtime::{Error, Real, Ring, Rotation, Solutions};
 /// | For general parameters the system has | Items |
 /// |---|---|
 /// | finitely many solutions | `solve`, `solve_fast`, `solve_batch`, `solve_in`, `solve_within`, `solve_nearest`, `derivative`; `Named`, `Work`, `UNKNOWNS`, `PARAMS`, `MAX_SOLUTIONS`, `DEGREE`, `STACK_BYTES`, `WORK` |
+/// | the same, with no objective | also `candidates` |
 /// | the same, and its text is polynomial | also `eliminant` |
 /// | the same under `minimize` or `maximize` | also `cost` |
 /// | the same under `exists` | also `witness` |
@@ -65,8 +66,8 @@ pub use elim_runtime::{Error, Real, Ring, Rotation, Solutions};
 /// | the same, and its text is polynomial | also `conditions` and `CONDITIONS`, and where they apply `resultant` and `common_factor` |
 /// | infinitely many | a compile error |
 ///
-/// Where a polynomial system's budget does not pay for all of these, it goes without `solve_within`, `solve_nearest`
-/// and `derivative`.
+/// Where a polynomial system's budget does not pay for all of these, it goes without `candidates`, `solve_within`,
+/// `solve_nearest` and `derivative`.
 ///
 /// Their documentation shows the system, its arguments and each function's assumptions.
 ///

@@ -58,6 +58,15 @@ pub fn of_engine(program: &Program, function: EngineFunction) -> (String, Option
     let tolerant = "`NotFinite` if a number is NaN or infinite, a divisor is zero or the tolerance is negative; \
                     `IllConditioned` if there is no answer that it can vouch for.";
     match function {
+        EngineFunction::Candidates => (
+            format!(
+                "Real solutions within the bounds, in bounded time and with no proof that none is missing. Each is {}, and \
+                 satisfies the equations to at least half of its type's digits. It never fails: bad arguments give an empty list. \
+                 Neither the order nor the multiplicities mean anything.",
+                point(&program.system),
+            ),
+            None,
+        ),
         EngineFunction::Within => (
             format!(
                 "The solutions when each argument is known only to within `{tolerance}` and a few roundings. Those that \

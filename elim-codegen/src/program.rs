@@ -29,6 +29,7 @@ pub struct Program {
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[expect(missing_docs, reason = "`contract::of_engine` says what each does")]
 pub enum EngineFunction {
+    Candidates,
     Within,
     Nearest,
     Derivative,
@@ -40,7 +41,7 @@ pub enum EngineFunction {
 impl EngineFunction {
     /// Its name in generated code.
     pub fn name(self) -> &'static str {
-        ["solve_within", "solve_nearest", "derivative", "cost", "witness", "eliminant"][self as usize]
+        ["candidates", "solve_within", "solve_nearest", "derivative", "cost", "witness", "eliminant"][self as usize]
     }
 }
 
@@ -116,10 +117,11 @@ impl Program {
 
     /// The public functions that only the engine has.
     pub fn engine_functions(&self) -> Vec<EngineFunction> {
-        use EngineFunction::{Cost, Derivative, Eliminant, Nearest, Within, Witness};
+        use EngineFunction::{Candidates, Cost, Derivative, Eliminant, Nearest, Within, Witness};
         let (has_solve, objective) = (self.plan.degree().is_some(), self.system.objective.as_ref());
         let is_written = matches!(&self.plan, Plan::Solver(solver) if solver.eliminant.is_some());
         let functions = [
+            (Candidates, has_solve && objective.is_none()),
             (Within, true),
             (Nearest, true),
             (Derivative, has_solve),

@@ -42,7 +42,7 @@ pub fn with_stubs(error: &TokenStream) -> TokenStream {
         mod elim_stubs {
             mod failed { #error }
             pub use self::failed::{
-                Named, Work, common_factor, conditions, cost, derivative, eliminant, resultant, solve, solve_batch, solve_fast,
+                Named, Work, candidates, common_factor, conditions, cost, derivative, eliminant, resultant, solve, solve_batch, solve_fast,
                 solve_in, solve_nearest, solve_within, witness,
             };
             #(pub const #constants: usize = solve;)*

@@ -99,7 +99,7 @@ static inline {{prefix}}_named {{prefix}}_by_name(const {{T}} point[{{unknowns}}
 {%- endif %}
 {%- if by_engine %}
 {% include "c/solve/engine.h" %}
-{%- elif solves %}
+{%- elif solver %}
 {% include "c/solve/tiers.h" %}
 {%- endif %}
 {%- if functions %}

@@ -1,5 +1,6 @@
 //! Generated C, compiled and run.
 
+mod candidates;
 mod corpus;
 mod edge;
 mod engine;

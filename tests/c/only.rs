@@ -11,8 +11,8 @@ use crate::header::{CIRCLES, program};
 fn each_function_works_as_the_only_one() {
     let (project, mut sizes) = (Project::new("only"), Vec::new());
     let systems = [
-        (CIRCLES, Float, "solve solve_fast solve_batch solve_within solve_nearest derivative eliminant"),
-        ("unknowns a; params s; 2*sin(a) = s", Double, "solve solve_fast solve_nearest derivative"),
+        (CIRCLES, Float, "solve solve_fast solve_batch candidates solve_within solve_nearest derivative eliminant"),
+        ("unknowns a; params s; 2*sin(a) = s", Double, "solve solve_fast candidates solve_nearest derivative"),
         ("unknowns x; params a; minimize x^4 + a*x", Float, "solve_fast solve_within cost"),
         ("lin(x, y); lin(x, y); lin(x, y)", Double, "conditions solve_within"),
     ];

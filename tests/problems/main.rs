@@ -2,6 +2,7 @@
 
 mod awkward;
 mod check;
+mod crowded;
 mod real;
 
 mod scenes {

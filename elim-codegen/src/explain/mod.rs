@@ -10,7 +10,7 @@ mod solver;
 mod statement;
 mod tables;
 
-use crate::{Format, Program, unprintable};
+use crate::{EngineFunction, Format, Program, unprintable};
 use elim_symbolic::plan::Plan;
 use elim_symbolic::{Budget, Result};
 
@@ -24,6 +24,13 @@ pub fn explain(program: &Program, file: Option<&str>, format: Format, expand: bo
         Plan::Solver(solver) => solver::write(program, solver, expand, &mut document, budget)?,
         Plan::Conditions(_) => conditions::write(program, expand, &mut document, budget)?,
         Plan::Engine(engine) | Plan::Redundant(engine) => engine::write(program, engine, &mut document),
+    }
+    if program.engine_functions().contains(&EngineFunction::Candidates) {
+        document.paragraph(
+            "`candidates` takes the answer of the compiled code, where there is such code and it has no doubt. Otherwise it \
+             takes the template's points that are nearly real, and keeps those at which the equations hold after Newton's \
+             method. If a pivot vanishes, it applies the template to arguments that are slightly changed.",
+        );
     }
     let formulas = program.formulas();
     if !formulas.is_empty() {

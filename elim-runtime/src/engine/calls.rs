@@ -2,6 +2,7 @@
 
 use super::answers::objective;
 use super::base::{Instructions, Real as Cell};
+use super::candidates::list_candidates;
 use super::exact::ExactTier;
 use super::kernel::points::Point;
 use super::nearest::choose_nearest;
@@ -125,6 +126,16 @@ impl<'a> Call<'a> {
     ) -> Result<Solutions<T, N, MAX>, Error> {
         status(solve(&mut self.0, patient))?;
         self.solutions()
+    }
+
+    /// The generated `candidates`.
+    pub fn candidates<T: Real, const N: usize, const MAX: usize>(mut self) -> Solutions<T, N, MAX> {
+        list_candidates(&mut self.0);
+        let mut solutions = Solutions::default();
+        for point in self.0.answers.indices().filter_map(|answer| self.point(answer).ok()) {
+            solutions.merge(&point, 1);
+        }
+        solutions
     }
 
     fn tolerantly<T: Real>(&mut self, tolerance: T) -> Result<(), Error> {

@@ -17,6 +17,7 @@
 mod answers;
 mod base;
 mod calls;
+mod candidates;
 mod certify;
 mod derivative;
 mod eliminant;
@@ -46,4 +47,3 @@ pub use policy::{FEW_SOLUTIONS, ROUNDINGS};
 pub(crate) use settle::results::short_way;
 pub use space::{HAS_HEAP, Machine};
 pub use tables::{Face, Finder, Layout, Room, Tables};
-

@@ -166,3 +166,20 @@ pub const MOST_SEARCH_STARTS: usize = 64;
 pub const DESCENT_ERROR: Real = 256.0 * HALF_DIGITS;
 /// Newton's step from the point that a derivative is asked for must leave at most this share of the way to the solution.
 pub const NEWTON_GAIN: Real = 1.0 / 16.0;
+
+/// The templates that `candidates` applies at most, and how often it evaluates the equations at one point.
+pub const CANDIDATE_ROUNDS: usize = 4;
+pub const CANDIDATE_STEPS: usize = 10;
+/// A template whose points need more evaluations may have lost others.
+pub const SOUND_STEPS: usize = 3;
+/// The share by which it moves parameters that make a pivot vanish. A solution then moves little enough for Newton's method to
+/// bring it back, and the pivot is large enough to keep some digits.
+pub const NUDGE: Real = 1.0 / 4096.0;
+/// If it has not, the next nudge is so many times as large.
+pub const NUDGE_GROWTH: Real = 16.0;
+/// The share of a coordinate that a real solution's imaginary part can be, from a template. A nudge splits a double solution by
+/// its square root.
+pub const NEARLY_REAL: Real = 1.0 / 32.0;
+/// The squared residuals, in units of their noise, at which a point has three quarters of all digits, and more than half.
+pub const POLISHED: Real = 1.0 / HALF_DIGITS;
+pub const FITTING: Real = POLISHED * POLISHED / 256.0;

@@ -1,6 +1,7 @@
 //! The catalogue's solvers, and through them all that generated Rust does on the engine. Each is derived once, in the library.
 
 mod arms;
+mod candidates;
 mod derivative;
 mod edge;
 mod large;

@@ -126,6 +126,15 @@ ELIM_APART elim_status {{p}}_numerically(const {{T}} *params, bool patient, {{pr
     return w ? {{p}}_hand_over(w, ELIM_E(solve)(w, patient), {{most}}, out) : ELIM_NOT_FINITE;
 }
 {%- endif %}
+{%- if "candidates" in calls %}
+
+ELIM_APART void {{p}}_call_candidates(const {{T}} *params, {{prefix}}_solutions *out) {
+    {{p}}_space space;
+    ELIM_E(Work) *w = {{p}}_start(&space, params);
+    out->count = 0;
+    if (w) ELIM_E(list_candidates)(w), {{p}}_hand_over(w, ELIM_OK, {{most}}, out);
+}
+{%- endif %}
 {%- if "solve_within" in calls %}
 
 ELIM_APART elim_status {{p}}_call_within(const {{T}} *params, {{T}} tolerance, {{prefix}}_solutions *out) {

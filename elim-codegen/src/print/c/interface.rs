@@ -159,6 +159,7 @@ impl Interface<'_> {
         let list = (format!("{prefix}_solutions *#"), "out".to_owned());
         let one = " The list has that point, or is empty.";
         let (result, more, remark) = match kind {
+            EngineFunction::Candidates => ("void", vec![list], ""),
             EngineFunction::Within => ("elim_status", vec![number("tolerance"), list], ""),
             EngineFunction::Nearest => ("elim_status", vec![number("tolerance"), point("start"), list], one),
             EngineFunction::Derivative => {
@@ -175,6 +176,12 @@ impl Interface<'_> {
         let climbs =
             |tolerance: &str| format!("    if (elim_{prefix}_by_tolerant_tower(params, {tolerance}, out)) return");
         let early = match kind {
+            EngineFunction::Candidates if self.program.plan.solving_engine().is_none() => {
+                format!("    if (elim_{prefix}_by_formula(params, out) != ELIM_ILL_CONDITIONED) return;\n")
+            }
+            EngineFunction::Candidates if self.program.tower.is_some() => {
+                format!("    if (elim_{prefix}_by_tower(params, out)) return;\n")
+            }
             _ if self.program.tolerant_tower.is_none() => String::new(),
             EngineFunction::Within => format!("{} ELIM_OK;\n", climbs(&more[0].1)),
             EngineFunction::Nearest => {

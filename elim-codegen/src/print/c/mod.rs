@@ -60,7 +60,6 @@ pub fn header(selection: &Selection, prefix: &str, scalar: Scalar, command: &str
         packing => &interface.packing(),
         unknowns => &program.system.result_count(),
         most => &program.capacity().filter(|_| solver || engine),
-        solves => &selection.solves(),
         patient => &selection.is_patient(),
         fallback => &(solver && selection.is_patient()),
         tower => &selection.needs_tower(false),
@@ -75,7 +74,8 @@ pub fn header(selection: &Selection, prefix: &str, scalar: Scalar, command: &str
     let tiered = program.plan.engine().filter(|_| selection.needs_exact_faces());
     let tables = own.filter(|solver| selection.is_patient() || solver.counts_points()).map(|solver| &solver.tables);
     context.extend(Exact { own: tables, engine: tiered, precision }.context());
-    let (mut numerics, mut route, mut wider, mut held) = (Numerics::new(program, precision)?, String::new(), String::new(), 0);
+    let (mut numerics, mut route, mut wider, mut held) =
+        (Numerics::new(program, precision)?, String::new(), String::new(), 0);
     numerics.add_matrices(formulas.iter().map(|formula| formula.routine).filter(|routine| routine.series.is_none()))?;
     if let Some(solver) = own.filter(|_| program.plan.solving_engine().is_none()) {
         let attempts = Attempts { program, solver, tag: "", is_second: false };
@@ -85,7 +85,9 @@ pub fn header(selection: &Selection, prefix: &str, scalar: Scalar, command: &str
             wider = in_double(context.clone(), &attempts, precision)?;
         }
     }
-    context.extend(context! { route, wider, attempt_numbers => &held, quick => &own.is_some_and(|it| it.has_quick_fallback()) });
+    context.extend(
+        context! { route, wider, attempt_numbers => &held, quick => &own.is_some_and(|it| it.has_quick_fallback()) },
+    );
     context.extend(tower::context(&context, selection, &mut numerics)?);
     numerics.has_format |= solver || selection.needs_exact_faces() || has_series && !precision.is_float();
     numerics.kernels.define("Solutions", format!("typedef {prefix}_solutions {}_Solutions;\n", precision.own));

@@ -53,7 +53,7 @@ impl<'a> Selection<'a> {
     }
 
     /// Whether one solves exactly.
-    pub(super) fn solves(&self) -> bool {
+    fn solves(&self) -> bool {
         SOLVERS.iter().any(|name| self.has(name))
     }
 
@@ -69,7 +69,8 @@ impl<'a> Selection<'a> {
 
     /// Whether one needs the compiled formula.
     pub(super) fn needs_solver(&self) -> bool {
-        matches!(self.program.plan, Plan::Solver(_)) && self.solves()
+        let is_compiled = self.has("candidates") && self.program.plan.solving_engine().is_none();
+        matches!(self.program.plan, Plan::Solver(_)) && (self.solves() || is_compiled)
     }
 
     pub(super) fn needs_engine(&self) -> bool {
@@ -78,7 +79,8 @@ impl<'a> Selection<'a> {
 
     /// Whether one may take a face of the engine to the exact tier.
     pub(super) fn needs_exact_faces(&self) -> bool {
-        let asks = |function: &EngineFunction| !matches!(function, EngineFunction::Cost | EngineFunction::Eliminant);
+        use EngineFunction::{Candidates, Cost, Eliminant};
+        let asks = |function: &EngineFunction| !matches!(function, Candidates | Cost | Eliminant);
         self.engine_functions().iter().any(asks) || self.solves_by_engine() && self.is_patient()
     }
 
@@ -86,7 +88,7 @@ impl<'a> Selection<'a> {
     pub(super) fn needs_tower(&self, tolerant: bool) -> bool {
         match tolerant {
             true => self.program.tolerant_tower.is_some() && (self.has("solve_within") || self.has("solve_nearest")),
-            false => self.program.tower.is_some() && self.solves(),
+            false => self.program.tower.is_some() && (self.solves() || self.has("candidates")),
         }
     }
 }

@@ -59,6 +59,31 @@ impl Printer<'_> {
         }
     }
 
+    /// The compiled attempts answer general input, and the engine gives what it can of the rest.
+    fn candidates(&self) -> TokenStream {
+        let (elim, packed, signature) = (self.elim, self.packed(), self.signature());
+        let doc =
+            self.documentation("candidates", &contract::of_engine(self.program, EngineFunction::Candidates).0, None);
+        let compiled = match (self.program.plan.solving_engine(), &self.program.tower) {
+            (None, _) => {
+                quote!(#elim::__runtime::solve_fast::<ElimFormula, T, PARAMS, UNKNOWNS, MAX_SOLUTIONS>(params).ok())
+            }
+            (Some(_), Some(_)) => quote!(elim_tower(params)),
+            (Some(_), None) => TokenStream::new(),
+        };
+        let on_engine =
+            quote!(elim_call(params, |call| ::core::result::Result::Ok(call.candidates())).unwrap_or_default());
+        let body = if compiled.is_empty() { on_engine } else { quote!(#compiled.unwrap_or_else(|| #on_engine)) };
+        quote! {
+            #doc
+            #[must_use]
+            pub fn candidates<T: #elim::Real>(#signature) -> #elim::Solutions<T, UNKNOWNS, MAX_SOLUTIONS> {
+                let params: &[T; PARAMS] = &#packed;
+                #body
+            }
+        }
+    }
+
     pub(super) fn engine_function(&self, function: EngineFunction) -> TokenStream {
         let (elim, packed, answer) = (self.elim, self.packed(), self.answer());
         let [tolerance, start, point, call] =
@@ -68,6 +93,7 @@ impl Printer<'_> {
         let length = number(self.program.plan.degree().unwrap_or(0) + 1);
         let nan = quote!(#elim::__runtime::engine::not_a_number());
         let (more, result, work, otherwise) = match function {
+            EngineFunction::Candidates => return self.candidates(),
             EngineFunction::Within => (quote!(#tolerance: T), answer, quote!(solve_within(#tolerance)), None),
             EngineFunction::Nearest => (
                 quote!(#tolerance: T, #start: &[T; UNKNOWNS]),

@@ -17,7 +17,7 @@ pub fn project(w: &mut Work, lanes: Mask) {
 
 /// Where the point is on its circles but for rounding. Newton's method moves it only along them, so elsewhere it would
 /// converge to what is no solution.
-fn is_on_circles(w: &Work) -> Mask {
+pub fn is_on_circles(w: &Work) -> Mask {
     let (mut holds, mut j) = (every_lane(true), 0);
     while j < w.face.unknowns {
         if w.points.is_on_circle(j) {

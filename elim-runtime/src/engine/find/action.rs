@@ -61,14 +61,39 @@ fn find(w: &mut Work, finder: &Finder) {
     }
 }
 
-/// One more attempt to list all solutions for the parameters in the cells. The finders take turns.
-pub fn attempt(w: &mut Work, number: usize) {
-    let (tables, finders) = (w.tables, w.face.finders);
-    if finders.is_empty() {
-        return;
-    }
-    let finder = &tables.finders[finders.start + remainder(number, finders.len())];
+/// The finder for the attempt with this number. They take turns.
+fn finder_number(w: &Work, number: usize) -> usize {
+    w.face.finders.start + remainder(number, w.face.finders.len())
+}
+
+/// Fills the list of candidates as the attempt with this number does, and certifies none. Returns whether each eigenvalue is
+/// real or has met its conjugate, as those that have converged do.
+pub fn find_points(w: &mut Work, number: usize) -> bool {
+    let tables = w.tables;
+    let finder = &tables.finders[finder_number(w, number)];
     find(w, finder);
+    if finder.order == 0 {
+        return true;
+    }
+    let (values, mut paired) = (&w.eigen.values, finder.zeros + finder.poles);
+    for i in 0..w.candidates.len() >> finder.branches {
+        paired += if values.im[i].abs() <= SNAP_UP_TO * values.re[i].abs() { 1 } else { 2 };
+    }
+    paired == finder.order
+}
+
+/// One more attempt to list all solutions for the parameters in the cells.
+pub fn attempt(w: &mut Work, number: usize) {
+    if !w.face.finders.is_empty() {
+        find_points(w, number);
+        certify_found(w, number);
+    }
+}
+
+/// The part of that attempt which follows `find_points`.
+pub fn certify_found(w: &mut Work, number: usize) {
+    let tables = w.tables;
+    let finder = &tables.finders[finder_number(w, number)];
     w.regular |= w.matrix.pivot > CLEAR_PIVOT + w.uncertainty;
     clear(&mut w.points.units, 0, w.face.unknowns);
     certify_candidates(w);
