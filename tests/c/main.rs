@@ -8,6 +8,7 @@ mod header;
 mod mirror;
 mod names;
 mod only;
+mod poles;
 mod shapes;
 mod special;
 mod stack;

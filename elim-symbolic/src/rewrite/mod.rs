@@ -57,7 +57,7 @@ pub struct Core {
     pub equations: Vec<Form>,
     /// What must not vanish.
     pub excluded: Vec<Form>,
-    /// The variables that are left to solve for, ascending. Most have the index of an unknown.
+    /// The variables that are left to solve for. Most have the index of an unknown.
     pub variables: Vec<usize>,
     /// The point from which the unknowns were first measured.
     pub origin: Vec<Value>,

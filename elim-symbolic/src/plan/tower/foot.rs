@@ -5,7 +5,7 @@
 use std::collections::BTreeMap;
 
 use super::prepare::{Precision, accuracy};
-use super::{Planned, array, is_given, settled, sizes};
+use super::{Planned, array, is_given, poles, settled, sizes};
 use crate::algebra::Monomial;
 use crate::eliminate::curves;
 use crate::form::{Form, variables};
@@ -17,7 +17,7 @@ use crate::sizes::Sizes;
 use crate::{Bound, Budget, Equation, Relation, Result, System, analysis};
 
 /// The most solutions that a route is sought for, and the most operations of one that is worth compiling.
-const MOST_ROOTS: usize = 12;
+pub const MOST_ROOTS: usize = 12;
 const MOST_OPERATIONS: usize = 24_000;
 /// A coefficient's error bound allows for a few roundings. A tolerance can move all its factors the same way.
 const FACTORS: i64 = 8;
@@ -249,7 +249,21 @@ pub fn solve(
     if let Some(foot) = compiled(system, core, roots, precision, budget)? {
         return Ok(Some(foot));
     }
-    let Some(halved) = core.with_half_angles(&system.circles, budget)? else { return Ok(None) };
-    *core = halved;
-    compiled(system, core, roots, precision, budget)
+    // Clearing an angle's denominator would hide the leading terms that the equations share.
+    let mut lowered = core.clone();
+    lowered.cancel_leading_terms_in(&system.plain_unknowns(), budget)?;
+    if let Some(halved) = lowered.with_half_angles(&system.circles, budget)? {
+        *core = halved;
+        if let Some(foot) = compiled(system, core, roots, precision, budget)? {
+            return Ok(Some(foot));
+        }
+    }
+    // A `!=` can exclude real points, which would leave every input in doubt.
+    if precision.tolerant || system.bounds.iter().any(|bound| bound.relation == Relation::Apart) {
+        return Ok(None);
+    }
+    let found = poles::solve(system, core, roots, |core, all| compiled(system, core, all, precision, budget), budget)?;
+    core.notes
+        .extend(found.iter().map(|_| "Clearing the chart's denominator adds false roots, none of them real.".into()));
+    Ok(found)
 }

@@ -8,6 +8,7 @@
 //! changes what the solutions are like. Without a foot it also answers where the tolerance can make a radicand zero.
 
 mod foot;
+mod poles;
 mod prepare;
 mod verdict;
 
