@@ -78,3 +78,29 @@ fn headers_give_them_too() {
     in_c::<f32, _, _, _, _>(conic_conic::Solver, "-DELIM_WIDEN=0", 95);
     in_c::<f32, _, _, _, _>(two_link_arm::Solver, "", 98);
 }
+
+macro_rules! texts {
+    ($($name:ident { $($text:tt)* })*) => {$(
+        mod $name {
+            elim::elim! { $($text)* }
+        }
+    )*};
+}
+texts! {
+    roots { unknowns x; params a, b, c; sqrt(x + a) + sqrt(x + b) = c; }
+    lines { unknowns x, y; params a, b, c, d, e, f; a*x + b*y = e; c*x + d*y = f; x >= 0; }
+    doubled { unknowns x, y; params a, b, c; (x^2 + y^2 - a)^2 = 0; y = b*x + c; }
+}
+
+/// Against its largest coordinate, or against underflow, each of these has a point that looks like a solution.
+#[test]
+fn a_point_is_judged_by_the_terms_of_each_equation_and_bound() {
+    assert!(roots::candidates(1e16, 0.0, 0.0).is_empty() && roots::candidates(1e20, 0.0, -1.0).is_empty());
+    assert!(lines::candidates(3.0, 0.0, 1.0, 0.0, 1e-49, 1e-49).is_empty());
+    assert!(doubled::candidates(0.0, 3.0, 1e-78).is_empty());
+    assert!(!doubled::candidates(1e-198, -2.0, 0.0).contains(&[0.0, 0.0]));
+    for c in [1e12, 1e12 + 2.0] {
+        assert!(lines::candidates(0.0, 0.0, c, -3.0, 0.0, -3.0).iter().all(|point| point[0] >= 0.0));
+    }
+    assert_eq!(roots::candidates(0.0, 1.0, 1.0)[..], [[0.0]]);
+}

@@ -7,7 +7,7 @@
 
 use super::answers::answer;
 use super::base::*;
-use super::certify::bounds::is_within_bounds;
+use super::certify::bounds::is_admitted;
 use super::certify::count::{enlist, enter_face};
 use super::certify::newton::{RESIDUAL, enter_equations, set_step};
 use super::certify::refine::{is_on_circles, project};
@@ -43,11 +43,10 @@ fn keep_lane(w: &mut Work, lane: usize, length: Real) {
     let error = min(4.0 * length + ROUNDINGS * EPSILON, sqrt(HALF_DIGITS));
     w.store_lane(lane, CERTIFIED);
     (0..w.face.unknowns).for_each(|j| w.points.at_mut(CERTIFIED, j).error = error * w.sizes.scales[j].lane(lane));
-    (w.points.facts[CERTIFIED].speed, w.points.facts[CERTIFIED].proof) = (error, Proof::Lacking);
     enlist(w, CERTIFIED);
 }
 
-/// Polishes the real points in so many lanes, and keeps those at which the equations hold. Returns whether all have come to
+/// Polishes the real points in so many lanes, and keeps those at which the equations seem to hold. Returns whether all have come to
 /// hold within a step or two, as those of a sound template do.
 fn polish_lanes(w: &mut Work, count: usize) -> bool {
     let (mut open, mut steps) = (first_lanes(count), 0);
@@ -60,7 +59,7 @@ fn polish_lanes(w: &mut Work, count: usize) -> bool {
         orthogonalise(&mut w.system, w.face.equations, 1);
         let length = substitute_back(&mut w.system, RESIDUAL);
         let limit = if steps < CANDIDATE_STEPS { POLISHED } else { FITTING };
-        let holds = open & splat(limit).above(residual) & is_on_circles(w);
+        let holds = open & splat(limit * limit).above(residual) & is_on_circles(w);
         for lane in 0..LANES {
             if holds.lane(lane) {
                 keep_lane(w, lane, length.lane(lane));
@@ -135,6 +134,51 @@ fn search_face(w: &mut Work, face: usize) {
     }
 }
 
+/// Whether each equation holds at a point to half the digits of its own terms. Newton's method has measured a coordinate against
+/// the largest one, and a term against underflow, which would pass a false point that has a far coordinate or tiny units.
+fn fits(w: &mut Work, point: Point) -> bool {
+    w.load_point(point);
+    for j in 0..w.face.unknowns {
+        let size = if w.points.is_plain(j) { w.points.at(point, j).re.abs() } else { 1.0 };
+        w.registers.radius[w.at.point + j] = splat(0.5 * EPSILON * size);
+    }
+    w.run_balls(w.face.residual);
+    // Terms that seem to vanish may have underflowed, unless no factor is small.
+    let is_small = |x: Real| x != 0.0 && x.abs() < HALF_DIGITS;
+    let may_underflow = (0..w.tables.params).any(|i| is_small(w.cell[w.at.params + i]))
+        || (0..w.face.unknowns).any(|j| is_small(w.points.at(point, j).re));
+    (0..w.face.equations).all(|i| {
+        let noise = w.radius(w.face.values, i).lane(0);
+        let is_measured = noise <= HUGE / FITTING && (noise >= TINY || !may_underflow);
+        is_measured && w.value(w.face.values, i).re.lane(0).abs() <= FITTING * noise
+    })
+}
+
+/// Whether a real point fits the equations and the bounds. A coordinate that is within its error of zero becomes zero if that
+/// fits, since nothing else would fit an equation or a bound in that coordinate alone.
+fn passes(w: &mut Work, point: Point) -> bool {
+    let mut has_zero = false;
+    w.points.copy(MEMO, point);
+    for j in 0..w.face.unknowns {
+        let x = w.points.at_mut(MEMO, j);
+        if x.re != 0.0 && x.re.abs() <= x.error {
+            (x.re, has_zero) = (0.0, true);
+        }
+    }
+    if has_zero && fits(w, MEMO) {
+        w.points.copy(point, MEMO);
+    } else if !fits(w, point) {
+        return false;
+    }
+    // It must be clear of a strict bound by all its error, and may exceed another only in the last digits of its terms.
+    let is_clear = is_admitted(w, point);
+    for j in 0..w.face.unknowns {
+        let x = w.points.at_mut(point, j);
+        x.error = min(x.error, HALF_DIGITS * x.re.abs());
+    }
+    is_clear && is_admitted(w, point)
+}
+
 /// Lists real solutions within the bounds.
 pub fn list_candidates(w: &mut Work) {
     if divides_by_zero(w) {
@@ -143,9 +187,7 @@ pub fn list_candidates(w: &mut Work) {
     for face in 0..w.tables.face_count {
         search_face(w, face);
         for point in w.known.indices() {
-            // However unsure a point is, it may exceed a bound only in its last digits.
-            let errors = if w.points.is_certified(point) { 1.0 } else { HALF_DIGITS / w.points.facts[point].speed };
-            if w.points.is_real(point) && is_within_bounds(w, point, min(errors, 1.0)) {
+            if w.points.is_real(point) && passes(w, point) {
                 answer(w, point, face, w.face.multiplicity);
             }
         }

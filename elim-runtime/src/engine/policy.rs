@@ -180,6 +180,7 @@ pub const NUDGE_GROWTH: Real = 16.0;
 /// The share of a coordinate that a real solution's imaginary part can be, from a template. A nudge splits a double solution by
 /// its square root.
 pub const NEARLY_REAL: Real = 1.0 / 32.0;
-/// The squared residuals, in units of their noise, at which a point has three quarters of all digits, and more than half.
-pub const POLISHED: Real = 1.0 / HALF_DIGITS;
-pub const FITTING: Real = POLISHED * POLISHED / 256.0;
+/// The residuals, in units of their noise, at which a point is polished, which in `f64` leaves it twelve digits; and at which it has
+/// more than half of all digits.
+pub const POLISHED: Real = 8.0 + 1.0 / (8192.0 * HALF_DIGITS);
+pub const FITTING: Real = 1.0 / (16.0 * HALF_DIGITS);

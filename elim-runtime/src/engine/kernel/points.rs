@@ -31,7 +31,7 @@ pub enum Proof {
 #[derive(Clone, Copy, CheckedBitPattern, NoUninit)]
 #[repr(C)]
 pub struct Facts {
-    /// How far it still moves, at the end of a path or in Newton's method, and how much of the path is left.
+    /// For the end of a path, how far it still moves, and how much of the path is left.
     pub speed: Real,
     pub left: Real,
     /// What its list is sorted by, the least first.
