@@ -9,6 +9,7 @@ use std::rc::Rc;
 use super::Result;
 use super::body::{Body, Local};
 use super::expressions::pointee;
+use super::scope::qualified;
 use crate::ir::{Effect, Type, Value};
 
 pub struct Expansion {
@@ -20,7 +21,7 @@ pub struct Expansion {
 impl Body<'_> {
     /// The expansion with this name, which may belong to a type. A symbol of the same name goes first.
     pub fn expansion(&self, owner: Option<&Type>, name: &str) -> Option<Rc<Expansion>> {
-        let own = owner.map_or(name.into(), |owner| format!("{}_{name}", owner.name()));
+        let own = qualified(owner, name);
         let general = || owner.and(self.scope.expansions.get(&format!("Any_{name}")));
         self.scope.expansions.get(&own).or_else(general).filter(|_| self.symbol(&own).is_err()).cloned()
     }
@@ -44,7 +45,7 @@ impl Body<'_> {
     pub fn apply(&mut self, owner: Option<Type>, name: &str, arguments: Vec<Value>) -> Result<Value> {
         match self.expansion(owner.as_ref(), name) {
             Some(expansion) => self.write_out(&expansion, owner, arguments),
-            None => self.call(&owner.map_or(name.into(), |owner| format!("{}_{name}", owner.name())), arguments),
+            None => self.call(&qualified(owner.as_ref(), name), arguments),
         }
     }
 }

@@ -4,7 +4,7 @@ use syn::{Expr, Lit, Member};
 
 use super::arrays::indexed;
 use super::body::{Body, Local, identifier};
-use super::scope::borrowed;
+use super::scope::{borrowed, qualified};
 use super::{Fault, Result, outside};
 use crate::ir::{Effect, Node, Type, Unary, Value};
 
@@ -92,7 +92,7 @@ impl Body<'_> {
     /// The name of what a path leads to: `Run_new` for `Run::new`, and `solve` for `exact::solve`.
     pub fn item_name(&self, path: &syn::Path) -> String {
         let (owner, name) = self.owner_and_name(path);
-        owner.map_or(name.clone(), |owner| format!("{}_{name}", owner.name()))
+        qualified(owner.as_ref(), &name)
     }
 
     pub fn look_up(&self, path: &syn::Path) -> Option<&Local> {

@@ -8,7 +8,7 @@ use super::body::{Body, Local, identifier};
 use super::control::RESULT;
 use super::expansions::Expansion;
 use super::files::{Files, Kind, Written, documentation};
-use super::scope::{Scope, Symbol, borrowed};
+use super::scope::{Scope, Symbol, borrowed, qualified};
 use super::{Error, Fault, Result, outside};
 use crate::ir::{Definition, Effect, Field, Foreign, Function, Inlining, Item, Module, Node, Type, Value, prune};
 
@@ -159,7 +159,7 @@ impl Written<'_> {
         let mut body = Body::new(scope, self.file, Type::Unit);
         let Some(owner) = &self.owner else { return (body, self.name.to_string()) };
         body.owner = body.named_type(owner);
-        let name = format!("{}_{}", body.owner.name(), self.name);
+        let name = qualified(Some(&body.owner), &self.name.to_string());
         (body, name)
     }
 

@@ -89,6 +89,11 @@ impl Scope {
     }
 }
 
+/// The name that an item is called by: `Run_new` for `Run::new`, and `solve` for a function that belongs to no type.
+pub fn qualified(owner: Option<&Type>, name: &str) -> String {
+    owner.map_or(name.into(), |owner| format!("{}_{name}", owner.name()))
+}
+
 /// The type of a reference to a value. A reference to a reference is that reference.
 pub fn borrowed(kind: Type, mutable: bool) -> Type {
     match kind {

@@ -83,21 +83,16 @@ impl Attempts<'_> {
     }
 
     /// Gives the kernels the routines, on single numbers or on vectors.
-    fn supply(&self, numerics: &mut Numerics, precision: &Precision) {
-        for (name, routine) in self.routines() {
-            let name = self.named(&if precision.width > 1 { format!("{WIDE}_{name}") } else { name });
+    fn supply(&self, numerics: &mut Numerics, routines: &[(String, Routine)], precision: &Precision) {
+        for (name, routine) in routines {
+            let name = self.named(&if precision.width > 1 { format!("{WIDE}_{name}") } else { name.clone() });
             numerics.kernels.supply(&name, "ELIM_HOT", |inputs| {
                 let places =
                     Vec::from_iter(routine.outputs.iter().map(|it| (it.role, format!("{RESULT}.{}", it.role.name()))));
                 let outputs = places.iter().map(|(role, place)| {
                     (*role, if role.is_scalar() { Output::Scalar(place) } else { Output::Array(place) })
                 });
-                body::print(
-                    &self.program.listing(&routine, Inputs::Packed),
-                    precision,
-                    inputs,
-                    &Vec::from_iter(outputs),
-                )
+                body::print(&self.program.listing(routine, Inputs::Packed), precision, inputs, &Vec::from_iter(outputs))
             });
         }
     }
@@ -155,9 +150,10 @@ impl Attempts<'_> {
         let again = if closed { "#[expand] const AGAIN: bool = true;" } else { "" };
         let roots = &["attempts", "nan_unless_finite", "by_closed_form"][..2 + usize::from(closed)];
         numerics.add(&part, &format!("{facts}{again}"), &tags[..2], roots)?;
-        numerics.add_matrices(self.routines().iter().map(|routine| &routine.1))?;
+        let routines = self.routines();
+        numerics.add_matrices(routines.iter().map(|routine| &routine.1))?;
         numerics.has_couples |= first.degree() > 2;
-        self.supply(numerics, precision);
+        self.supply(numerics, &routines, precision);
         self.supply_calls(numerics, in_pairs);
         // Vectors pay if there are enough roots to fill lanes, and each needs only straight-line code.
         let vector =
@@ -170,7 +166,7 @@ impl Attempts<'_> {
                 &["attempts"],
             )?;
             numerics.has_vectors = true;
-            self.supply(numerics, &precision.vector());
+            self.supply(numerics, &routines, &precision.vector());
         }
         let mut context = precision.context();
         let g = format!("{}_{}", precision.own, self.named(""));
